@@ -1,0 +1,121 @@
+"""Put an assignment's values where its name and subscripts say, or refuse it."""
+
+import re
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import Any
+
+from eifler.decks.scanner import Assignment, Value
+from eifler.declare import Spec
+
+Index = tuple[int, ...]
+_SUBSCRIPT = re.compile(r"([+-]?[0-9]+)|([+-]?[0-9]+)?[ \t]*:[ \t]*([+-]?[0-9]+)?")
+
+
+class Refused(Exception):
+    """The assignment is wrong; the text says how."""
+
+
+def filled(assignment: Assignment) -> list[Value]:
+    """The values without the null ones that a trailing comma leaves."""
+    values = list(assignment.values)
+    while values and values[-1].word == "":
+        values.pop()
+    return values
+
+
+def cells(assignment: Assignment, spec: Spec) -> list[Index]:
+    """The entries that the values go to, in FORTRAN's order: down each column in turn."""
+    name, shape = assignment.name.upper(), spec.shape
+    spans = [range(1, size + 1) for size in shape]
+    if assignment.subscript is None:
+        return _column_order(spans)
+    if not shape:
+        raise Refused(f"{name} is a single number and takes no subscript")
+    target = f"{name}({assignment.subscript.strip()!r:.40})".replace("'", "")
+    bounds = f"the bounds are {name}({','.join(f'1:{size}' for size in shape)})"
+    parts = [_SUBSCRIPT.fullmatch(part.strip()) for part in assignment.subscript.split(",")]
+    chosen = []
+    for part, size in zip(parts, shape, strict=False):
+        if part is None:
+            raise Refused(f"{target}: write a subscript as 3, 2:5 or :, with no stride; {bounds}")
+        first, last = int(part[1] or part[2] or 1), int(part[1] or part[3] or size)
+        if not 1 <= first <= last <= size:
+            raise Refused(f"{target}: subscript out of bounds or running backwards; {bounds}")
+        chosen.append(range(first, last + 1))
+    if len(parts) != len(shape):
+        raise Refused(f"{target}: wrong number of subscripts; {bounds}")
+    if ":" in assignment.subscript:
+        return _column_order(chosen)
+    everything = _column_order(spans)  # from one entry, further values run on
+    return everything[everything.index(_column_order(chosen)[0]) :]
+
+
+def placed(
+    assignment: Assignment, spec: Spec, numbers: Mapping[str, float]
+) -> tuple[dict[Index, tuple[float, int]], str | None]:
+    """The value and line for each entry that the assignment sets, and a note if one is due."""
+    name, values = assignment.name.upper(), filled(assignment)
+    targets = cells(assignment, spec)
+    count = sum(value.repeat for value in values)
+    counted_out = count == len(targets) and len(targets) > 1
+    note = decimal_commas(name, values, refuse=not counted_out)
+    if count > len(targets):  # before any repeat count is expanded
+        if not spec.shape:
+            mend = "no repeat count or thousands separator; for several values use &STUDIE"
+            raise Refused(f"{name} takes one value, not {count} ({mend})")
+        size = " x ".join(map(str, spec.shape))
+        raise Refused(f"{name}: {count} values for {len(targets)} places ({size} in all)")
+    spread = (value for value in values for _ in range(value.repeat))
+    pairs = zip(targets, spread, strict=False)
+    return {at: (numbers[v.number], v.line) for at, v in pairs if v.number}, note
+
+
+def decimal_commas(name: str, values: list[Value], refuse: bool) -> str | None:
+    """Look for 0,702. Refuse what must or may well be one; otherwise return a note."""
+    note = None
+    for chain in _chains(values):
+        plain = [word.isdigit() or bool(re.fullmatch(r"[+-]\d+", word)) for word in chain]
+        for i, (left, right) in enumerate(zip(chain, chain[1:], strict=False)):
+            pair_with_exponent = len(chain) == 2 and re.fullmatch(r"\d+[EeDd][+-]?\d+", right)
+            if not (plain[i] and (right.isdigit() or pair_with_exponent)):
+                continue
+            leading_zero = right[0] == "0" and right[1:2].isdigit()
+            all_pairs = len(chain) % 2 == 0 and all(plain[:-1])
+            if leading_zero or (refuse and all_pairs):
+                mend = f"write {left}.{right}, or put a blank after the comma for two values"
+                raise Refused(f"{name}: {left},{right} looks like a decimal comma; {mend}")
+            note = note or f"{name}: {left},{right} is read as two values, not as {left}.{right}"
+    return note
+
+
+def whole_value(name: str, spec: Spec, entries: Mapping[Index, float]) -> Any:
+    """The scalar, or the table with these entries laid over its default."""
+    if not spec.shape:
+        return entries[()]
+    if spec.default is None:  # a list, as long as the deck makes it
+        gaps = [i for i in range(1, max(entries)[0]) if (i,) not in entries]
+        if gaps:
+            raise Refused(f"{name.upper()}({gaps[0]}) is missing, though later entries are given")
+        return [entries[at] for at in sorted(entries)]
+    if len(spec.shape) == 1:
+        return [entries.get((i,), old) for i, old in enumerate(spec.default, 1)]
+    return [
+        [entries.get((j, i), old) for i, old in enumerate(row, 1)]
+        for j, row in enumerate(spec.default, 1)
+    ]
+
+
+def _column_order(spans: list[range]) -> list[Index]:
+    return [index[::-1] for index in product(*reversed(spans))]
+
+
+def _chains(values: list[Value]) -> Iterator[list[str]]:
+    """The runs of values that nothing but single commas join."""
+    chain: list[str] = []
+    for value in values:
+        if not value.glued:
+            yield chain
+            chain = []
+        chain.append(value.word)
+    yield chain

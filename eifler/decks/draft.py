@@ -1,0 +1,30 @@
+"""A deck as read, before its values are checked."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from eifler.checks import Inputs
+from eifler.errors import Finding
+
+
+@dataclass
+class Part:
+    """What the deck says for one class of inputs."""
+
+    values: dict[str, Any] = field(default_factory=dict)
+    lines: dict[str, int] = field(default_factory=dict)  # of groups, names and table entries
+    spoilt: set[str] = field(default_factory=set)  # given, but already refused
+
+    def locate(self, finding: Finding) -> Finding:
+        """The finding with the line of the first of its names that the deck gives."""
+        lines = (self.lines[name] for name in finding.names if name in self.lines)
+        return replace(finding, line=next(lines, None))
+
+
+@dataclass
+class Draft:
+    parts: dict[type[Inputs], Part] = field(default_factory=dict)
+    study: dict[str, list[float]] = field(default_factory=dict)
+    study_lines: dict[str, int] = field(default_factory=dict)
+    problems: list[Finding] = field(default_factory=list)
+    notes: list[Finding] = field(default_factory=list)

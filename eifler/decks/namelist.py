@@ -1,0 +1,162 @@
+"""Read a namelist deck: match its groups and names with the declared inputs."""
+
+from collections.abc import Mapping
+from math import prod
+
+from eifler.beam import SCALARS, Beam
+from eifler.checks import Inputs, nearest, unknown_name
+from eifler.decks import assign, numbers
+from eifler.decks.cards import looks_like_cards
+from eifler.decks.draft import Draft, Part
+from eifler.decks.scanner import Assignment, Group, Scanner, Value
+from eifler.declare import cell_name, specs
+from eifler.errors import MOST_PROBLEMS, Finding
+from eifler.methods import METHODS, method_class
+from eifler.study import MOST_BEAMS, too_many_beams
+
+STUDY = "STUDIE"
+HINGE_GROUPS = tuple(dict.fromkeys(spec.group for spec in specs(Beam).values()))
+GROUPS = (*HINGE_GROUPS, STUDY, *METHODS)
+
+
+def read_namelist(text: str) -> Draft:
+    """The values of a deck by class of inputs, with whatever is wrong in how they are written."""
+    scanned = Scanner(text, GROUPS, specs(Beam))
+    draft = Draft(problems=scanned.problems, notes=scanned.notes)
+    if not scanned.groups:
+        if looks_like_cards(text):
+            return Draft(problems=[Finding("this looks like a 1982 card file; add --cards")])
+        cause = "no namelist group such as &BALKEN ... / is found; --template prints a deck"
+        draft.problems.append(Finding(cause))
+    if len(draft.problems) > MOST_PROBLEMS:  # the scan broke off, so names would seem missing
+        return draft
+    values = numbers.parse(
+        value.number
+        for group in scanned.groups
+        for assignment in group.assignments
+        for value in assignment.values
+        if value.number
+    )
+    opened: dict[str, int] = {}
+    for group in scanned.groups:
+        name = group.name if group.name in GROUPS else _unknown_group(group, draft)
+        if name in opened and name == group.name:
+            cause = f"&{name} is repeated (first in line {opened[name]}); merge the two"
+            draft.problems.append(Finding(cause, group.line))
+        if name == group.name:
+            opened.setdefault(name, group.line)
+        if len(draft.problems) > MOST_PROBLEMS:
+            return Draft(problems=draft.problems)
+        if name == STUDY:
+            _read_study(group, values, draft)
+        elif name:
+            _read_group(name, group, values, draft)
+    return draft
+
+
+def _unknown_group(group: Group, draft: Draft) -> str | None:
+    match = nearest(group.name, GROUPS)
+    mend = f"did you mean &{match}?" if match else f"the groups are &{', &'.join(GROUPS)}"
+    draft.problems.append(Finding(f"unknown group &{group.name[:40]}; {mend}", group.line))
+    return match
+
+
+def _accepts(kind: type[Inputs], group: str, assignment: Assignment, draft: Draft) -> bool:
+    """Whether the assignment names an input of this group. If not, says why."""
+    declared, name = specs(kind), assignment.name
+    home = declared[name].group if name in declared else None
+    if not assignment.spoilt and home is not None and (group == STUDY or home in ("", group)):
+        return True
+    if len(draft.problems) > MOST_PROBLEMS:
+        return False
+    draft.parts[kind].spoilt.add(name if name in declared else nearest(name, declared) or "")
+    if assignment.spoilt:
+        return False
+    homes = [home] if home else [each for each in METHODS if name in specs(method_class(each))]
+    if kind is not Beam and name in specs(Beam):
+        homes.insert(0, specs(Beam)[name].group)
+    if name == "sigran":
+        cause = "SIGRAN is read by the listing but never used; leave it out"
+    elif home:
+        cause = f"{name.upper()} belongs in &{home}, not in &{group}"
+    else:
+        cause = unknown_name(name, declared)
+        if homes:
+            cause = f"{name.upper()} belongs in &{' or &'.join(homes)}; in &{group}: {cause}"
+    draft.problems.append(Finding(cause, assignment.line))
+    return False
+
+
+def _read_group(name: str, group: Group, values: Mapping[str, float], draft: Draft) -> None:
+    kind: type[Inputs] = Beam if name in HINGE_GROUPS else method_class(name)
+    part = draft.parts.setdefault(kind, Part())
+    part.lines[name] = group.line
+    entries: dict[str, dict[assign.Index, float]] = {}
+    lines: dict[tuple[str, assign.Index], int] = {}
+    for assignment in group.assignments:
+        if not _accepts(kind, name, assignment, draft):
+            continue
+        key = assignment.name
+        part.lines.setdefault(key, assignment.line)
+        try:
+            found, note = assign.placed(assignment, specs(kind)[key], values)
+        except assign.Refused as refusal:
+            _refuse(refusal, key, assignment.line, part, draft)
+            continue
+        if not entries.setdefault(key, {}).keys().isdisjoint(found):
+            note = f"{key.upper()} is given twice; the last value counts"
+        if note:
+            draft.notes.append(Finding(note, assignment.line))
+        for index, (number, line) in found.items():
+            entries[key][index], lines[key, index] = number, line
+    part.lines.update({cell_name(*cell): line for cell, line in lines.items()})
+    for key, given in entries.items():
+        try:
+            if given:
+                part.values[key] = assign.whole_value(key, specs(kind)[key], given)
+        except assign.Refused as refusal:
+            _refuse(refusal, key, part.lines[key], part, draft)
+
+
+def _read_study(group: Group, values: Mapping[str, float], draft: Draft) -> None:
+    part = draft.parts.setdefault(Beam, Part())
+    lists: dict[str, list[Value]] = {}
+    for assignment in group.assignments:
+        if not _accepts(Beam, STUDY, assignment, draft):
+            continue
+        key, listed = assignment.name, assign.filled(assignment)
+        try:
+            if key not in SCALARS or assignment.subscript is not None:
+                raise assign.Refused(f"{key.upper()}: &STUDIE takes scalars, with no subscript")
+            if not listed or not all(value.number for value in listed):
+                raise assign.Refused(f"{key.upper()}: a value in its list is missing")
+            note = None if specs(Beam)[key].whole else _study_commas(key.upper(), listed)
+        except assign.Refused as refusal:
+            _refuse(refusal, key, assignment.line, part, draft)
+            continue
+        if lists.pop(key, None):
+            note = f"{key.upper()} is given twice; the last list counts"
+        if note:
+            draft.notes.append(Finding(note, assignment.line))
+        lists[key] = listed
+        draft.study_lines[key] = assignment.line
+    if prod(sum(value.repeat for value in listed) for listed in lists.values()) > MOST_BEAMS:
+        draft.problems.append(Finding(too_many_beams(), group.line))
+        part.spoilt.update(lists)
+        return
+    for key, listed in lists.items():
+        draft.study[key] = [values[str(v.number)] for v in listed for _ in range(v.repeat)]
+
+
+def _study_commas(name: str, listed: list[Value]) -> str | None:
+    """A list has no count to check, so 200,320 must pass. 0,5 and 31,5 do not."""
+    for i, (left, right) in enumerate(zip(listed, listed[1:], strict=False)):
+        alone = not left.glued and not any(value.glued for value in listed[i + 2 : i + 3])
+        if right.glued and alone and (left.word == "0" or len(right.word) < len(left.word)):
+            assign.decimal_commas(name, [left, right], refuse=True)
+    return assign.decimal_commas(name, listed, refuse=False)
+
+
+def _refuse(refusal: assign.Refused, name: str, line: int, part: Part, draft: Draft) -> None:
+    draft.problems.append(Finding(str(refusal), line))
+    part.spoilt.add(name)

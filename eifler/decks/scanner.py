@@ -1,0 +1,224 @@
+"""The guard around f90nml: split a deck into groups and assignments.
+
+f90nml drops signs, values and whole groups without a word. So every character inside a group
+is accounted for here, with its line, and only checked numbers go on to f90nml.
+"""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from eifler.decks.numbers import canonical
+from eifler.decks.text import MINUS_SIGNS, minus_note
+from eifler.errors import MOST_PROBLEMS, Finding, quoted
+
+_TARGET = r"(?P<name>[^\W\d]\w*)[ \t]*(?:\((?P<subscript>[^()\n]{0,80})\))?"
+_OPENING = re.compile(r"[ \t]*[&$](?P<group>[^\W\d]\w*)(?![\w$])")
+_ASSIGNING = re.compile(rf"\b{_TARGET}[ \t]*+=(?!=)[ \t]*(?P<number>[-+.]{{0,2}}\d)?")
+_AFTER_END = re.compile(r"(?:[ \t]*(?:[&$]END\b|/))*[ \t]*", re.IGNORECASE)
+_TOKEN = re.compile(
+    rf"""(?P<blank>\s+) | (?P<comment>[!\#].*) | (?P<comma>,)
+    | (?P<end>/(?![ \t]*[\d.]) | [&$]END\b | \$(?!\w))
+    | (?P<opening>[&$][^\W\d]\w*)
+    | (?P<target>{_TARGET}\s*+=)
+    | (?P<word>(?:[^\s,/!\#&$=;] | /(?=\w))+)
+    | (?P<other>.)""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_MARKS = {"blank": " ", "comment": "!", "comma": ","}
+_MISPLACED = {
+    ";": "';' does not separate values; use ',', and a point for decimals",
+    "&": "'&' does not continue a line; a group runs on by itself up to its '/'",
+    "/": "'/' would end the group here; a deck cannot divide, so write the result",
+    "=": "'=' has no name before it; put a comma or a blank between a value and the next name",
+}
+
+
+class Value(NamedTuple):
+    number: str | None  # canonical; None is a null value, which changes nothing
+    repeat: int
+    line: int
+    word: str  # as typed
+    glued: bool  # only a comma parts it from the value before, as in 0,702
+
+
+@dataclass
+class Assignment:
+    name: str
+    subscript: str | None
+    line: int
+    values: list[Value] = field(default_factory=list)
+    spoilt: bool = False  # already reported, so the rest of it is passed over
+
+
+@dataclass
+class Group:
+    name: str
+    line: int
+    assignments: list[Assignment] = field(default_factory=list)
+
+
+class Scanner:
+    """Scans the text at once, into `groups`, `problems` and `notes`.
+
+    The known groups and names serve only to tell a damaged assignment from prose.
+    """
+
+    def __init__(self, text: str, groups: Collection[str], names: Collection[str]) -> None:
+        self.groups: list[Group] = []
+        self.problems: list[Finding] = []
+        self.notes: list[Finding] = []
+        self._text, self._at, self._line = text, 0, 1
+        self._names = names
+        self._mention = re.compile(rf"([&$])?[ \t]?\b({'|'.join(groups)})\b", re.IGNORECASE)
+        while not self.finished and len(self.problems) <= MOST_PROBLEMS:
+            opening = _OPENING.match(text, self._at)
+            if opening and opening["group"].upper() != "END":
+                self._at = opening.end()
+                self._scan_group(Group(opening["group"].upper(), self._line))
+            else:
+                self._check_prose(self._rest_of_line())
+                self._at, self._line = self._at + 1, self._line + 1
+
+    @property
+    def finished(self) -> bool:
+        return self._at >= len(self._text)
+
+    def _rest_of_line(self) -> str:
+        end = self._text.find("\n", self._at)
+        start, self._at = self._at, len(self._text) if end < 0 else end
+        return self._text[start : self._at]
+
+    def _refuse(self, cause: str, within: Assignment | None = None) -> None:
+        if not (within and within.spoilt):
+            name = f"{within.name[:40].upper()}: " if within else ""
+            self.problems.append(Finding(name + cause, self._line))
+        if within:
+            within.spoilt = True
+
+    def _check_prose(self, line: str) -> None:
+        """Pass over text between groups, unless it was meant as input."""
+        line = re.split("[!#]", line, maxsplit=1)[0].strip()
+        assigned = list(_ASSIGNING.finditer(line))
+        known = [each for each in assigned if each["name"].lower() in self._names]
+        opens = [m for m in self._mention.finditer(line) if m[1] or m.start() == 0]
+        words = line.replace(",", " ").rstrip("/").split()
+        if opens and (
+            (assigned and (opens[-1][1] or line.endswith("/")))
+            or (opens[0][1] and opens[0].start() == 0)
+        ):
+            mend = f"start the line with &{opens[-1][2].upper()}, or with '!' to switch it off"
+            self._refuse(f"{quoted(line)} does not open a group; {mend}")
+        elif (
+            (assigned and assigned[0].start() == 0 and (assigned[0]["number"] or known))
+            or (known and line.endswith("/"))
+            or (len(words) > 1 and all(map(canonical, words)))
+        ):
+            self._refuse(f"{quoted(line)} is outside any group; move it in, or put '!' before it")
+        elif known:
+            self.notes.append(Finding(f"{quoted(line)} is taken as a title, not input", self._line))
+
+    def _scan_group(self, group: Group) -> None:
+        self.groups.append(group)
+        current: Assignment | None = None
+        gap = ""  # the kinds of separator since the last value or '=', the latest last
+        while not self.finished and len(self.problems) <= MOST_PROBLEMS:
+            token = _TOKEN.match(self._text, self._at)
+            assert token  # `blank` and `other` leave no character out
+            kind, text = token.lastgroup, token[0]
+            if kind == "opening":
+                break
+            self._at = token.end()
+            if kind == "end":
+                self._check_after_end()
+                return
+            if kind == "target":
+                current = Assignment(token["name"].lower(), token["subscript"], self._line)
+                group.assignments.append(current)
+                gap = ""
+            elif kind == "word":
+                current = self._take_word(text, gap, group, current)
+                gap = ""
+            elif kind == "other":
+                self._refuse(_MISPLACED.get(text, f"{text!r} is out of place"), current)
+            else:
+                if kind == "comma" and current and ("," in gap or not current.values):
+                    current.values.append(Value(None, 1, self._line, "", False))
+                mark = "\n" if "\n" in text else _MARKS[str(kind)]
+                gap = gap.replace(mark, "") + mark
+            self._line += text.count("\n")
+        if len(self.problems) <= MOST_PROBLEMS:
+            cause = f"&{group.name[:40]} is not closed; put '/' after its last value"
+            self.problems.append(Finding(cause, group.line))
+
+    def _check_after_end(self) -> None:
+        closers = _AFTER_END.match(self._text, self._at)
+        self._at = closers.end() if closers else self._at
+        if not _OPENING.match(self._text, self._at):
+            rest = self._rest_of_line()
+            if rest and rest[0] not in "!#":
+                self._refuse(f"{quoted(rest)} follows the end of the group; comments need a '!'")
+
+    def _take_word(
+        self, word: str, gap: str, group: Group, current: Assignment | None
+    ) -> Assignment | None:
+        """Add a value to the current assignment, or say what is wrong with the word."""
+        if MINUS_SIGNS.search(word):
+            word = MINUS_SIGNS.sub("-", word)
+            self.notes.append(minus_note(self._line))
+        repeated = re.fullmatch(r"([0-9]{1,40})\*(.*)", word)
+        repeat, spelling = (int(repeated[1]), repeated[2]) if repeated else (1, word)
+        number = canonical(spelling)
+        following = self._text[self._at : self._at + 80]
+        if current and repeat and (number or not spelling):
+            if not number and re.match(r"[ \t]+[-+.\d]", following):
+                self._refuse(f"{quoted(word)} is parted from its value; remove the blank", current)
+            if re.search(r",.*!|\n.*," if current.values else "!", gap):
+                self.notes.append(_layout_note(self._line))
+            current.values.append(Value(number, repeat, self._line, word, gap == ","))
+            return current
+        after_value = bool(current and current.values) and not gap.strip(" ")
+        name = word.partition("(")[0].lower()
+        if word in ("C", "c", "*") and "\n" in gap:
+            self._refuse(f"{word!r} does not start a comment in a namelist; use '!'")
+            self._rest_of_line()
+            return current
+        if current and current.spoilt and "\n" not in gap and "," not in gap:
+            return current
+        starts_anew = not current or (current.values and not after_value)
+        if name.isidentifier() and (starts_anew or re.match(r"[ \t]+[-+.\d]", following)):
+            cause = f"'=' is missing after {quoted(word)}; if it is a comment, put '!' before it"
+            self._refuse(cause)
+            return self._stray(group, name)
+        if not current:
+            self._refuse(f"{quoted(word)} has no name before it; write NAME = value")
+            return self._stray(group, "")
+        self._refuse(_not_a_number(word, after_value, following), current)
+        return current
+
+    def _stray(self, group: Group, name: str) -> Assignment:
+        """An assignment that only swallows the values after a mistake."""
+        group.assignments.append(Assignment(name, None, self._line, spoilt=True))
+        return group.assignments[-1]
+
+
+def _layout_note(line: int) -> Finding:
+    cause = "a comment or leading comma within a list is read as meant"
+    return Finding(f"{cause}; gfortran would skip an entry", line)
+
+
+def _not_a_number(word: str, after_value: bool, following: str) -> str:
+    odd = re.search(r"[^ -~]|['\"]", word)
+    start = f"{quoted(word)} is not a number"
+    if re.fullmatch(r"[+-]?(nan|inf|infinity)", word, re.IGNORECASE):
+        return f"{quoted(word)} is not a finite number"
+    if following.lstrip(" \t").startswith("=") and word[0] in "+-.0123456789":
+        return f"{start}; put a comma or a blank before the next name"
+    if re.fullmatch(r"[-+.\d]+/[\d.]+", word):
+        return f"{start}; a deck cannot divide, so write the result"
+    if (after_value and not word[0].isdigit()) or re.fullmatch(r"[-+.\d]+[A-Za-z%‰].*", word):
+        return f"{start}; a unit or remark goes after '!'"
+    if odd:
+        return f"{start}; remove the character {odd[0]!r} (U+{ord(odd[0]):04X})"
+    return f"{start}; write numbers like 320, -0.702 or 2.1E5"

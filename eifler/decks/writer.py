@@ -1,0 +1,95 @@
+"""Write decks: a template to start from, and checked inputs as a namelist or as cards."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from eifler.beam import Beam, as_cards, scalars
+from eifler.checks import Inputs
+from eifler.decks.cards import CARDS
+from eifler.declare import Spec, cell_name, specs
+from eifler.errors import DeckError
+
+HINGE_TEMPLATE = """\
+! A deck for eifler: the standard beam of Eifler (1983), Tafel 6, with two bars of 16 mm.
+! Run it with `python -m eifler FILE`. Remove a leading '!' to give an optional value.
+! Entries of the tables can be replaced as in TD(4,1) = 1.9 or TD(4,:) = 1.9, 0.3, 0.5, 0.4, 0.4.
+"""
+STUDY_TEMPLATE = """\
+! The deck is run for every combination; the last name varies fastest.
+&STUDIE
+  BETAW = 20, 31, 50
+  D = 200, 320, 500
+/
+"""
+
+
+def template(kind: type[Inputs]) -> str:
+    """A runnable deck with the meaning, unit and default of every input."""
+
+    def explained(name: str, spec: Spec) -> Iterator[str]:
+        unit = f"[{spec.unit}]"
+        if spec.shape:
+            bounds = ",".join(f"1:{size}" for size in spec.shape)
+            yield f"! {f'{name.upper()}({bounds})':<19}! {spec.meaning} {unit}"
+            return
+        optional = spec.default is None
+        value = spec.example if spec.required or optional else spec.default
+        state = "required" if spec.required else "optional" if optional else f"default {value:g}"
+        lead = "!" if optional and name not in kind.one_of else " "
+        state = "required, or its alternative" if name in kind.one_of else state
+        yield f"{lead} {f'{name.upper()} = {value:.10g}':<19}! {spec.meaning} {unit}; {state}"
+
+    heading = HINGE_TEMPLATE if kind is Beam else f"! {kind.title}\n"
+    return heading + _groups(kind, explained)
+
+
+def as_namelist(inputs: Inputs) -> str:
+    """A deck that reads back as these inputs."""
+
+    def changed(name: str, spec: Spec) -> Iterator[str]:
+        value = getattr(inputs, name)
+        if value == spec.default:
+            return
+        if len(spec.shape) == 2:
+            for j, row in enumerate(value, 1):
+                if row != spec.default[j - 1]:
+                    yield f"  {name.upper()}({j},:) = {', '.join(map(repr, row))}"
+        else:
+            yield f"  {name.upper()} = {', '.join(map(repr, value if spec.shape else [value]))}"
+
+    return _groups(type(inputs), changed)
+
+
+def as_card_file(beam: Beam) -> str:
+    """The 109 cards for a beam. Raises DeckError if they cannot hold it exactly."""
+    if beam.betbz is not None:
+        raise DeckError("cards have no field for BETBZ")
+    strains = as_cards(beam).epsbn
+    values: dict[str, Any] = {
+        **vars(beam),
+        **scalars(beam),
+        "sigran": 0.0,
+        "ro": strains.ro,
+        "epsbn": strains.en,
+    }
+    lines = []
+    for card in CARDS:
+        line = ""
+        for name, at, width in card:
+            value = values[name]
+            for i in at:
+                value = value[i - 1]
+            text = repr(value).removesuffix("0") if repr(value).endswith(".0") else repr(value)
+            if len(text) > width:
+                cell = cell_name(name, at).upper()
+                raise DeckError(f"{cell} = {text} does not fit the {width} columns of its field")
+            line += text.rjust(width)
+        lines.append(line + "\n")
+    return "".join(lines)
+
+
+def _groups(kind: type[Inputs], lines_for: Callable[[str, Spec], Iterator[str]]) -> str:
+    groups: dict[str, list[str]] = {}
+    for name, spec in specs(kind).items():
+        groups.setdefault(spec.group or kind.group, []).extend(lines_for(name, spec))
+    return "".join("\n".join([f"&{name}", *lines, "/\n"]) for name, lines in groups.items())

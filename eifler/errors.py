@@ -1,0 +1,44 @@
+"""The one exception that bad input raises."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+MOST_PROBLEMS = 20
+
+
+class DeckError(ValueError):
+    """Input that cannot be used. `problems` holds one line for each cause."""
+
+    def __init__(self, *problems: str) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(self.problems)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Something to tell the author of a deck: an error or a note."""
+
+    text: str
+    line: int | None = None
+    names: tuple[str, ...] = ()  # the inputs concerned, by which the line can be found
+
+    def located(self, source: str) -> str:
+        """The text behind its file and line, as compilers write them."""
+        place = ":".join(str(part) for part in (source, self.line) if part)
+        return f"{place}: {self.text}" if place else self.text
+
+
+def listed(findings: Iterable[Finding], source: str = "") -> tuple[str, ...]:
+    """The findings as lines, in the deck's order and cut to a readable number."""
+    ordered = sorted(dict.fromkeys(findings), key=lambda found: (found.line is None, found.line))
+    if len(ordered) > MOST_PROBLEMS:
+        ordered[MOST_PROBLEMS:] = [Finding(f"there are more; these are the first {MOST_PROBLEMS}")]
+    return tuple(found.located(source) for found in ordered)
+
+
+def quoted(text: str) -> str:
+    """A user's text, short and safe for one line of a message."""
+    return repr(text if len(text) <= 40 else text[:37] + "...")
