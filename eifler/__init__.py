@@ -1,0 +1,24 @@
+"""Crack spacing and rotation capacity of plastic hinges, after Eifler (1983).
+
+The names in __all__ are the public API (docs/api.md). Other modules are internal, except
+the classes of the further deck groups and the bond laws that the same page lists.
+"""
+
+from eifler.beam import Beam
+from eifler.deck import Deck, parse_deck, read_deck
+from eifler.errors import DeckError
+from eifler.results import CurvePoint, Result
+from eifler.run import compute, compute_all
+
+__version__ = "1.0.0"
+__all__ = [
+    "Beam",
+    "CurvePoint",
+    "Deck",
+    "DeckError",
+    "Result",
+    "compute",
+    "compute_all",
+    "parse_deck",
+    "read_deck",
+]
