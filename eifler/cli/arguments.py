@@ -1,0 +1,90 @@
+"""The command's arguments, and the checks between them."""
+
+import argparse
+import os
+from collections.abc import Sequence
+
+from eifler import __version__
+from eifler.cli.exits import Parser
+from eifler.methods import METHODS
+
+EPILOG = """\
+exit status: 0 done; 2 bad deck or arguments; 3 some beam not computed.
+The printout goes to standard output, notes and errors to standard error.
+`python -m eifler.report DIR` redraws the report's figures and compares its numbers."""
+
+
+def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
+    """The arguments. Raises DeckError if they do not go together."""
+    parser = Parser(
+        prog="eifler",
+        description="Crack spacing and rotation capacity of a plastic hinge, after Eifler (1983).\n"
+        "A historical method for teaching and research, not a design tool.",
+        epilog=EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,  # or each new option would break somebody's abbreviation
+    )
+    add = parser.add_argument
+    add("deck", nargs="?", metavar="DECK", help="a namelist deck, or - for standard input")
+    add("-o", "--output", metavar="FILE", help="write FILE whole, or leave the old one alone")
+    add("--cards", action="store_true", help="DECK is a fixed-column card file of 1982")
+    add("--refined", action="store_true", help="remove the numerical error of the 1982 program")
+    add("--format", choices=("text", "csv", "json"), help="default: text, the printout")
+    add("--curves", action="store_true", help="CSV with a row for each curve point")
+    add("--plot", metavar="FILE", help="also draw the results: .png, .svg or .pdf")
+    add("--trace", action="store_true", help="print the 1982 working after each beam")
+    add("--jobs", type=int, metavar="N", help="processes for a large run (default: all cores)")
+    add(
+        "--template",
+        nargs="?",
+        const="BALKEN",
+        metavar="GROUP",
+        help=f"print a deck to start from: the hinge, or STUDIE, {', '.join(METHODS)}",
+    )
+    add("--version", action="version", version=f"eifler {__version__}")
+    args = parser.parse_args(argv)
+    args.format = args.format or ("csv" if args.curves else "text")
+    if conflict := _conflict(args):
+        parser.error(conflict)
+    return args
+
+
+def picture_type(path: str) -> str:
+    return os.path.splitext(path)[1][1:].lower()
+
+
+def _conflict(args: argparse.Namespace) -> str | None:
+    if args.template is not None:
+        run_only = (args.deck, args.cards, args.refined, args.plot, args.trace)
+        if any(run_only) or args.format != "text":
+            return "--template prints a deck and runs none, so it goes only with -o"
+        return None
+    if args.deck is None:
+        return "name a deck, or print one to start from with --template"
+    if args.jobs is not None and args.jobs < 1:
+        return "--jobs needs a number from 1 up"
+    if args.curves and args.format != "csv":
+        return "--curves goes with --format csv; text and JSON always hold the curves"
+    if args.trace and args.format != "text":
+        return "--trace goes with the printout, not with CSV or JSON"
+    for option, path in (("-o", args.output), ("--plot", args.plot)):
+        if path is not None and _is_deck(path, args.deck):
+            return f"{option} would overwrite the deck"
+    if args.plot is not None:
+        from eifler.output.drawing import NO_MATPLOTLIB, PICTURE_TYPES, can_draw
+
+        if picture_type(args.plot) not in PICTURE_TYPES:
+            return "the file for --plot must end in .png, .svg or .pdf"
+        if args.output and os.path.realpath(args.output) == os.path.realpath(args.plot):
+            return "-o and --plot name the same file"
+        if not can_draw():
+            return NO_MATPLOTLIB
+    return None
+
+
+def _is_deck(path: str, deck: str) -> bool:
+    try:
+        source = os.fstat(0) if deck == "-" else os.stat(deck)
+        return os.path.isfile(path) and os.path.samestat(os.stat(path), source)
+    except (OSError, ValueError):
+        return False

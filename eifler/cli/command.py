@@ -1,0 +1,149 @@
+"""python -m eifler: read a deck, compute it, and write what was asked for."""
+
+import argparse
+import errno
+import os
+import sys
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing
+from typing import BinaryIO
+
+from eifler.beam import Beam
+from eifler.charts import Chart
+from eifler.checks import nearest
+from eifler.cli import workers
+from eifler.cli.arguments import parse_arguments, picture_type
+from eifler.cli.exits import DONE, NOT_COMPUTED, guarded, tell
+from eifler.deck import Deck, read_deck, read_stream
+from eifler.decks.namelist import GROUPS, STUDY
+from eifler.errors import DeckError, quoted
+from eifler.methods import METHODS, Outcome, method_class
+from eifler.output import formats
+from eifler.output.files import whole_file
+from eifler.output.hinge_charts import Collector
+from eifler.results import Result
+from eifler.run import stream
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command and return its exit status."""
+    return guarded(lambda: _run(parse_arguments(argv)))
+
+
+class Tally:
+    """What has to be said once at the end of a run, gathered as the results pass."""
+
+    def __init__(self) -> None:
+        self.notes: dict[str, str] = {}  # each with the first beam that it concerns
+        self.not_computed = 0
+
+    def watch(self, results: Iterable[Result]) -> Iterator[Result]:
+        for result in results:
+            for note in result.notes:
+                self.notes.setdefault(note, f"{result.n} DS={result.ds:g}")
+            self.not_computed += bool(result.reason)
+            yield result
+
+
+def _run(args: argparse.Namespace) -> int:
+    if args.template is not None:
+        text = _template(args.template)
+        with ExitStack() as stack:
+            _write([text], _open_output(args.output, stack))
+        return DONE
+    deck = _read(args.deck, args.cards)
+    outcomes = [method.compute() for method in deck.methods]
+    tally, collector = Tally(), Collector(deck)
+    with ExitStack() as stack:
+        # Both files are opened first, so that a bad path is found before the work is done.
+        output = _open_output(args.output, stack)
+        picture = stack.enter_context(whole_file(args.plot)) if args.plot else None
+        for note in deck.notes:
+            tell("note", note)
+        with closing(_results(deck, args, output.isatty())) as computed:
+            results = tally.watch(collector.watch(computed) if picture else computed)
+            _write(_formatted(results if deck.beam else None, outcomes, args), output)
+        if picture:
+            _plot(collector, outcomes, args, picture)
+    for note, beam in tally.notes.items():
+        tell("note", f"{note} [first at {beam}]")
+    if not tally.not_computed:
+        return DONE
+    mend = "" if args.refined else "; --refined answers most such beams"
+    tell("note", f"no result for {tally.not_computed} of {deck.beam_count} beams{mend}")
+    return NOT_COMPUTED
+
+
+def _template(name: str) -> str:
+    from eifler.decks.writer import STUDY_TEMPLATE, template
+
+    group = name.upper().removeprefix("&")
+    if group not in GROUPS:
+        match = nearest(group, GROUPS)
+        mend = f"did you mean {match}?" if match else f"the groups are {', '.join(GROUPS)}"
+        raise DeckError(f"--template: unknown group {quoted(name)}; {mend}")
+    if group in METHODS:
+        return template(method_class(group))
+    return template(Beam) + STUDY_TEMPLATE * (group == STUDY)
+
+
+def _read(path: str, cards: bool) -> Deck:
+    if path != "-":
+        return read_deck(path, cards=cards)
+    try:
+        return read_stream(sys.stdin.buffer, cards=cards, name="<stdin>")
+    except (OSError, AttributeError):  # sys.stdin is None if it was closed
+        raise DeckError("standard input cannot be read") from None
+
+
+def _open_output(path: str | None, stack: ExitStack) -> BinaryIO:
+    if path not in (None, "-"):
+        return stack.enter_context(whole_file(str(path)))
+    if sys.stdout is None:
+        raise OSError(errno.EBADF, "standard output is closed")
+    return sys.stdout.buffer  # bytes, so that lines end alike on every system
+
+
+def _write(pieces: Iterable[str], output: BinaryIO) -> None:
+    for piece in pieces:
+        data = memoryview(piece.encode())
+        while data:  # an unbuffered stream may take only a part
+            data = data[output.write(data) :]
+        output.flush()
+
+
+def _results(
+    deck: Deck, args: argparse.Namespace, to_screen: bool
+) -> Generator[Result, None, None]:
+    work = deck.beam_count * (workers.REFINED_WORK if args.refined else 1)
+    jobs = workers.useful_jobs(args.jobs, work)
+    with workers.pool(jobs) as executor:
+        results = stream(deck, args.refined, args.trace, executor, ahead=8 * jobs)
+        if work >= workers.LONG_RUN and sys.stderr and sys.stderr.isatty():
+            results = workers.with_progress(results, deck.beam_count, to_screen)
+        yield from results
+
+
+def _formatted(
+    results: Iterable[Result] | None, outcomes: list[Outcome], args: argparse.Namespace
+) -> Iterator[str]:
+    method = "refined" if args.refined else "1982"
+    if args.format == "csv":
+        return formats.as_csv(results, outcomes, method, args.curves)
+    if args.format == "json":
+        return formats.as_json(results or (), outcomes, method)
+    return formats.as_text(results or (), outcomes)
+
+
+def _plot(
+    collector: Collector, outcomes: list[Outcome], args: argparse.Namespace, file: BinaryIO
+) -> None:
+    from eifler.output.drawing import save
+
+    hinge = collector.panels()
+    name = "standard input" if args.deck == "-" else os.path.basename(args.deck)
+    title = "".join(letter if letter.isprintable() else "?" for letter in name)
+    if hinge:
+        title += ": refined" if args.refined else ": as in 1982"
+    panels = [*hinge, *(panel for outcome in outcomes for panel in outcome.panels())]
+    save(Chart(title, panels), file, picture_type(args.plot))

@@ -1,0 +1,1 @@
+"""Results as a printout, a table or a picture."""

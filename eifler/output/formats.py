@@ -1,0 +1,102 @@
+"""Text, JSON and CSV, each written piece by piece so that memory stays flat."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from eifler.beam import SCALARS
+from eifler.methods import Outcome
+from eifler.output.method_printout import method_printout
+from eifler.output.printout import printout
+from eifler.output.records import (
+    BEAM_UNITS,
+    CURVE_UNITS,
+    FORMAT_VERSION,
+    UNITS,
+    beam_record,
+    method_record,
+)
+from eifler.results import Result
+
+# `ds` is the beam's own diameter, so the deck's DS needs another name in a flat table.
+_INPUT_COLUMNS = {name: "ds_first" if name == "ds" else name for name in SCALARS}
+
+
+def as_text(results: Iterable[Result], outcomes: Sequence[Outcome]) -> Iterator[str]:
+    yield from printout(results)
+    yield from map(method_printout, outcomes)
+
+
+def as_json(results: Iterable[Result], outcomes: Sequence[Outcome], method: str) -> Iterator[str]:
+    """One object, with a line for each beam."""
+    import json
+
+    def dump(value: object) -> str:
+        return json.dumps(value, allow_nan=False)
+
+    head = {"format_version": FORMAT_VERSION, "method": method, "units": UNITS}
+    head |= {outcome.inputs.group.lower(): method_record(outcome) for outcome in outcomes}
+    yield "{\n" + "".join(f"{dump(name)}: {dump(value)},\n" for name, value in head.items())
+    yield '"beams": ['
+    for index, result in enumerate(results):
+        yield ("," if index else "") + "\n" + dump(beam_record(result))
+    yield "\n]\n}\n"
+
+
+def as_csv(
+    results: Iterable[Result] | None, outcomes: Sequence[Outcome], method: str, curves: bool
+) -> Iterator[str]:
+    """One table. results is None for a deck without a hinge.
+
+    The columns of a further group carry its name, as in moser.moment, and repeat in each row.
+    """
+    shared: dict[str, Any] = {"method": method, "format_version": FORMAT_VERSION}
+    method_points: list[dict[str, Any]] = []
+    for outcome in outcomes:
+        record, group = method_record(outcome), outcome.inputs.group.lower()
+        del record["units"]
+        method_points += [_flat(f"{group}.curve", point) for point in record.pop("curve")]
+        shared |= _flat(f"{group}.inputs", record.pop("inputs")) | _flat(group, record)
+    columns: list[str] = []
+    if results is not None:
+        columns += [
+            *BEAM_UNITS,
+            *(CURVE_UNITS if curves else ()),
+            *_INPUT_COLUMNS.values(),
+            "notes",
+        ]
+    if curves:
+        columns += dict.fromkeys(name for point in method_points for name in point)
+
+    def rows() -> Iterator[dict[str, Any]]:
+        for result in results or ():
+            record = beam_record(result)
+            inputs, curve = record.pop("inputs"), record.pop("curve")
+            record |= {column: inputs[name] for name, column in _INPUT_COLUMNS.items()}
+            yield from (record | point for point in (curve if curves else [{}]))
+        yield from method_points if curves else [{}] * (results is None)
+
+    return csv_lines([*columns, *shared], (row | shared for row in rows()))
+
+
+def csv_lines(columns: Sequence[str], rows: Iterable[dict[str, Any]]) -> Iterator[str]:
+    """A header and the rows. None is an empty cell, and a list is joined with ' | '."""
+    import csv
+    import io
+
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, lineterminator="\n")
+
+    def line(cells: Iterable[Any]) -> str:
+        buffer.seek(0)
+        buffer.truncate()
+        writer.writerow(
+            " | ".join(map(str, c)) if isinstance(c, list | tuple) else c for c in cells
+        )
+        return buffer.getvalue()
+
+    yield line(columns)
+    yield from (line(map(row.get, columns)) for row in rows)
+
+
+def _flat(prefix: str, record: dict[str, Any]) -> dict[str, Any]:
+    return {f"{prefix}.{name}": value for name, value in record.items()}
