@@ -1,0 +1,1 @@
+"""Commands for developers; the Makefile runs them. They are not installed."""
