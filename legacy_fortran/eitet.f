@@ -41,7 +41,7 @@ C     F14: THE MARKS ARE NOT CLEARED BETWEEN PASSES
         MARKE(K) = .FALSE.
    10 CONTINUE
       LENGTH = 0
-      LEFT = 12000
+      LEFT = 100000
       DSIG0 = 10.
       XUALT = 0.
       SIGMAX = (BET02 + BETZ)/2.

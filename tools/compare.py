@@ -11,6 +11,7 @@ from pathlib import Path
 from eifler import Beam, compute_all, read_deck
 from eifler.decks.writer import as_card_file
 from eifler.output.printout import printout
+from eifler.port.eitet import NO_COMPRESSION_ZONE, TABLE_OVERRUN
 from tools.fortran import ROOT, build_edition, run_edition, run_listing
 from tools.random_beams import buildable
 
@@ -25,6 +26,8 @@ def verdict(ours: str, theirs: str | None) -> str:
         return "listing stalls, port gives a reason" if "not computed:" in ours else DIFFERENT
     if "not computed:" in ours and re.search(r"-\d+\.\d{6}", theirs):
         return "listing prints negative rotations, port gives a reason"
+    if TABLE_OVERRUN in ours or NO_COMPRESSION_ZONE in ours:
+        return "listing overruns an array or divides by zero, port gives a reason"
     pattern = r" ?[\d.]+".join(map(re.escape, re.split(r"(?<!MM)\*{2,}", theirs)))
     return "identical but for asterisks" if re.fullmatch(pattern, ours) else DIFFERENT
 

@@ -18,7 +18,7 @@ DSIG0R = 20.0  # 25: stress step, N/mm²
 PI = 3.14159  # 25
 
 # The listing has no limits. These end its endless loops (F2, F12) within a second.
-MOST_STEPS = 200_000
+MOST_STEPS = 150_000
 MOST_TURNS = 200
 MOST_FORCE_PASSES = 500
 LEAST_RISE = 1e-7  # N/mm² in one step; with less, the listing needs about 10⁹ steps or more
@@ -143,7 +143,8 @@ def march_to_first_crack(
                 raise NotComputed(BOND_LOST)
             found = Transfer(inf, sigr, vr, dw1, merk)
     if trace:
-        trace.transfer_passes.append(TransferPass(a1alt, sigsr, found and found.a1, sigr, vr))
+        length = found.a1 if found else None
+        trace.transfer_passes.append(TransferPass(a1alt, sigsr, length, sigr, vr))
     return found, steps_left
 
 

@@ -1,5 +1,6 @@
 """EIFF1: the main program. It steps through bar sizes and counts, and computes each beam."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -10,8 +11,8 @@ from eifler.port.trace import Trace
 
 MUE_LEAST = 0.0010  # 99
 MUEG = 0.013  # 111
-COVERS = ((12.0, 10.0), (18.0, 15.0), (22.0, 20.0), (28.0, 25.0))  # up to DS: C (74-89)
-LARGEST_COVER = 30.0  # 91
+COVER_SIZES = (12.0, 18.0, 22.0, 28.0)  # 74-90: bars up to these take the covers below
+COVERS = (10.0, 15.0, 20.0, 25.0, 30.0)
 
 BARS_TOO_HIGH = "the bars do not lie in the tension half of the section"
 ARITHMETIC_FAILS = "the proportions of this beam lead to an infinite strain or force (F12)"
@@ -78,8 +79,7 @@ def effective_depth(d: float, heiga: float, ds: float) -> float:
     """H: as given, or from the cover that DIN 1045 asks for this bar (73-95)."""
     if heiga != 0.0:
         return heiga
-    c = next((cover for largest, cover in COVERS if ds <= largest), LARGEST_COVER)
-    return d - c - 0.5 * ds
+    return d - COVERS[bisect_left(COVER_SIZES, ds)] - 0.5 * ds
 
 
 def steel_ratio(n: int, ds: float, b: float, h: float) -> float:
@@ -87,15 +87,12 @@ def steel_ratio(n: int, ds: float, b: float, h: float) -> float:
     return n * 0.7854 * ds**2 / (b * h)
 
 
-def diameters(cards: Cards) -> Iterator[float]:
+def diameters(ds: float, dds: float, dsn: float) -> Iterator[float]:
     """The outer loop (139-140)."""
-    ds = cards.ds
-    while True:
+    yield ds
+    while ds < ds + dds <= dsn:  # F8: with DDS = 0 the listing never ends
+        ds = ds + dds
         yield ds
-        following = ds + cards.dds
-        if not ds < following <= cards.dsn:  # F8: with DDS = 0 the listing never ends
-            return
-        ds = following
 
 
 def first_count(cards: Cards, ds: float, h: float) -> int:
@@ -116,7 +113,7 @@ def count_step(cards: Cards, ds: float, h: float) -> int:
 
 def bars(cards: Cards) -> Iterator[tuple[float, int]]:
     """DS and N of each beam, in the listing's order (72-140)."""
-    for ds in diameters(cards):
+    for ds in diameters(cards.ds, cards.dds, cards.dsn):
         h = effective_depth(cards.d, cards.heiga, ds)
         n, ndn = first_count(cards, ds, h), count_step(cards, ds, h)
         yield ds, n

@@ -18,7 +18,7 @@ from eifler.port.trace import DepthPass, ElementStep, Share, Trace, ZoneStep
 
 BA = 100.0  # 42: width of the plate under a point load, mm
 TABLE_SIZE = 150  # 15
-MOST_LEVELS = 12_000  # not in the listing: ends its endless loop (F3) within a second
+MOST_LEVELS = 100_000  # not in the listing: ends its endless loop (F3) within a second
 
 DEPTH_CYCLES = "the depth of the compression zone does not settle: heavy reinforcement (F3)"
 ZONE_TOO_DEEP = "the compression zone reaches below the bars: over-reinforced (F4)"
@@ -187,7 +187,9 @@ def find_failure(
     dsig0, dels = 10.0, ar / 20.0
     xualt, levels_left, extrapolated = 0.0, MOST_LEVELS, False
     sigmax = (c.bet02 + c.betz) / 2.0  # 38; eq. 15
-    while levels_left > 0:
+    seen = set()  # F3: a pass that starts like an earlier one will go round for ever
+    while levels_left > 0 and (sigmax, xualt, marke) not in seen:
+        seen.add((sigmax, xualt, marke))
         section = cracked_section(c, sigmax)
         kxu, xu = section.kxu, section.xu
         dtetb, bk = crushing_rotation(c, ar, section, trace)
