@@ -54,6 +54,13 @@ def _room_for_bars(d: float, heiga: float, ds: float, dsn: float | None) -> str 
     return None
 
 
+def _room_for_steel(na: int, ds: float, dsn: float | None, b: float, d: float) -> str | None:
+    largest = max(ds, dsn or ds)
+    if max(na, 1) * 0.7854 * largest**2 >= b * d:
+        return f"NA = {na} bars of {largest:g} mm have more area than the whole section"
+    return None
+
+
 def _last_diameter(dsn: float | None, ds: float) -> str | None:
     if dsn is not None and dsn < ds:
         return f"DSN = {dsn:g} (last diameter) is below DS = {ds:g}; leave it out for one diameter"
@@ -96,6 +103,12 @@ def _cube_strength_in_table(betaw: float, bw: Row) -> str | None:
 def _tables_start_at_zero(va: Row, e: Row, ro: Row) -> str | None:
     if va[0] or e[0] or ro[0]:
         return "VA, E or RO starts above zero, so the table is extrapolated below it (F8)"
+    return None
+
+
+def _endless_steel(m: float | None, betz: float, bet02: float) -> str | None:
+    if m is not None and m * log(betz / bet02) > log(0.3 / 0.002):
+        return "M lets the steel stretch by over 30 % before BETZ; EPSU sets that strain directly"
     return None
 
 
@@ -234,6 +247,7 @@ class Beam(Inputs):
         _strain_at_strength,
         _given_depth,
         _room_for_bars,
+        _room_for_steel,
         _last_diameter,
         _diameter_step,
         _utilisations,
@@ -242,6 +256,7 @@ class Beam(Inputs):
     advice = (
         _cube_strength_in_table,
         _tables_start_at_zero,
+        _endless_steel,
         _point_load,
         _weak_bond,
         _idle_step,

@@ -26,7 +26,6 @@ class Panel:
     lines: Sequence[Line]
     title: str = ""
     z_label: str = ""
-    log_y: bool = False
 
 
 @dataclass(frozen=True)

@@ -48,7 +48,7 @@ def checked(kind: type[Kind]) -> type[Kind]:
             raise DeckError(*listed(problems))
         fill(self, **{name: choices[0] for name, choices in clean.items()})
 
-    kind.__init__ = check_and_fill  # type: ignore[method-assign]
+    kind.__init__ = check_and_fill  # type: ignore[assignment]
     return kind
 
 

@@ -11,6 +11,7 @@ from eifler.decks.cards import read_cards
 from eifler.decks.draft import Draft
 from eifler.decks.namelist import read_namelist
 from eifler.decks.text import MOST_BYTES, plain_text
+from eifler.declare import specs
 from eifler.errors import DeckError, Finding, listed
 from eifler.methods import Method
 from eifler.study import MOST_BEAMS, combinations, count_beams, too_many_beams
@@ -85,7 +86,8 @@ def _check(draft: Draft) -> tuple[list[Inputs], dict[str, tuple[float, ...]]]:
         draft.notes += map(part.locate, complaints(kind.advice, clean))
         made.append(kind(**{name: values[0] for name, values in clean.items()}))
         if kind is Beam:
-            study = {name: tuple(values) for name, values in draft.study.items()}
+            for name, values in draft.study.items():
+                study[name] = tuple(map(int, values) if specs(Beam)[name].whole else values)
     return made, study
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
-from functools import cache
 from typing import Any
 
 # A rule's parameters are named after the inputs it needs. It returns its complaint, or None.
@@ -32,6 +31,9 @@ class Spec:
         return self.default is MISSING
 
 
+_SPECS: dict[type, dict[str, Spec]] = {}
+
+
 def given(
     meaning: str, unit: str, low: float, high: float, *, default: Any = MISSING, **more: Any
 ) -> Any:
@@ -40,10 +42,11 @@ def given(
     return field(default=default, repr=not spec.shape, metadata={"spec": spec})
 
 
-@cache
 def specs(kind: type) -> dict[str, Spec]:
     """The declared inputs of a class, by name."""
-    return {each.name: each.metadata["spec"] for each in fields(kind)}
+    if kind not in _SPECS:
+        _SPECS[kind] = {each.name: each.metadata["spec"] for each in fields(kind)}
+    return _SPECS[kind]
 
 
 def needs(rule: Rule) -> tuple[str, ...]:

@@ -14,12 +14,12 @@ BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % stee
 SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
 LAST_SIZE_MISSED = "rounding in DS + DDS leaves out DSN itself; raise DSN a little (F8)"
 EXTRAPOLATED = "slip or plastic strain goes beyond the bond tables, which are extrapolated (F8)"
-BARS_DO_NOT_FIT = "the bars do not fit the width in one layer, as they did in Eifler's tests"
+BARS_DO_NOT_FIT = "the bars do not fit the width in one layer, which Eifler did not test"
 SIZE_UNTESTED = "the report applies its bond tables only to bars of 8 to 28 mm"
 STEEL_FAILURE = "the steel breaks, where 1982 can overstate the capacity (F1); try --refined"
 FIRST_LEVEL = (
-    "the concrete fails within the first stress level, so the rotation comes from a straight"
-    " line and can be far too large (F13)"
+    "the first stress level is already beyond failure, so the rotation comes from a straight"
+    " line and can be far too large (F7, F13)"
 )
 UNCONVERGED = "the refined capacity has not settled to 1 %; mind its numerical error"
 
@@ -66,8 +66,9 @@ def _refined(common: Common, blank: Result, listing: Result) -> Result:
     from eifler.refined.cracks import crack_spacing
     from eifler.refined.hinge import refine
 
+    notes: list[str] = []
     if listing._working:
-        zone, spacing, notes = listing._working.zone, listing._working.spacing, []
+        zone, spacing = listing._working.zone, listing._working.spacing
     elif listing.reason == eiff1.BARS_TOO_HIGH:
         return listing
     else:
@@ -97,7 +98,10 @@ def _filled(
     failure: FailureMode = (
         "no yield" if not curve else "steel" if failure_stress >= common.betz else "concrete"
     )
-    on_the_line = failure == "concrete" and failure_stress <= first_stress
+    # Just beyond BETZ, the line still ends close to the true curve.
+    on_the_line = bool(curve) and first_stress >= failure_stress * (
+        1.02 if failure == "steel" else 1
+    )
     notes += [FIRST_LEVEL] * (on_the_line or failure_stress > common.betz)
     return replace(
         blank,

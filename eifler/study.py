@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import islice, product
-from math import prod
+from itertools import chain, islice, product
+from math import ceil, prod
+from typing import Any
 
-from eifler.beam import Beam, as_cards
-from eifler.port.eiff1 import COVERS, LARGEST_COVER, MUE_LEAST, MUEG, bars
+from eifler.beam import Beam
+from eifler.port.eiff1 import MUE_LEAST, MUEG, diameters, effective_depth
 
 MOST_BEAMS = 1_000_000
-COUNTED_ONE_BY_ONE = 500  # up to here, importing numpy costs more than it saves
+SIZE_NAMES = ("ds", "dds", "dsn")
+COUNT_NAMES = ("d", "heiga", "b", "na", "ne", "ndnein", "delmue")
 
 Study = Mapping[str, Sequence[float]]
 
@@ -25,46 +27,40 @@ def combinations(beam: Beam, study: Study) -> Iterator[Beam]:
 
 
 def count_beams(beam: Beam, study: Study) -> int:
-    """How many beams there are; over the limit, any number that is over it too."""
-    if prod(map(len, study.values())) <= COUNTED_ONE_BY_ONE / 10:
-        every = (bar for each in combinations(beam, study) for bar in bars(as_cards(each)))
-        few = sum(1 for _ in islice(every, COUNTED_ONE_BY_ONE))
-        if few < COUNTED_ONE_BY_ONE:
-            return few
-    return _count_with_arrays(beam, study)
+    """How many beams there are; over the limit, any number that is over it too.
+
+    A deck over the limit must be refused at once, so no Beam is built, only the names that
+    shape EIFF1's loops are run through, and counting stops as soon as the limit is passed.
+    """
+
+    def values(name: str) -> Sequence[Any]:
+        return study.get(name) or [getattr(beam, name)]
+
+    def others(*names: str) -> int:
+        return prod(len(each) for name, each in study.items() if name not in names)
+
+    def sizes() -> Iterator[Any]:
+        starts = product(*map(values, SIZE_NAMES))
+        series = (diameters(ds, dds, dsn or ds) for ds, dds, dsn in starts)
+        return islice(chain.from_iterable(series), MOST_BEAMS + 1)
+
+    total = sum(1 for _ in sizes()) * others(*SIZE_NAMES)  # one beam for each diameter
+    if total > MOST_BEAMS or max(ne or 0 for ne in values("ne")) <= max(min(values("na")), 1):
+        return total
+    weight = others(*SIZE_NAMES, *COUNT_NAMES)
+    for d, heiga, b, na, ne, ndnein, delmue, ds in product(*map(values, COUNT_NAMES), sizes()):
+        all_steel = b * effective_depth(d, heiga, ds) / (0.7854 * ds * ds)
+        total += weight * _further_counts(all_steel, na, ne, ndnein, delmue)
+        if total > MOST_BEAMS:
+            break
+    return total
 
 
-def _count_with_arrays(beam: Beam, study: Study) -> int:
-    """The loops of EIFF1 in closed form, so that a deck over the limit is refused at once."""
-    import numpy as np
-
-    grids = dict(zip(study, np.meshgrid(*study.values(), indexing="ij", copy=False), strict=True))
-    size = prod(map(len, study.values()))
-
-    def column(name: str, otherwise: str = "") -> "np.typing.NDArray[np.float64]":
-        if name in grids:
-            return grids[name].astype(float).ravel()
-        value = getattr(beam, name)
-        return column(otherwise) if value is None else np.full(size, float(value))
-
-    first, last, step = column("ds"), column("dsn", "ds"), column("dds")
-    sizes = 1 + np.floor((last - first) / np.where(last > first, step, 1.0) + 1e-9)
-    if sizes.sum() > MOST_BEAMS:
-        return MOST_BEAMS + 1
-    repeats = sizes.astype(int)
-
-    def per_size(name: str, otherwise: str = "") -> "np.typing.NDArray[np.float64]":
-        return np.repeat(column(name, otherwise), repeats)
-
-    place = np.arange(repeats.sum()) - np.repeat(np.cumsum(repeats) - repeats, repeats)
-    ds = per_size("ds") + place * per_size("dds")
-    cover = np.select([ds <= most for most, _ in COVERS], [c for _, c in COVERS], LARGEST_COVER)
-    heiga, ndnein = per_size("heiga"), per_size("ndnein")
-    h = np.where(heiga != 0, heiga, per_size("d") - cover - ds / 2)
-    all_steel = per_size("b") * h / (0.7854 * ds**2)  # bars that would make a ratio of 1
-    n = np.maximum(per_size("na"), np.ceil(MUE_LEAST * all_steel))
-    ndn = np.maximum(
-        np.where(ndnein > 0, ndnein, np.floor(0.5 + per_size("delmue") * all_steel)), 1
-    )
-    more = np.minimum((per_size("ne", "na") - n) // ndn, np.ceil((MUEG * all_steel - n) / ndn))
-    return int((1 + np.maximum(more, 0)).sum())
+def _further_counts(all_steel: float, na: int, ne: int | None, ndnein: int, delmue: float) -> int:
+    """EIFF1 96-136 in closed form, where all_steel bars would make a ratio of 1."""
+    first = max(na, ceil(MUE_LEAST * all_steel))
+    if ne is None or ne <= first:
+        return 0
+    step = ndnein or int(0.5 + delmue * all_steel) or 1
+    up_to_ne, up_to_mueg = (ne - first) // step, ceil((MUEG * all_steel - first) / step)
+    return up_to_ne if up_to_ne < up_to_mueg else max(up_to_mueg, 0)

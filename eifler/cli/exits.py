@@ -60,5 +60,5 @@ def guarded(command: Callable[[], int]) -> int:
 
 def _drop_output() -> None:
     """Python flushes standard output at exit, which would fail or block a second time."""
-    if sys.stdout and sys.stdout is sys.__stdout__:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if sys.__stdout__ and sys.stdout is sys.__stdout__:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno())

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from itertools import product
+from functools import lru_cache
+from itertools import pairwise, product
 from typing import Any
 
 from eifler.decks.scanner import Assignment, Value
 from eifler.declare import Spec
+from eifler.errors import quoted
 
 Index = tuple[int, ...]
 _SUBSCRIPT = re.compile(r"([+-]?[0-9]+)|([+-]?[0-9]+)?[ \t]*:[ \t]*([+-]?[0-9]+)?")
@@ -24,17 +26,17 @@ def filled(assignment: Assignment) -> list[Value]:
     return values
 
 
-def cells(assignment: Assignment, spec: Spec) -> list[Index]:
+@lru_cache(maxsize=256)
+def cells(name: str, subscript: str | None, shape: Index) -> list[Index]:
     """The entries that the values go to, in FORTRAN's order: down each column in turn."""
-    name, shape = assignment.name.upper(), spec.shape
     spans = [range(1, size + 1) for size in shape]
-    if assignment.subscript is None:
+    if subscript is None:
         return _column_order(spans)
     if not shape:
         raise Refused(f"{name} is a single number and takes no subscript")
-    target = f"{name}({assignment.subscript.strip()!r:.40})".replace("'", "")
-    bounds = f"the bounds are {name}({','.join(f'1:{size}' for size in shape)})"
-    parts = [_SUBSCRIPT.fullmatch(part.strip()) for part in assignment.subscript.split(",")]
+    target = quoted(f"{name}({subscript})")
+    bounds = _bounds(name, shape)
+    parts = [_SUBSCRIPT.fullmatch(part.strip()) for part in subscript.split(",")]
     chosen = []
     for part, size in zip(parts, shape, strict=False):
         if part is None:
@@ -45,7 +47,7 @@ def cells(assignment: Assignment, spec: Spec) -> list[Index]:
         chosen.append(range(first, last + 1))
     if len(parts) != len(shape):
         raise Refused(f"{target}: wrong number of subscripts; {bounds}")
-    if ":" in assignment.subscript:
+    if ":" in subscript:
         return _column_order(chosen)
     everything = _column_order(spans)  # from one entry, further values run on
     return everything[everything.index(_column_order(chosen)[0]) :]
@@ -56,7 +58,7 @@ def placed(
 ) -> tuple[dict[Index, tuple[float, int]], str | None]:
     """The value and line for each entry that the assignment sets, and a note if one is due."""
     name, values = assignment.name.upper(), filled(assignment)
-    targets = cells(assignment, spec)
+    targets = cells(name, assignment.subscript, spec.shape)
     count = sum(value.repeat for value in values)
     counted_out = count == len(targets) and len(targets) > 1
     note = decimal_commas(name, values, refuse=not counted_out)
@@ -64,8 +66,9 @@ def placed(
         if not spec.shape:
             mend = "no repeat count or thousands separator; for several values use &STUDIE"
             raise Refused(f"{name} takes one value, not {count} ({mend})")
-        size = " x ".join(map(str, spec.shape))
-        raise Refused(f"{name}: {count} values for {len(targets)} places ({size} in all)")
+        raise Refused(
+            f"{name}: {count} values for {len(targets)} places; {_bounds(name, spec.shape)}"
+        )
     spread = (value for value in values for _ in range(value.repeat))
     pairs = zip(targets, spread, strict=False)
     return {at: (numbers[v.number], v.line) for at, v in pairs if v.number}, note
@@ -76,12 +79,12 @@ def decimal_commas(name: str, values: list[Value], refuse: bool) -> str | None:
     note = None
     for chain in _chains(values):
         plain = [word.isdigit() or bool(re.fullmatch(r"[+-]\d+", word)) for word in chain]
-        for i, (left, right) in enumerate(zip(chain, chain[1:], strict=False)):
+        all_pairs = len(chain) % 2 == 0 and all(plain[:-1])
+        for i, (left, right) in enumerate(pairwise(chain)):
             pair_with_exponent = len(chain) == 2 and re.fullmatch(r"\d+[EeDd][+-]?\d+", right)
             if not (plain[i] and (right.isdigit() or pair_with_exponent)):
                 continue
             leading_zero = right[0] == "0" and right[1:2].isdigit()
-            all_pairs = len(chain) % 2 == 0 and all(plain[:-1])
             if leading_zero or (refuse and all_pairs):
                 mend = f"write {left}.{right}, or put a blank after the comma for two values"
                 raise Refused(f"{name}: {left},{right} looks like a decimal comma; {mend}")
@@ -104,6 +107,10 @@ def whole_value(name: str, spec: Spec, entries: Mapping[Index, float]) -> Any:
         [entries.get((j, i), old) for i, old in enumerate(row, 1)]
         for j, row in enumerate(spec.default, 1)
     ]
+
+
+def _bounds(name: str, shape: Index) -> str:
+    return f"the bounds are {name}({','.join(f'1:{size}' for size in shape)})"
 
 
 def _column_order(spans: list[range]) -> list[Index]:

@@ -1,6 +1,7 @@
 """Read a namelist deck: match its groups and names with the declared inputs."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from math import prod
 
 from eifler.beam import SCALARS, Beam
@@ -150,7 +151,7 @@ def _read_study(group: Group, values: Mapping[str, float], draft: Draft) -> None
 
 def _study_commas(name: str, listed: list[Value]) -> str | None:
     """A list has no count to check, so 200,320 must pass. 0,5 and 31,5 do not."""
-    for i, (left, right) in enumerate(zip(listed, listed[1:], strict=False)):
+    for i, (left, right) in enumerate(pairwise(listed)):
         alone = not left.glued and not any(value.glued for value in listed[i + 2 : i + 3])
         if right.glued and alone and (left.word == "0" or len(right.word) < len(left.word)):
             assign.decimal_commas(name, [left, right], refuse=True)

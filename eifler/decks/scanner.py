@@ -100,6 +100,8 @@ class Scanner:
     def _check_prose(self, line: str) -> None:
         """Pass over text between groups, unless it was meant as input."""
         line = re.split("[!#]", line, maxsplit=1)[0].strip()
+        if not line:
+            return
         assigned = list(_ASSIGNING.finditer(line))
         known = [each for each in assigned if each["name"].lower() in self._names]
         opens = [m for m in self._mention.finditer(line) if m[1] or m.start() == 0]

@@ -79,8 +79,6 @@ def draw(panel: Panel, ax: "Axes") -> "Axes":
         _set_up_3d(ax, panel.z_label)
     else:
         ax.grid(visible=True, linewidth=0.4, color="0.85")
-    if panel.log_y:
-        ax.set_yscale("log")
     if labels := ax.get_legend_handles_labels()[1]:
         beside: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.01, 1)}
         crowded = sum(len(line.x) for line in panel.lines) > 5000
@@ -90,7 +88,8 @@ def draw(panel: Panel, ax: "Axes") -> "Axes":
 
 def _set_up_3d(ax: Any, z_label: str) -> None:
     ax.set_zlabel(z_label)
-    ax.view_init(elev=22, azim=50)
+    ax.view_init(elev=25, azim=-55)
+    ax.invert_yaxis()
     ax.set_box_aspect(None, zoom=0.9)
 
 
@@ -116,8 +115,10 @@ def _draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
     if not line.failures:
         ax.plot(line.x, line.y, *[line.z] * bool(line.z), label=label, **style)
         return
-    ax.plot(line.x, line.y, **style | {"marker": ""})
-    ax.plot([], [], label=label, **style | {"marker": marker, "markersize": 5})
+    style.update(marker="")
+    ax.plot(line.x, line.y, **style)
+    style.update(marker=marker, markersize=5)
+    ax.plot([], [], label=label, **style)  # for the legend
     for failure in FAILURES:
         chosen = [i for i, each in enumerate(line.failures) if each == failure]
         ax.plot(

@@ -31,7 +31,7 @@ def curve_panel(results: Sequence[Result], varied: Iterable[str] = (), title: st
         if result.curve
     ]
     x_label = "plastic curvature κ [1/m]" if curvature else "plastic rotation θ [rad]"
-    return Panel(x_label, "moment M [kNm]", lines, title if lines else "no beam yields")
+    return Panel(x_label, "moment M [kNm]", lines, title if lines else "no beam has a curve")
 
 
 def capacity_line(label: str, results: Iterable[Result], style: Style = "curve") -> Line:

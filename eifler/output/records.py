@@ -54,5 +54,6 @@ def method_record(outcome: Outcome) -> dict[str, Any]:
         **{name: getattr(outcome, name) for name in results},
         "notes": [*outcome.notes, *outcome.warnings],
         "curve": [{name: getattr(point, name) for name in columns} for point in outcome.curve],
-        "units": {name: each.unit for name, each in {**declared, **results, **columns}.items()},
+        "units": {name: spec.unit for name, spec in declared.items()}
+        | {name: shown.unit for name, shown in (results | columns).items()},
     }

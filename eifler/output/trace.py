@@ -66,7 +66,7 @@ def _element(trace: Trace) -> Iterator[str]:
     for steps, side in zip(marches, sides[-len(marches) :], strict=False):
         yield from _block(
             f"March along the element at failure: {side} (eq. 9-12; EITET 95-121)",
-            "From the element's edge to the crack. Stress and strain hold after the interval's bond.",
+            "From the element's edge to the crack. Stress and strain include each interval's bond.",
             [
                 ("from edge", "mm", ".2f"),
                 ("bond law", "-", ""),

@@ -30,20 +30,20 @@ def find_failure(beam: Common, spacing: float, response: Response) -> Failure:
         return (stress >= beam.betz) | (elongation > crushing_elongation(beam, spacing, stress))
 
     stress, elongation = response.crack_stress, response.elongation
+    edge = response.edge_stress[0]
     level = int(failed(stress, elongation).argmax())  # the last level has failed for certain
     if level > 0:
         pair = slice(level - 1, level + 1)
         ends = np.stack([stress[pair], elongation[pair], response.edge_stress[pair]])
-    elif stress[0] > beam.bet02:  # a straight line up to the first level (EITET 137)
-        plastic, edge = response.plastic_elongation[0], response.edge_stress[0]
-        ends = np.array([[beam.bet02, stress[0]], [0.0, plastic], [edge, edge]])
-    else:  # crushed by the time that it cracks
-        return Failure(float(stress[0]), float(response.edge_stress[0]))
+    elif stress[0] > beam.bet02 and not failed(np.array([beam.bet02]), np.zeros(1))[0]:
+        # The listing's straight line from yield to the first level (EITET 137).
+        ends = np.array([[beam.bet02, stress[0]], [0, response.plastic_elongation[0]], [edge] * 2])
+    else:  # crushed by the time that it cracks, and before any yield
+        ends = np.array([[0, stress[0]], [0, elongation[0]], [edge] * 2])
 
     for _ in range(ROUNDS):
         probes = np.linspace(ends[:, 0], ends[:, 1], PROBES + 1, axis=1)
         beyond = np.r_[False, failed(probes[0, 1:-1], probes[1, 1:-1]), True]
         first = int(beyond.argmax())
         ends = probes[:, first - 1 : first + 1]
-    found, _, edge = map(float, ends[:, 1])
-    return Failure(min(found, beam.betz), edge)
+    return Failure(min(float(ends[0, 1]), beam.betz), float(ends[2, 1]))
