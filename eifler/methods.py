@@ -16,7 +16,14 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # Group: class. A module is imported only when a deck holds its group.
-METHODS: dict[str, str] = {}
+METHODS = {
+    "AUSZIEH": "eifler.bond.pullout.Auszieh",
+    "MOSER": "eifler.companions.moser.Moser",
+    "GOSCHY": "eifler.companions.goschy.Goschy",
+    "BOGEN": "eifler.companions.beyer.Bogen",
+    "SCHWINDEN": "eifler.companions.beyer.Schwinden",
+    "HAMANN": "eifler.companions.hamann.Hamann",
+}
 
 
 class Shown(NamedTuple):

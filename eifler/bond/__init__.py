@@ -1,0 +1,1 @@
+"""Part A of the report: bond after the steel yields."""

@@ -1,0 +1,119 @@
+"""&AUSZIEH: a bar pulled out of a long block (section 6.5, Bild 27 and 28)."""
+
+from dataclasses import dataclass
+from math import log
+
+from eifler import tables
+from eifler.beam import hardening
+from eifler.bond.laws import table_stress
+from eifler.charts import Line, Panel
+from eifler.checks import checked
+from eifler.declare import MM, NUMBER, STRAIN, STRESS, given
+from eifler.methods import Method, Outcome, shown
+from eifler.port.common import BondTable, plastic_strain
+from eifler.port.eitau import beyond_table
+
+POSITION = "distance from the free end [mm]"
+SHOWN_STRAIN = 0.1  # the picture's strain axis ends here
+
+
+@dataclass(frozen=True)
+class Interval:
+    """Slip and bond hold at its start, and steel stress and strain up to its end (Bild 27)."""
+
+    position: float = shown("of its end, from the free end of the bar", MM)
+    slip: float = shown("slip", MM)
+    bond_stress: float = shown("bond stress", STRESS)
+    steel_stress: float = shown("steel stress", STRESS)
+    plastic_strain: float = shown("plastic steel strain", STRAIN)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PullOut(Outcome):
+    inputs: "Auszieh"
+    steel_stress: float = shown("at the loaded end", STRESS)
+    plastic_strain: float = shown("at the loaded end", STRAIN)
+    slip: float = shown("at the loaded end", MM)
+    rupture_position: float | None = shown("where the stress passes BETZ, from the free end", MM)
+
+    def panels(self) -> list[Panel]:
+        def along(name: str, factor: float = 1.0, most: float = float("inf")) -> Line:
+            points = [p for p in self.curve if getattr(p, name) <= most]
+            values = [getattr(p, name) * factor for p in points]
+            return Line("computed", [p.position for p in points], values)
+
+        strength = Line("tensile strength", (0, self.inputs.lv), (self.inputs.betz,) * 2, "guide")
+        cut = "shown up to 10 %" if self.plastic_strain > SHOWN_STRAIN else ""
+        return [
+            Panel(POSITION, "steel stress [N/mm²]", [along("steel_stress"), strength]),
+            Panel(
+                POSITION, "plastic strain [%]", [along("plastic_strain", 100, SHOWN_STRAIN)], cut
+            ),
+            Panel(POSITION, "bond stress [N/mm²]", [along("bond_stress")]),
+            Panel(POSITION, "slip [mm]", [along("slip")]),
+        ]
+
+
+def _steel_law_holds(m: float, bet02: float, lv: float, ds: float, betaw: float) -> str | None:
+    """Even the greatest bond of the tables must leave the strain a finite number."""
+    greatest = 4 * lv / ds * max(map(max, tables.TB)) * betaw / 30
+    if m * log(greatest / bet02) > 600:
+        return f"M = {m:g} is too steep for a bar this long: its strain would overflow"
+    return None
+
+
+@checked
+class Auszieh(Method):
+    """The defaults are specimen 391: bar 31 of Tafel A4 in mix 25a of Tafel A2."""
+
+    group = "AUSZIEH"
+    title = "Long pull-out test (Eifler 1983, section 6.5)"
+
+    ds: float = given("bar diameter", MM, 3, 100, default=16.0)
+    lv: float = given("bonded length", MM, 10, 5000, default=450.0)
+    v0: float = given("slip at the free end", MM, 1e-6, 3, default=0.13)
+    betaw: float = given("cube strength", STRESS, 5, 150, default=28.7)
+    bet02: float = given("0.2 % proof stress", STRESS, 100, 2000, default=417.0)
+    betz: float = given("tensile strength of the steel", STRESS, 100, 2500, default=533.0)
+    # The report does not state m. This one gives its strain of 0.04 at BETZ (section 15.3).
+    m: float = given("exponent of the steel law, eq. 3", NUMBER, 1, 1000, default=11.9)
+    es: float = given("modulus of the steel", STRESS, 30_000, 400_000, default=210000.0)
+    atc: float = given("length of weak bond at the loaded end / DS", NUMBER, 0, 25, default=4.5)
+    nint: int = given("number of intervals", NUMBER, 1, 10_000, default=45, whole=True)
+
+    rules = (hardening, _steel_law_holds)
+
+    def compute(self) -> PullOut:
+        """March from the free end, where the stress is zero and the slip was measured."""
+        far, near = (
+            BondTable(tables.VA, tables.E, table)
+            for table in ((tables.TD, tables.TE) if self.ds > 12 else (tables.TB, tables.TC))
+        )
+        step, border = self.lv / self.nint, self.lv - self.atc * self.ds
+        slip, stress, plastic = self.v0, 0.0, 0.0
+        curve, extrapolated = [], False
+        for index in range(self.nint):
+            start, end = index * step, (index + 1) * step
+            laws = [far] if end <= border else [near] if start >= border else [far, near]
+            bond = sum(table_stress(slip, plastic, law, self.betaw) for law in laws) / len(laws)
+            extrapolated = extrapolated or beyond_table(slip, plastic, far)
+            stress += 4 * step / self.ds * bond
+            plastic = plastic_strain(stress, self.bet02, self.m)
+            curve.append(Interval(end, slip, bond, stress, plastic))
+            slip += (stress / self.es + plastic) * step
+        rupture = next((p.position for p in curve if p.steel_stress > self.betz), None)
+        broken = (
+            "the computed stress passes BETZ, so the bar would break before its free end slips"
+            " this far. Beyond that place the numbers only extend the laws. The report's own test"
+            " is such a case: it is not reproduced (docs/bond.md)."
+        )
+        return PullOut(
+            inputs=self,
+            steel_stress=stress,
+            plastic_strain=plastic,
+            slip=slip,
+            rupture_position=rupture,
+            curve=tuple(curve),
+            warnings=(broken,) * (rupture is not None)
+            + ("slip or strain goes beyond the bond tables, which are extended.",) * extrapolated,
+        )
