@@ -1,0 +1,52 @@
+# Each target sets up .venv by itself. `make help` lists them.
+PYTHON ?= python3
+DECK ?= inputs/standard.nml
+BIN := .venv/bin
+
+.PHONY: run test lint outputs report compare bench accuracy fortran clean help
+
+run: .venv/installed  ## print the standard beam, or DECK=FILE
+	@$(BIN)/python -m eifler "$(DECK)"
+
+test: .venv/installed-dev  ## run the tests
+	$(BIN)/python -m pytest
+
+lint: .venv/installed-dev  ## ruff on all code, strict mypy on the source
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+outputs: report  ## rewrite everything in outputs/
+	$(BIN)/python -m tools.outputs
+
+report: .venv/installed-dev  ## rewrite the figures and the comparison in outputs/
+	$(BIN)/python -m eifler.report outputs
+
+compare: .venv/installed  ## diff the port against EXE=a build of the listing, or our edition
+	$(BIN)/python -m tools.compare $(if $(EXE),"$(EXE)")
+
+bench: .venv/installed  ## time whole processes; EXE= adds a build of the listing
+	$(BIN)/python -m tools.bench $(if $(EXE),"$(EXE)")
+
+accuracy: .venv/installed-dev  ## measure the 1982 error, and redraw docs/accuracy.png
+	$(BIN)/python -m tools.accuracy
+
+fortran:  ## compile the FORTRAN 77 edition into build/eifler77
+	$(MAKE) -C legacy_fortran
+
+clean:  ## remove .venv and build
+	rm -rf .venv build
+
+help:
+	@sed -n 's/^\([a-z]*\):.*## /\1: /p' Makefile
+
+# Set-up talks on standard error, so that `make run > FILE` gives the printout alone.
+.venv/installed: pyproject.toml
+	@echo "setting up .venv" >&2
+	@$(PYTHON) -m venv .venv >&2
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable . >&2
+	@touch $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	@touch $@
