@@ -1,0 +1,60 @@
+import json
+import sys
+from pathlib import Path
+
+import pytest
+
+from eifler import Beam, DeckError, compute_all, parse_deck
+from eifler.output.printout import printout
+
+ROOT = Path(__file__).resolve().parent.parent
+CASES, INPUTS, OUTPUTS = ROOT / "tests" / "cases", ROOT / "inputs", ROOT / "outputs"
+MATCHED = sorted(path.stem for path in CASES.glob("*.out"))
+STALLS = ["stall-compression-zone", "stall-crack-spacing", "stall-negative"]
+COMMAND = [sys.executable, "-m", "eifler"]
+
+DECK = """\
+&BALKEN
+  B = 320.
+  D = 320.
+  BL = 3750.
+/
+&BETON
+  BETAW = 31.
+/
+&BEWEHRUNG
+  BET02 = 430.
+  BETZ = 530.
+  M = 14.
+  DS = 16.
+  NA = 2
+/
+&VERBUND
+  KBUND = 0.8
+/
+"""
+
+
+def beam(**changes):
+    """Tafel 6 with two bars of 16 mm."""
+    tafel_6 = {"b": 320, "d": 320, "bl": 3750, "betaw": 31, "bet02": 430, "betz": 530, "m": 14}
+    return Beam(**tafel_6 | {"ds": 16, "na": 2} | changes)
+
+
+def edited(old, new):
+    assert old in DECK
+    return DECK.replace(old, new, 1)
+
+
+def text_of(beams, **options):
+    return "".join(printout(compute_all(beams, **options)))
+
+
+def refusal(text, **options):
+    with pytest.raises(DeckError) as caught:
+        parse_deck(text, name="deck.nml", **options)
+    return str(caught.value)
+
+
+def strict_json(text):
+    return json.loads(text, parse_constant=lambda name: pytest.fail(f"{name} in JSON"))

@@ -1,0 +1,46 @@
+"""Hypothesis strategies over the whole range that the checks admit."""
+
+from hypothesis import assume
+from hypothesis import strategies as st
+
+from eifler import Beam, DeckError, tables
+from eifler.declare import specs
+
+
+def number(spec):
+    """Anywhere in the declared range, but more often near the usual value."""
+    if spec.whole:
+        return st.integers(int(spec.low), int(min(spec.high, 40)))
+    usual = spec.example or spec.default or spec.high / 10
+    low, high = sorted((usual / 2, usual * 2))
+    near = st.floats(max(low, spec.low), min(high, spec.high))
+    return st.one_of(near, near, st.floats(spec.low, spec.high))
+
+
+def keywords(kind):
+    scalars = {name: spec for name, spec in specs(kind).items() if not spec.shape}
+    needed = {n: number(s) for n, s in scalars.items() if s.required or n in kind.one_of}
+    return st.fixed_dictionaries(
+        needed, optional={n: number(s) for n, s in scalars.items() if n not in needed}
+    )
+
+
+@st.composite
+def any_beam(draw):
+    values = draw(keywords(Beam))
+    for name in ("dsn", "ne"):
+        values.pop(name, None)
+    values["betz"] = min(values["bet02"] * draw(st.floats(1.001, 1.6)), 2500)
+    if "epsu" in values:
+        del values["m"]
+    if "heiga" in values:
+        values["heiga"] = values["d"] * draw(st.floats(0.3, 0.999))
+    if draw(st.booleans()):
+        name = draw(st.sampled_from(["tb", "tc", "td", "te"]))
+        table = [list(row) for row in getattr(tables, name.upper())]
+        table[draw(st.integers(0, 22))][draw(st.integers(0, 4))] = draw(st.floats(0, 25))
+        values[name] = table
+    try:
+        return Beam(**values)
+    except DeckError:
+        assume(False)
