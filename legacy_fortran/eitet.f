@@ -41,7 +41,7 @@ C     F14: THE MARKS ARE NOT CLEARED BETWEEN PASSES
         MARKE(K) = .FALSE.
    10 CONTINUE
       LENGTH = 0
-      LEFT = 100000
+      LEFT = 1000
       DSIG0 = 10.
       XUALT = 0.
       SIGMAX = (BET02 + BETZ)/2.
@@ -62,7 +62,7 @@ C     F14: THE MARKS ARE NOT CLEARED BETWEEN PASSES
         ISTOP = 11
         RETURN
    40   LENGTH = MAX(LENGTH, L)
-        LEFT = LEFT - L
+        LEFT = LEFT - 1
         IF (.NOT. DTETB .LT. TGS(L)) THEN
           SIGMAX = BETZ
         ELSE IF (L .GT. 1) THEN

@@ -18,7 +18,7 @@ from eifler.port.trace import DepthPass, ElementStep, Share, Trace, ZoneStep
 
 BA = 100.0  # 42: width of the plate under a point load, mm
 TABLE_SIZE = 150  # 15
-MOST_LEVELS = 100_000  # not in the listing: ends its endless loop (F3) within a second
+MOST_PASSES = 1000  # not in the listing: ends its endless loop (F3) within a second
 
 DEPTH_CYCLES = "the depth of the compression zone does not settle: heavy reinforcement (F3)"
 ZONE_TOO_DEEP = "the compression zone reaches below the bars: over-reinforced (F4)"
@@ -185,10 +185,10 @@ def find_failure(
     marke: frozenset[int] = frozenset()  # 35-36; F14: never cleared between passes
     table: list[Level] = []
     dsig0, dels = 10.0, ar / 20.0
-    xualt, levels_left, extrapolated = 0.0, MOST_LEVELS, False
+    xualt, extrapolated = 0.0, False
     sigmax = (c.bet02 + c.betz) / 2.0  # 38; eq. 15
-    seen = set()  # F3: a pass that starts like an earlier one will go round for ever
-    while levels_left > 0 and (sigmax, xualt, marke) not in seen:
+    seen: set[object] = set()  # F3: a pass that starts like an earlier one will go round for ever
+    while len(seen) < MOST_PASSES and (sigmax, xualt, marke) not in seen:
         seen.add((sigmax, xualt, marke))
         section = cracked_section(c, sigmax)
         kxu, xu = section.kxu, section.xu
@@ -210,7 +210,6 @@ def find_failure(
             dtet = 2.0 * dels * sepsp / (c.h * (1.0 - kxu))  # 126; eq. 1, 13
             dtetgs = 2.0 * dels * seps / (c.h - xu)  # 127
             levels.append(Level(sigris, dtet, dtetgs))
-        levels_left -= len(levels)
         table[: len(levels)] = levels  # F13: a longer table of an earlier pass shows through
         sigmax = stress_at_failure(c, levels, dtetb)
         if trace:
