@@ -43,7 +43,8 @@ class Row:
         places = max(3 - int(f"{scale:.3e}".partition("e")[2]), 0)
         ours, difference = (round(x, places) + 0.0 for x in (self.ours, self.ours - self.published))
         return {
-            "source": self.claim.source,
+            # A spreadsheet would take a bare 12.1 for a date.
+            "source": "section " * self.claim.source[0].isdigit() + self.claim.source,
             "quantity": f"{self.claim.what} {self.at}".strip(),
             "unit": self.claim.unit,
             "published": f"{self.published:g}",
