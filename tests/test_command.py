@@ -130,7 +130,14 @@ def test_a_full_disk_leaves_the_old_file(deck_file, tmp_path):
 
 def start(*arguments, **options):
     streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
-    return subprocess.Popen([*COMMAND, *arguments], cwd=ROOT, start_new_session=True, **streams)
+    return subprocess.Popen(
+        [*COMMAND, *arguments],
+        cwd=ROOT,
+        start_new_session=True,
+        # A shell's background job inherits SIGINT as ignored.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        **streams,
+    )
 
 
 @posix

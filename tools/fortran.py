@@ -1,5 +1,6 @@
 """Run a FORTRAN executable on a card file: our edition, or a reader's build of the listing."""
 
+import shutil
 import subprocess
 import tempfile
 from pathlib import Path
@@ -9,6 +10,8 @@ ROOT = Path(__file__).resolve().parent.parent
 
 def build_edition(folder: Path = ROOT / "build") -> Path:
     """Compile legacy_fortran, and return the executable."""
+    if not shutil.which("gfortran"):
+        raise SystemExit("this needs gfortran, to compile legacy_fortran")
     subprocess.run(["make", "-s", "-C", ROOT / "legacy_fortran", f"BUILD={folder}"], check=True)
     return folder / "eifler77"
 
