@@ -1,0 +1,128 @@
+"""The manual's examples run, its links lead somewhere, and its numbers are true."""
+
+import doctest
+import re
+from importlib import import_module
+
+import pytest
+
+from eifler import compute, parse_deck, read_deck
+from eifler.beam import Beam
+from eifler.bond.pullout import Auszieh
+from eifler.declare import specs
+from eifler.report.beams import traced
+from tests.helpers import CASES, INPUTS, ROOT, beam, refusal
+
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", ROOT / "legacy_fortran" / "README.md", *sorted(DOCS.glob("*.md"))]
+
+
+def read(path):
+    return path.read_text(encoding="utf-8")
+
+
+def blocks(path, language):
+    return re.findall(rf"```{language}\n(.*?)```", read(path), re.DOTALL)
+
+
+def bold_numbers(page):
+    return re.findall(r"\*\*([\d.]+)\*\*", read(DOCS / page))
+
+
+@pytest.mark.parametrize("page", [ROOT / "README.md", DOCS / "api.md", DOCS / "bond.md"])
+def test_examples_run(page, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+    assert (failed, attempted > 0) == (0, True)
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target, _, anchor in (
+            x.partition("#") for x in re.findall(r"\]\((\S+?)\)", read(page))
+        ):
+            path = page.parent / target if target else page
+            assert path.exists(), f"{page.name}: {target}"
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", read(path).lower(), re.MULTILINE)
+                assert anchor in [heading.replace(" ", "-") for heading in headings]
+
+
+def test_the_readme_shows_real_printout():
+    [shown] = blocks(ROOT / "README.md", "text")
+    assert set(shown.splitlines()) <= set(read(CASES / "standard.out").splitlines())
+
+
+def test_the_deck_page_is_complete_and_its_decks_read():
+    deck, study = blocks(DOCS / "deck.md", "fortran")
+    assert (parse_deck(deck).beam, parse_deck(deck + study).beam_count) == (beam(), 9)
+    assert {name.upper() for name in specs(Beam)} <= set(re.findall(r"\w+", read(DOCS / "deck.md")))
+    spoilt = deck.replace("B = 320", "B = 0.32").replace("BET02", "BETO2")
+    shown = blocks(DOCS / "deck.md", "text")[0].replace("eifler: error: beam", "deck")
+    assert refusal(spoilt) == shown.strip()
+
+
+def test_every_printed_label_is_explained():
+    printed = "".join(read(path) for path in CASES.glob("*.out"))
+    labels = set(re.findall(r"\b[A-Z][A-Z\d]+\b", printed)) - {"MM", "KNM", "RAD"}
+    assert labels <= set(re.findall(r"\w+", read(DOCS / "printout.md")))
+
+
+def test_the_concordance_names_real_functions():
+    names = re.findall(r"`((?:ei\w+|common))\.(\w+)`", read(PAGES[1]))
+    assert len(names) > 20
+    assert all(hasattr(import_module(f"eifler.port.{module}"), name) for module, name in names)
+
+
+def test_the_pull_out_trials():
+    trials = re.findall(r"\| `(\w+) = ([\d.]+)` \| (\d+) \|", read(DOCS / "bond.md"))
+    assert len(trials) == 5
+    for name, value, stress in trials:
+        assert f"{Auszieh(**{name.lower(): float(value)}).compute().steel_stress:.0f}" == stress
+
+
+def test_the_lesson():
+    standard = read_deck(INPUTS / "lesson.nml").beam
+    (hinge, trace), result = traced(standard), compute(standard)
+    march, failure, middle = trace.element_marches[-2], trace.depth_passes[-1], trace.shares[0]
+
+    plastic = 0.002 * (482.38 / 430) ** 14
+    strain = 482.38 / 210000 + plastic
+    low, high = 2.0 - 0.4 / 4, 3.1 - 1.0 / 4
+    bond = (low + (high - low) * (strain * 6.6 - 0.07) / 0.03) * 31 / 30
+    stress = 482.38 + 4 * bond * 6.6 / 16
+    assert (bond, stress) == pytest.approx((march[1].tvb, march[1].sig), abs=0.005)
+
+    beams = [read_deck(INPUTS / f"exercise-{i}.nml").beam for i in (1, 2, 3, 4)]
+    one, two, three, four = map(compute, beams)
+    assert [r.failure for r in (one, two, three, four)] == ["concrete", "steel", "steel", "steel"]
+    expected = f"""
+        {hinge.spacing.a1:.0f} {hinge.spacing.sigr:.0f} {result.crack_spacing:.0f}
+        {march[1].sdels:.1f} {march[0].sig:.2f}
+        {plastic:.4f} {strain:.4f} {strain * 6.6:.3f} {low:.2f} {high:.2f} {bond:.2f} {stress:.2f}
+        {march[-1].sig:.1f} {march[-1].epsp:.4f}
+        {failure.xu:.1f} {failure.dtetb:.4f} {failure.sigmax:.1f} {middle.dtet:.4f}
+        {result.curve[-1].cracks} {100 * middle.dtet / result.rotation_capacity:.0f}
+        {result.rotation_capacity:.4f} {result.curve[-1].moment / 1e6:.1f}
+        {one.crack_spacing:.0f} {one.rotation_capacity:.4f}
+        {two.crack_spacing:.0f} {two.rotation_capacity:.4f}
+        {compute(beams[1], refined=True).rotation_capacity:.4f}
+        {three.rotation_capacity:.4f} {three.curve[-1].cracks}
+        {four.crack_spacing:.0f} {four.rotation_capacity:.4f}"""
+    assert bold_numbers("lesson.md") == expected.split()
+
+
+def test_one_beam_through_all_methods():
+    deck = read_deck(INPUTS / "all-methods.nml")
+    hinge = compute(deck.beam)
+    moser, goschy, arch, shrinkage, hamann = (method.compute() for method in deck.methods)
+    last = hinge.curve[-1]
+    expected = f"""
+        {last.moment / 1e6:.1f} {hinge.compression_depth:.1f} {last.steel_stress:.0f}
+        {moser.moment / 1e6:.1f} {297 * moser.depth_ratio:.1f} {moser.steel_stress:.0f}
+        {goschy.moment / 1e6:.1f} {297 * goschy.depth_ratio:.1f} {goschy.tendon_stress:.0f}
+        {100 * moser.rupture_limit:.3f} {100 * moser.reinforcement_ratio:.3f}
+        {100 * (arch.inner_stress / arch.straight_inner_stress - 1):.1f}
+        {shrinkage.edge_stress:.2f}
+        {hamann.fullness * hamann.edge_stress / 31:.3f} {hamann.centroid_ratio:.3f}"""
+    assert bold_numbers("all-methods.md") == expected.split()
