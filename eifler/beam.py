@@ -8,7 +8,7 @@ from eifler import tables
 from eifler.checks import Inputs, checked
 from eifler.declare import MM, NUMBER, STRAIN, STRESS, given, specs
 from eifler.port.common import BondTable, Grid, Row, StrainTable
-from eifler.port.eiff1 import Cards, effective_depth
+from eifler.port.eiff1 import Cards, effective_depth, steel_ratio
 
 MOST_BARS = 1_000_000
 
@@ -56,7 +56,7 @@ def _room_for_bars(d: float, heiga: float, ds: float, dsn: float | None) -> str 
 
 def _room_for_steel(na: int, ds: float, dsn: float | None, b: float, d: float) -> str | None:
     largest = max(ds, dsn or ds)
-    if max(na, 1) * 0.7854 * largest**2 >= b * d:
+    if steel_ratio(max(na, 1), largest, b, d) >= 1:
         return f"NA = {na} bars of {largest:g} mm have more area than the whole section"
     return None
 

@@ -115,7 +115,7 @@ def _convert(
 ) -> Any:
     """A number as int or float, or a table as nested tuples. Problems are appended."""
     if len(problems) > MOST_PROBLEMS:
-        problems.append(problems[-1])
+        problems.append(problems[-1])  # marks the value as unchecked; the repeat is never shown
         return None
 
     def complain(at: tuple[int, ...], text: str) -> None:

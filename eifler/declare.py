@@ -54,6 +54,11 @@ def needs(rule: Rule) -> tuple[str, ...]:
     return rule.__code__.co_varnames[: rule.__code__.co_argcount]
 
 
+def with_bounds(name: str, shape: tuple[int, ...]) -> str:
+    """TB(1:23,1:5)."""
+    return f"{name.upper()}({','.join(f'1:{size}' for size in shape)})"
+
+
 def cell_name(name: str, index: tuple[int, ...]) -> str:
     """tb(3,2), from indices that start at 1."""
     return f"{name}({','.join(map(str, index))})" if index else name

@@ -10,12 +10,11 @@ from typing import BinaryIO
 
 from eifler.beam import Beam
 from eifler.charts import Chart
-from eifler.checks import nearest
 from eifler.cli import workers
 from eifler.cli.arguments import parse_arguments, picture_type
 from eifler.cli.exits import DONE, NOT_COMPUTED, guarded, tell
 from eifler.deck import Deck, read_deck, read_stream
-from eifler.decks.namelist import GROUPS, STUDY
+from eifler.decks.namelist import GROUPS, STUDY, suggest_group
 from eifler.errors import DeckError, quoted
 from eifler.methods import METHODS, Outcome, method_class
 from eifler.output import formats
@@ -79,8 +78,7 @@ def _template(name: str) -> str:
 
     group = name.upper().removeprefix("&")
     if group not in GROUPS:
-        match = nearest(group, GROUPS)
-        mend = f"did you mean {match}?" if match else f"the groups are {', '.join(GROUPS)}"
+        _, mend = suggest_group(group, "")
         raise DeckError(f"--template: unknown group {quoted(name)}; {mend}")
     if group in METHODS:
         return template(method_class(group))

@@ -7,7 +7,7 @@ from itertools import pairwise, product
 from typing import Any
 
 from eifler.decks.scanner import Assignment, Value
-from eifler.declare import Spec
+from eifler.declare import Spec, with_bounds
 from eifler.errors import quoted
 
 Index = tuple[int, ...]
@@ -110,7 +110,7 @@ def whole_value(name: str, spec: Spec, entries: Mapping[Index, float]) -> Any:
 
 
 def _bounds(name: str, shape: Index) -> str:
-    return f"the bounds are {name}({','.join(f'1:{size}' for size in shape)})"
+    return f"the bounds are {with_bounds(name, shape)}"
 
 
 def _column_order(spans: list[range]) -> list[Index]:

@@ -55,9 +55,16 @@ def read_namelist(text: str) -> Draft:
     return draft
 
 
+def suggest_group(name: str, mark: str) -> tuple[str | None, str]:
+    """The group that an unknown name may mean, and the mend, with mark before each group."""
+    match = nearest(name, GROUPS)
+    if match:
+        return match, f"did you mean {mark}{match}?"
+    return None, "the groups are " + ", ".join(mark + group for group in GROUPS)
+
+
 def _unknown_group(group: Group, draft: Draft) -> str | None:
-    match = nearest(group.name, GROUPS)
-    mend = f"did you mean &{match}?" if match else f"the groups are &{', &'.join(GROUPS)}"
+    match, mend = suggest_group(group.name, "&")
     draft.problems.append(Finding(f"unknown group &{group.name[:40]}; {mend}", group.line))
     return match
 

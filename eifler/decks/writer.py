@@ -6,7 +6,7 @@ from typing import Any
 from eifler.beam import Beam, as_cards, scalars
 from eifler.checks import Inputs
 from eifler.decks.cards import CARDS
-from eifler.declare import Spec, cell_name, specs
+from eifler.declare import Spec, cell_name, specs, with_bounds
 from eifler.errors import DeckError
 
 HINGE_TEMPLATE = """\
@@ -29,8 +29,7 @@ def template(kind: type[Inputs]) -> str:
     def explained(name: str, spec: Spec) -> Iterator[str]:
         unit = f"[{spec.unit}]"
         if spec.shape:
-            bounds = ",".join(f"1:{size}" for size in spec.shape)
-            yield f"! {f'{name.upper()}({bounds})':<19}! {spec.meaning} {unit}"
+            yield f"! {with_bounds(name, spec.shape):<19}! {spec.meaning} {unit}"
             return
         optional = spec.default is None
         value = spec.example if spec.required or optional else spec.default

@@ -34,17 +34,17 @@ def curve_panel(results: Sequence[Result], varied: Iterable[str] = (), title: st
     return Panel(x_label, "moment M [kNm]", lines, title if lines else "no beam has a curve")
 
 
-def capacity_line(label: str, results: Iterable[Result], style: Style = "curve") -> Line:
+def capacity_line(label: str, results: Iterable[Result]) -> Line:
     """Capacity against reinforcement ratio, with each failure marked."""
-    return _line(label, [_point(result) for result in results if result.failure], style)
+    return _line(label, [_point(result) for result in results if result.failure], "curve")
 
 
 class Collector:
     """Keeps the little that the pictures need, while the results stream past."""
 
     def __init__(self, deck: Deck) -> None:
-        self._varied = [name for name, values in deck.study.items() if len(set(values)) > 1]
-        self._named = [name for name in self._varied if name not in ("ds", "na", "ne", "dsn")]
+        varied = [name for name, values in deck.study.items() if len(set(values)) > 1]
+        self._named = [name for name in varied if name not in ("ds", "na", "ne", "dsn")]
         self._few = prod(len(deck.study[name]) for name in self._named) <= MOST_SERIES
         self._total, self._stride = deck.beam_count, ceil(deck.beam_count / MOST_CURVES)
         self._curves: list[Result] = []

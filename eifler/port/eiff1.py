@@ -62,12 +62,16 @@ class Hinge:
     rotation: Rotation
 
 
+def size_factor(d: float) -> float:
+    """CD, by which a deeper member is weaker in tension (58; section 13.1)."""
+    return (2.4 + 0.026 * d) / (1.0 + 0.040 * d)
+
+
 def tensile_strength(cards: Cards) -> float:
-    """BETBZ, N/mm² (58-59; eq. 30 has 0.26 and 2/3)."""
+    """BETBZ, N/mm² (59; eq. 30 has 0.26 and 2/3)."""
     if cards.betbz is not None:
         return cards.betbz
-    cd = (2.4 + 0.026 * cards.d) / (1.0 + 0.040 * cards.d)
-    return float(0.27 * cd * cards.betaw**0.667)
+    return float(0.27 * size_factor(cards.d) * cards.betaw**0.667)
 
 
 def printed_tensile_strength(cards: Cards) -> float:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from eifler import Result, compute_all
-from eifler.port import eitet
+from eifler.port import eiff1, eitet
 from eifler.port.common import plastic_strain
 from eifler.report import beams
 from eifler.report.beams import by_count, by_size, standard
@@ -62,8 +62,7 @@ def _sections_12_and_13() -> Numbers:
     spacings = (section.xu / quotient for quotient in CLAIMS["eq24"].places)
     yield "eq24", (eitet.crushing_rotation(c, spacing, section, None)[1] for spacing in spacings)
     yield "tensile_strength", [c.betbz]
-    size_effect = (2.4 + 0.026 * c.d) / (1 + 0.04 * c.d)
-    yield "eq30", [c.betbz / size_effect / c.betaw ** (2 / 3)]
+    yield "eq30", [c.betbz / eiff1.size_factor(c.d) / c.betaw ** (2 / 3)]
     yield "bild47", [c.h]
     yield "ratio_28", [100 * by_size()[28].reinforcement_ratio]
 
