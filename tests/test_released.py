@@ -1,0 +1,84 @@
+"""The two promises: what was stored with a release opens, and what was written for it runs.
+
+Names may be added, and notes; new CSV columns go last. Refined numbers may be corrected.
+"""
+
+import csv
+import io
+import json
+import runpy
+
+import pytest
+
+from tests.helpers import ROOT, strict_json
+
+V1 = ROOT / "tests" / "released" / "v1"
+STORED = sorted([*V1.glob("*.json"), *V1.glob("*.csv")])
+CORRECTABLE = {  # by the refined method
+    *("crack_spacing", "compression_depth", "rotation_capacity", "numerical_error"),
+    *("moment", "relative_moment", "rotation", "curvature", "steel_stress", "cracks"),
+}
+
+
+def assert_kept(old, new, refined, name=""):
+    """Everything in old is in new, under the same name."""
+    if name == "notes" and isinstance(old, list):
+        assert isinstance(new, list)
+        assert refined or set(old) <= set(new)
+    elif isinstance(old, dict):
+        for key in old:
+            assert_kept(old[key], new[key], refined or key == "refined", key)
+    elif isinstance(old, list):
+        for pair in zip(old, new, strict=True):
+            assert_kept(*pair, refined, name)
+    elif refined and name in CORRECTABLE and not isinstance(old, str):
+        assert type(new) is type(old), name
+    else:  # the last digits of a float depend on the system's pow()
+        assert new == (pytest.approx(old, rel=1e-9) if isinstance(old, float) else old), name
+
+
+def csv_rows(text):
+    def value(name, cell):
+        if name == "notes":
+            return list(filter(None, cell.split(" | ")))
+        try:
+            return json.loads(cell)
+        except ValueError:
+            return cell
+
+    rows = csv.DictReader(io.StringIO(text))
+    return [{name: value(name, cell) for name, cell in row.items()} for row in rows]
+
+
+@pytest.mark.parametrize("stored", STORED, ids=lambda path: path.name)
+def test_a_stored_deck_gives_its_stored_result(eifler, stored):
+    name, *flags, kind = stored.name.split(".")
+    deck = [V1 / "beam.cards", "--cards"] if name == "beam" else [V1 / f"{name}.nml"]
+    done = eifler(*deck, "--format", kind, *(f"--{flag}" for flag in flags))
+    assert done.status == (3 if name == "study" else 0)
+    old, read = stored.read_text(), strict_json if kind == "json" else csv_rows
+    assert_kept(read(old), read(done.out), refined="refined" in flags)
+    if kind == "csv":
+        columns = old.partition("\n")[0].split(",")
+        assert done.out.partition("\n")[0].split(",")[: len(columns)] == columns
+
+
+def test_all_stored_results_are_found():
+    assert len(STORED) == 15
+
+
+def test_a_refined_result_keeps_its_meaning(eifler):
+    """Beams of several cracks, far from a change of pattern, had nothing to be corrected."""
+    old = strict_json((V1 / "series.refined.json").read_text())["beams"]
+    new = strict_json(eifler(V1 / "series.nml", "--refined", "--format=json").out)["beams"]
+    for before, now in zip(old[1:], new[1:], strict=True):
+        for name in ("crack_spacing", "compression_depth", "rotation_capacity"):
+            assert now[name] == pytest.approx(before[name], rel=0.005)
+        assert now["curve"][-1] == pytest.approx(before["curve"][-1], rel=0.005)
+        assert 0 < now["numerical_error"] < 0.01 * now["rotation_capacity"]
+
+
+def test_a_program_written_for_the_release_still_works(capsys):
+    runpy.run_path(str(V1 / "program.py"))
+    old = strict_json((V1 / "program.out").read_text())
+    assert_kept(old, strict_json(capsys.readouterr().out), refined=False)
