@@ -11,10 +11,11 @@ run: .venv/installed  ## print the standard beam, or DECK=FILE
 test: .venv/installed-dev  ## run the tests
 	$(BIN)/python -m pytest
 
-lint: .venv/installed-dev  ## ruff on all code, strict mypy on the source
+lint: .venv/installed-dev  ## ruff on all code; strict mypy and the layer check on the source
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
 
 outputs: report  ## rewrite everything in outputs/
 	$(BIN)/python -m tools.outputs

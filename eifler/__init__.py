@@ -4,11 +4,11 @@ The names in __all__ are the public API (docs/api.md). Other modules are interna
 the classes of the further deck groups and the bond laws that the same page lists.
 """
 
-from eifler.beam import Beam
-from eifler.deck import Deck, parse_deck, read_deck
-from eifler.errors import DeckError
-from eifler.results import CurvePoint, Result
-from eifler.run import compute, compute_all
+from eifler.decks.deck import Deck, parse_deck, read_deck
+from eifler.hinge.results import CurvePoint, Result
+from eifler.hinge.run import compute, compute_all
+from eifler.inputs.beam import Beam
+from eifler.inputs.errors import DeckError
 
 __version__ = "1.0.0"
 __all__ = [

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from eifler import Beam, DeckError, compute_all, parse_deck
+from eifler import Beam, DeckError, parse_deck
+from eifler.hinge.run import solve_all
 from eifler.output.printout import printout
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -47,7 +48,7 @@ def edited(old, new):
 
 
 def text_of(beams, **options):
-    return "".join(printout(compute_all(beams, **options)))
+    return "".join(printout(solve_all(beams, **options)))
 
 
 def refusal(text, **options):

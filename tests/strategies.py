@@ -3,8 +3,9 @@
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from eifler import Beam, DeckError, tables
-from eifler.declare import specs
+from eifler import Beam, DeckError
+from eifler.inputs import tables
+from eifler.inputs.declare import specs
 
 
 def number(spec):

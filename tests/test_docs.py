@@ -7,9 +7,9 @@ from importlib import import_module
 import pytest
 
 from eifler import compute, parse_deck, read_deck
-from eifler.beam import Beam
 from eifler.bond.pullout import Auszieh
-from eifler.declare import specs
+from eifler.inputs.beam import Beam
+from eifler.inputs.declare import specs
 from eifler.report.beams import traced
 from tests.helpers import CASES, INPUTS, ROOT, beam, refusal
 

@@ -5,10 +5,10 @@ from concurrent.futures import ProcessPoolExecutor
 from statistics import median
 
 from eifler import Result, compute_all
-from eifler.charts import Chart, Line, Panel
-from eifler.output.drawing import save
+from eifler.hinge.pictures import RATIO
 from eifler.output.files import whole_file
-from eifler.output.hinge_charts import RATIO
+from eifler.plots.charts import Chart, Line, Panel
+from eifler.plots.drawing import save
 from tools.fortran import ROOT
 from tools.random_beams import buildable
 

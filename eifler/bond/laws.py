@@ -9,8 +9,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import pi, sin, tanh
 
-from eifler import tables
-from eifler.errors import DeckError
+from eifler.inputs import tables
+from eifler.inputs.errors import DeckError
 from eifler.port.common import BondTable, NotComputed, Row
 from eifler.port.eitau import eitau
 

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from math import log
 
-from eifler import tables
-from eifler.beam import hardening
 from eifler.bond.laws import table_stress
-from eifler.charts import Line, Panel
-from eifler.checks import checked
-from eifler.declare import MM, NUMBER, STRAIN, STRESS, given
-from eifler.methods import Method, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.inputs import tables
+from eifler.inputs.beam import hardening
+from eifler.inputs.checks import checked
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given
+from eifler.plots.charts import Line, Panel
 from eifler.port.common import BondTable, plastic_strain
 from eifler.port.eitau import beyond_table
 
@@ -63,7 +63,7 @@ def _steel_law_holds(m: float, bet02: float, lv: float, ds: float, betaw: float)
 
 
 @checked
-class Auszieh(Method):
+class Auszieh(FurtherGroup):
     """The defaults are specimen 391: bar 31 of Tafel A4 in mix 25a of Tafel A2."""
 
     group = "AUSZIEH"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import sqrt
 from statistics import mean, stdev
 
-from eifler.errors import DeckError
+from eifler.inputs.errors import DeckError
 
 
 def confidence_interval(

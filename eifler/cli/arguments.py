@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from eifler import __version__
 from eifler.cli.exits import Parser
-from eifler.methods import METHODS
+from eifler.decks.groups import FURTHER_GROUPS
 
 EPILOG = """\
 exit status: 0 done; 2 bad deck or arguments; 3 some beam not computed.
@@ -39,7 +39,7 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         nargs="?",
         const="BALKEN",
         metavar="GROUP",
-        help=f"print a deck to start from: the hinge, or STUDIE, {', '.join(METHODS)}",
+        help=f"print a deck to start from: the hinge, or STUDIE, {', '.join(FURTHER_GROUPS)}",
     )
     add("--version", action="version", version=f"eifler {__version__}")
     args = parser.parse_args(argv)
@@ -71,7 +71,7 @@ def _conflict(args: argparse.Namespace) -> str | None:
         if path is not None and _is_deck(path, args.deck):
             return f"{option} would overwrite the deck"
     if args.plot is not None:
-        from eifler.output.drawing import NO_MATPLOTLIB, PICTURE_TYPES, can_draw
+        from eifler.plots.drawing import NO_MATPLOTLIB, PICTURE_TYPES, can_draw
 
         if picture_type(args.plot) not in PICTURE_TYPES:
             return "the file for --plot must end in .png, .svg or .pdf"

@@ -8,20 +8,20 @@ from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing
 from typing import BinaryIO
 
-from eifler.beam import Beam
-from eifler.charts import Chart
 from eifler.cli import workers
 from eifler.cli.arguments import parse_arguments, picture_type
 from eifler.cli.exits import DONE, NOT_COMPUTED, guarded, tell
-from eifler.deck import Deck, read_deck, read_stream
-from eifler.decks.namelist import GROUPS, STUDY, suggest_group
-from eifler.errors import DeckError, quoted
-from eifler.methods import METHODS, Outcome, method_class
+from eifler.decks.deck import Deck, read_deck, read_stream
+from eifler.decks.groups import FURTHER_GROUPS, GROUPS, STUDY, group_class, suggest_group
+from eifler.further.group import Outcome
+from eifler.hinge.pictures import Collector
+from eifler.hinge.run import solve_all
+from eifler.hinge.working import Solved
+from eifler.inputs.beam import Beam
+from eifler.inputs.errors import DeckError, quoted
 from eifler.output import formats
 from eifler.output.files import whole_file
-from eifler.output.hinge_charts import Collector
-from eifler.results import Result
-from eifler.run import stream
+from eifler.plots.charts import Chart
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -36,12 +36,13 @@ class Tally:
         self.notes: dict[str, str] = {}  # each with the first beam that it concerns
         self.not_computed = 0
 
-    def watch(self, results: Iterable[Result]) -> Iterator[Result]:
-        for result in results:
+    def watch(self, beams: Iterable[Solved]) -> Iterator[Solved]:
+        for solved in beams:
+            result = solved.result
             for note in result.notes:
                 self.notes.setdefault(note, f"{result.n} DS={result.ds:g}")
             self.not_computed += bool(result.reason)
-            yield result
+            yield solved
 
 
 def _run(args: argparse.Namespace) -> int:
@@ -51,8 +52,8 @@ def _run(args: argparse.Namespace) -> int:
             _write([text], _open_output(args.output, stack))
         return DONE
     deck = _read(args.deck, args.cards)
-    outcomes = [method.compute() for method in deck.methods]
-    tally, collector = Tally(), Collector(deck)
+    outcomes = [group.compute() for group in deck.methods]
+    tally, collector = Tally(), Collector(deck.study, deck.beam_count)
     with ExitStack() as stack:
         # Both files are opened first, so that a bad path is found before the work is done.
         output = _open_output(args.output, stack)
@@ -80,8 +81,8 @@ def _template(name: str) -> str:
     if group not in GROUPS:
         _, mend = suggest_group(group, "")
         raise DeckError(f"--template: unknown group {quoted(name)}; {mend}")
-    if group in METHODS:
-        return template(method_class(group))
+    if group in FURTHER_GROUPS:
+        return template(group_class(group))
     return template(Beam) + STUDY_TEMPLATE * (group == STUDY)
 
 
@@ -112,31 +113,32 @@ def _write(pieces: Iterable[str], output: BinaryIO) -> None:
 
 def _results(
     deck: Deck, args: argparse.Namespace, to_screen: bool
-) -> Generator[Result, None, None]:
+) -> Generator[Solved, None, None]:
     work = deck.beam_count * (workers.REFINED_WORK if args.refined else 1)
     jobs = workers.useful_jobs(args.jobs, work)
     with workers.pool(jobs) as executor:
-        results = stream(deck, args.refined, args.trace, executor, ahead=8 * jobs)
+        results = solve_all(deck, args.refined, args.trace, executor, ahead=8 * jobs)
         if work >= workers.LONG_RUN and sys.stderr and sys.stderr.isatty():
             results = workers.with_progress(results, deck.beam_count, to_screen)
         yield from results
 
 
 def _formatted(
-    results: Iterable[Result] | None, outcomes: list[Outcome], args: argparse.Namespace
+    beams: Iterable[Solved] | None, outcomes: list[Outcome], args: argparse.Namespace
 ) -> Iterator[str]:
     method = "refined" if args.refined else "1982"
+    results = None if beams is None else (solved.result for solved in beams)
     if args.format == "csv":
         return formats.as_csv(results, outcomes, method, args.curves)
     if args.format == "json":
         return formats.as_json(results or (), outcomes, method)
-    return formats.as_text(results or (), outcomes)
+    return formats.as_text(beams or (), outcomes)
 
 
 def _plot(
     collector: Collector, outcomes: list[Outcome], args: argparse.Namespace, file: BinaryIO
 ) -> None:
-    from eifler.output.drawing import save
+    from eifler.plots.drawing import save
 
     hinge = collector.panels()
     name = "standard input" if args.deck == "-" else os.path.basename(args.deck)

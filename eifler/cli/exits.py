@@ -8,7 +8,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import NoReturn
 
-from eifler.errors import DeckError
+from eifler.inputs.errors import DeckError
 
 DONE, FAILED, BAD_INPUT, NOT_COMPUTED = 0, 1, 2, 3
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE

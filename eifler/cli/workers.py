@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from eifler.cli.exits import WorkerLost
-from eifler.results import Result
+from eifler.hinge.working import Solved
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -95,7 +95,7 @@ def _start_worker() -> None:
     Thread(target=follow_parent, daemon=True).start()
 
 
-def with_progress(results: Iterator[Result], total: int, shares_screen: bool) -> Iterator[Result]:
+def with_progress(results: Iterator[Solved], total: int, shares_screen: bool) -> Iterator[Solved]:
     """The same results, under a bar. If they go to the same screen, the bar makes way."""
     from tqdm import tqdm
 

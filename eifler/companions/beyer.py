@@ -7,10 +7,10 @@ the inner edge.
 from dataclasses import dataclass
 from math import atanh, sqrt
 
-from eifler.charts import Line, Panel
-from eifler.checks import checked
-from eifler.declare import AREA, MM, STRAIN, STRESS, given
-from eifler.methods import Method, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.inputs.checks import checked
+from eifler.inputs.declare import AREA, MM, STRAIN, STRESS, given
+from eifler.plots.charts import Line, Panel
 
 
 def curved_inertia(b: float, h: float, r: float) -> float:
@@ -94,7 +94,7 @@ def _small_force(n: float) -> str | None:
 
 
 @checked
-class Bogen(Method):
+class Bogen(FurtherGroup):
     """An elastic rectangular bar, curved in the plane of bending."""
 
     group = "BOGEN"
@@ -174,7 +174,7 @@ def _idle_inertia(jb: float | None, exz: float | None) -> str | None:
 
 
 @checked
-class Schwinden(Method):
+class Schwinden(FurtherGroup):
     """Concrete that shrinks against its steel, and neither cracks nor creeps."""
 
     group = "SCHWINDEN"

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from math import atan, cos, hypot, pi, sin, sqrt
 from typing import NamedTuple
 
-from eifler.charts import Line, Panel
-from eifler.checks import checked
 from eifler.companions.shared import root, steel_fits
-from eifler.declare import AREA, MM, NUMBER, STRAIN, STRESS, given
-from eifler.methods import Method, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.inputs.checks import checked
+from eifler.inputs.declare import AREA, MM, NUMBER, STRAIN, STRESS, given
+from eifler.plots.charts import Line, Panel
 
 KP_PER_CM2 = 0.0980665  # N/mm². The paper's square roots hold only in this unit.
 TAFEL_I = {300: (1.48, 2.00, 0.35), 450: (1.72, 2.24, 0.40), 600: (1.87, 2.34, 0.45)}  # C1, C2, C3
@@ -165,7 +165,7 @@ def _zone_within_section(
 
 
 @checked
-class Goschy(Method):
+class Goschy(FurtherGroup):
     """A prestressed rectangle under moment and shear."""
 
     group = "GOSCHY"

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import sqrt
 
-from eifler.charts import Line, Panel
-from eifler.checks import checked
-from eifler.declare import MM, NUMBER, STRAIN, STRESS, given
-from eifler.methods import Method, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.inputs.checks import checked
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given
+from eifler.plots.charts import Line, Panel
 from eifler.port.common import Row
 
 Cubic = tuple[float, float, float]  # the factors of φ, φ² and φ³
@@ -137,7 +137,7 @@ def _usable_curve(
 
 
 @checked
-class Hamann(Method):
+class Hamann(FurtherGroup):
     """Either a1 and a2, or the measured strains epsb and epse."""
 
     group = "HAMANN"

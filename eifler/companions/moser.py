@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from math import sqrt
 from typing import NamedTuple
 
-from eifler.charts import Line, Panel
-from eifler.checks import checked
 from eifler.companions.shared import root, steel_fits
-from eifler.declare import AREA, MM, NUMBER, STRESS, given
-from eifler.methods import Method, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.inputs.checks import checked
+from eifler.inputs.declare import AREA, MM, NUMBER, STRESS, given
+from eifler.plots.charts import Line, Panel
 
 
 def force_factor(v: float) -> float:
@@ -183,7 +183,7 @@ def _mild_steel(sigz: float, sigs: float) -> str | None:
 
 
 @checked
-class Moser(Method):
+class Moser(FurtherGroup):
     """A rectangle, or with b0 and d a T-beam."""
 
     group = "MOSER"

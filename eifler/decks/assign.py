@@ -7,8 +7,8 @@ from itertools import pairwise, product
 from typing import Any
 
 from eifler.decks.scanner import Assignment, Value
-from eifler.declare import Spec, with_bounds
-from eifler.errors import quoted
+from eifler.inputs.declare import Spec, with_bounds
+from eifler.inputs.errors import quoted
 
 Index = tuple[int, ...]
 _SUBSCRIPT = re.compile(r"([+-]?[0-9]+)|([+-]?[0-9]+)?[ \t]*:[ \t]*([+-]?[0-9]+)?")

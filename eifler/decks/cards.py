@@ -3,12 +3,12 @@
 import re
 from typing import NamedTuple
 
-from eifler.beam import Beam
 from eifler.decks import assign, numbers
 from eifler.decks.draft import Draft, Part
 from eifler.decks.text import MINUS_SIGNS, minus_note
-from eifler.declare import cell_name, specs
-from eifler.errors import Finding, quoted
+from eifler.inputs.beam import Beam
+from eifler.inputs.declare import cell_name, specs
+from eifler.inputs.errors import Finding, quoted
 
 
 class Field(NamedTuple):

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from eifler.checks import Inputs
-from eifler.errors import Finding
+from eifler.inputs.checks import Inputs
+from eifler.inputs.errors import Finding
 
 
 @dataclass

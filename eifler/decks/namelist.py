@@ -4,20 +4,23 @@ from collections.abc import Mapping
 from itertools import pairwise
 from math import prod
 
-from eifler.beam import SCALARS, Beam
-from eifler.checks import Inputs, nearest, unknown_name
 from eifler.decks import assign, numbers
 from eifler.decks.cards import looks_like_cards
 from eifler.decks.draft import Draft, Part
+from eifler.decks.groups import (
+    FURTHER_GROUPS,
+    GROUPS,
+    HINGE_GROUPS,
+    STUDY,
+    group_class,
+    suggest_group,
+)
 from eifler.decks.scanner import Assignment, Group, Scanner, Value
-from eifler.declare import cell_name, specs
-from eifler.errors import MOST_PROBLEMS, Finding
-from eifler.methods import METHODS, method_class
-from eifler.study import MOST_BEAMS, too_many_beams
-
-STUDY = "STUDIE"
-HINGE_GROUPS = tuple(dict.fromkeys(spec.group for spec in specs(Beam).values()))
-GROUPS = (*HINGE_GROUPS, STUDY, *METHODS)
+from eifler.inputs.beam import SCALARS, Beam
+from eifler.inputs.checks import Inputs, nearest, unknown_name
+from eifler.inputs.declare import cell_name, specs
+from eifler.inputs.errors import MOST_PROBLEMS, Finding
+from eifler.inputs.study import MOST_BEAMS, too_many_beams
 
 
 def read_namelist(text: str) -> Draft:
@@ -55,14 +58,6 @@ def read_namelist(text: str) -> Draft:
     return draft
 
 
-def suggest_group(name: str, mark: str) -> tuple[str | None, str]:
-    """The group that an unknown name may mean, and the mend, with mark before each group."""
-    match = nearest(name, GROUPS)
-    if match:
-        return match, f"did you mean {mark}{match}?"
-    return None, "the groups are " + ", ".join(mark + group for group in GROUPS)
-
-
 def _unknown_group(group: Group, draft: Draft) -> str | None:
     match, mend = suggest_group(group.name, "&")
     draft.problems.append(Finding(f"unknown group &{group.name[:40]}; {mend}", group.line))
@@ -80,7 +75,9 @@ def _accepts(kind: type[Inputs], group: str, assignment: Assignment, draft: Draf
     draft.parts[kind].spoilt.add(name if name in declared else nearest(name, declared) or "")
     if assignment.spoilt:
         return False
-    homes = [home] if home else [each for each in METHODS if name in specs(method_class(each))]
+    homes = (
+        [home] if home else [each for each in FURTHER_GROUPS if name in specs(group_class(each))]
+    )
     if kind is not Beam and name in specs(Beam):
         homes.insert(0, specs(Beam)[name].group)
     if name == "sigran":
@@ -96,7 +93,7 @@ def _accepts(kind: type[Inputs], group: str, assignment: Assignment, draft: Draf
 
 
 def _read_group(name: str, group: Group, values: Mapping[str, float], draft: Draft) -> None:
-    kind: type[Inputs] = Beam if name in HINGE_GROUPS else method_class(name)
+    kind: type[Inputs] = Beam if name in HINGE_GROUPS else group_class(name)
     part = draft.parts.setdefault(kind, Part())
     part.lines[name] = group.line
     entries: dict[str, dict[assign.Index, float]] = {}

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from eifler.decks.numbers import canonical
 from eifler.decks.text import MINUS_SIGNS, minus_note
-from eifler.errors import MOST_PROBLEMS, Finding, quoted
+from eifler.inputs.errors import MOST_PROBLEMS, Finding, quoted
 
 _TARGET = r"(?P<name>[^\W\d]\w*)[ \t]*(?:\((?P<subscript>[^()\n]{0,80})\))?"
 _OPENING = re.compile(r"[ \t]*[&$](?P<group>[^\W\d]\w*)(?![\w$])")

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from eifler.errors import DeckError, Finding
+from eifler.inputs.errors import DeckError, Finding
 
 MOST_BYTES = 1_000_000
 MINUS_SIGNS = re.compile("[\u2010-\u2015\u2212\ufe63\uff0d]")

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from eifler.beam import Beam, as_cards, scalars
-from eifler.checks import Inputs
 from eifler.decks.cards import CARDS
-from eifler.declare import Spec, cell_name, specs, with_bounds
-from eifler.errors import DeckError
+from eifler.inputs.beam import Beam, as_cards, scalars
+from eifler.inputs.checks import Inputs
+from eifler.inputs.declare import Spec, cell_name, specs, with_bounds
+from eifler.inputs.errors import DeckError
 
 HINGE_TEMPLATE = """\
 ! A deck for eifler: the standard beam of Eifler (1983), Tafel 6, with two bars of 16 mm.

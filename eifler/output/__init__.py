@@ -1,1 +1,1 @@
-"""Results as a printout, a table or a picture."""
+"""Results as a printout, a trace, CSV or JSON, and the files that hold them."""

@@ -3,27 +3,25 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from eifler.beam import SCALARS
-from eifler.methods import Outcome
-from eifler.output.method_printout import method_printout
+from eifler.further.group import Outcome
+from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS, Result
+from eifler.hinge.working import Solved
+from eifler.inputs.beam import SCALARS
+from eifler.output.group_printout import group_printout
 from eifler.output.printout import printout
 from eifler.output.records import (
-    BEAM_UNITS,
-    CURVE_UNITS,
     FORMAT_VERSION,
     UNITS,
-    beam_record,
-    method_record,
+    group_record,
 )
-from eifler.results import Result
 
 # `ds` is the beam's own diameter, so the deck's DS needs another name in a flat table.
 _INPUT_COLUMNS = {name: "ds_first" if name == "ds" else name for name in SCALARS}
 
 
-def as_text(results: Iterable[Result], outcomes: Sequence[Outcome]) -> Iterator[str]:
-    yield from printout(results)
-    yield from map(method_printout, outcomes)
+def as_text(beams: Iterable[Solved], outcomes: Sequence[Outcome]) -> Iterator[str]:
+    yield from printout(beams)
+    yield from map(group_printout, outcomes)
 
 
 def as_json(results: Iterable[Result], outcomes: Sequence[Outcome], method: str) -> Iterator[str]:
@@ -34,11 +32,11 @@ def as_json(results: Iterable[Result], outcomes: Sequence[Outcome], method: str)
         return json.dumps(value, allow_nan=False)
 
     head = {"format_version": FORMAT_VERSION, "method": method, "units": UNITS}
-    head |= {outcome.inputs.group.lower(): method_record(outcome) for outcome in outcomes}
+    head |= {outcome.inputs.group.lower(): group_record(outcome) for outcome in outcomes}
     yield "{\n" + "".join(f"{dump(name)}: {dump(value)},\n" for name, value in head.items())
     yield '"beams": ['
     for index, result in enumerate(results):
-        yield ("," if index else "") + "\n" + dump(beam_record(result))
+        yield ("," if index else "") + "\n" + dump(result.as_dict())
     yield "\n]\n}\n"
 
 
@@ -50,11 +48,11 @@ def as_csv(
     The columns of a further group carry its name, as in moser.moment, and repeat in each row.
     """
     shared: dict[str, Any] = {"method": method, "format_version": FORMAT_VERSION}
-    method_points: list[dict[str, Any]] = []
+    group_points: list[dict[str, Any]] = []
     for outcome in outcomes:
-        record, group = method_record(outcome), outcome.inputs.group.lower()
+        record, group = group_record(outcome), outcome.inputs.group.lower()
         del record["units"]
-        method_points += [_flat(f"{group}.curve", point) for point in record.pop("curve")]
+        group_points += [_flat(f"{group}.curve", point) for point in record.pop("curve")]
         shared |= _flat(f"{group}.inputs", record.pop("inputs")) | _flat(group, record)
     columns: list[str] = []
     if results is not None:
@@ -65,15 +63,15 @@ def as_csv(
             "notes",
         ]
     if curves:
-        columns += dict.fromkeys(name for point in method_points for name in point)
+        columns += dict.fromkeys(name for point in group_points for name in point)
 
     def rows() -> Iterator[dict[str, Any]]:
         for result in results or ():
-            record = beam_record(result)
+            record = result.as_dict()
             inputs, curve = record.pop("inputs"), record.pop("curve")
             record |= {column: inputs[name] for name, column in _INPUT_COLUMNS.items()}
             yield from (record | point for point in (curve if curves else [{}]))
-        yield from method_points if curves else [{}] * (results is None)
+        yield from group_points if curves else [{}] * (results is None)
 
     return csv_lines([*columns, *shared], (row | shared for row in rows()))
 

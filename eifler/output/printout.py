@@ -2,27 +2,28 @@
 
 from collections.abc import Iterable, Iterator
 
-from eifler.beam import as_cards
+from eifler.hinge.results import Result
+from eifler.hinge.working import Solved, Working
+from eifler.inputs.beam import as_cards
 from eifler.output.fixed import fixed as f
 from eifler.port.eiar import Spacing
 from eifler.port.eiff1 import Cards, printed_tensile_strength
-from eifler.results import Result, Working
 
 MARGIN = " " * 11
 
 
-def printout(results: Iterable[Result]) -> Iterator[str]:
+def printout(beams: Iterable[Solved]) -> Iterator[str]:
     """The text, beam by beam. Each combination of a study opens with its own heading."""
     last = None
-    for result in results:
+    for result, working, trace in beams:
         lines: list[str] = []
         if not last or last.inputs != result.inputs or (last.ds, last.n) >= (result.ds, result.n):
             lines += _heading(as_cards(result.inputs), result.method == "refined")
-        lines += _beam(result)
-        if result._trace:
-            from eifler.output.trace import working
+        lines += _beam(result, working)
+        if trace:
+            from eifler.output.trace import trace_lines
 
-            lines += working(result, result._trace)
+            lines += trace_lines(result, trace)
         yield "\n".join(lines) + "\n"
         last = result
 
@@ -45,11 +46,11 @@ def _heading(c: Cards, refined: bool) -> Iterator[str]:
         yield f"{outer}REFINED: THE CONVERGED SOLUTION, NOT THE DIGITS OF 1982"
 
 
-def _beam(result: Result) -> Iterator[str]:
+def _beam(result: Result, working: Working | None) -> Iterator[str]:
     ratio, depth = f(result.reinforcement_ratio * 100.0, 4, 2), f(result.effective_depth, 5, 0)
     yield ""
     yield f" {result.n:2d} DS={f(result.ds, 3, 0)} MM  MUE={ratio}%  H={depth} MM"  # EIFF1 36
-    if working := result._working:
+    if working:
         zone = working.zone
         yield f"{MARGIN}    AS={f(zone.as_, 5, 0)}MM**2 D-HXI={f(zone.eu, 6, 1)}MM"  # EIAR 17
         yield from underlined("RISSBILDUNG")

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 
+from eifler.hinge.results import Result
 from eifler.port.trace import Trace
-from eifler.results import Result
 
 MOST_ROWS = 60  # of one block; a search that never ends is shown by its two ends
 Column = tuple[str, str, str]  # heading, unit, format
 
 
-def working(result: Result, trace: Trace) -> Iterator[str]:
+def trace_lines(result: Result, trace: Trace) -> Iterator[str]:
     """The lines of the trace. Each opens with '|', so that a filter can take them out again."""
     lines = [f"TRACE OF THE 1982 CALCULATION FOR {result.n} DS={result.ds:g}"]
     lines += _crack_spacing(trace)

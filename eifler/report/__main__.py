@@ -4,8 +4,8 @@ import sys
 from pathlib import Path
 
 from eifler.cli.exits import DONE, Parser, guarded
-from eifler.errors import DeckError
-from eifler.output.drawing import NO_MATPLOTLIB, can_draw
+from eifler.inputs.errors import DeckError
+from eifler.plots.drawing import NO_MATPLOTLIB, can_draw
 
 
 def _run() -> int:

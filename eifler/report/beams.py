@@ -6,7 +6,7 @@ from typing import Any
 from scipy.optimize import brentq
 
 from eifler import Beam, Result, compute_all
-from eifler.beam import as_cards
+from eifler.inputs.beam import as_cards
 from eifler.port import eiff1, eitet
 from eifler.port.common import Common, plastic_strain
 from eifler.port.trace import ElementStep, Trace

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from eifler.bond.laws import BOTTOM_CAST, TESTED_SLIPS, TESTED_STRAINS, bond_law
 from eifler.bond.pullout import Auszieh
-from eifler.charts import Chart, Line, Panel
+from eifler.plots.charts import Chart, Line, Panel
 from eifler.port.trace import ElementStep
 from eifler.report import beams
 from eifler.report.published import CLAIMS

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from eifler import CurvePoint, Result
-from eifler.charts import Chart, Line, Panel
-from eifler.output.hinge_charts import CAPACITY, RATIO, bar_label, capacity_line
+from eifler.hinge.pictures import CAPACITY, RATIO, capacity_line
+from eifler.hinge.results import bar_label
+from eifler.plots.charts import Chart, Line, Panel
 from eifler.report import beams
 from eifler.report.beams import by_size, standard
 from eifler.report.bond_figures import Figures, element_panels

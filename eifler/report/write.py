@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
-from eifler.charts import Chart
-from eifler.output.drawing import save
 from eifler.output.files import whole_file
 from eifler.output.formats import csv_lines
+from eifler.plots.charts import Chart
+from eifler.plots.drawing import save
 from eifler.report import comparison
 from eifler.report.bond_figures import bond_figures
 from eifler.report.crack_figures import crack_figures

@@ -1,0 +1,35 @@
+"""The groups that a deck may hold."""
+
+from importlib import import_module
+
+from eifler.further.group import FurtherGroup
+from eifler.inputs.beam import Beam
+from eifler.inputs.checks import nearest
+from eifler.inputs.declare import specs
+
+# Group: class. A module is imported only when a deck holds its group.
+FURTHER_GROUPS = {
+    "AUSZIEH": "eifler.bond.pullout.Auszieh",
+    "MOSER": "eifler.companions.moser.Moser",
+    "GOSCHY": "eifler.companions.goschy.Goschy",
+    "BOGEN": "eifler.companions.beyer.Bogen",
+    "SCHWINDEN": "eifler.companions.beyer.Schwinden",
+    "HAMANN": "eifler.companions.hamann.Hamann",
+}
+STUDY = "STUDIE"
+HINGE_GROUPS = tuple(dict.fromkeys(spec.group for spec in specs(Beam).values()))
+GROUPS = (*HINGE_GROUPS, STUDY, *FURTHER_GROUPS)
+
+
+def group_class(group: str) -> type[FurtherGroup]:
+    module, _, name = FURTHER_GROUPS[group].rpartition(".")
+    kind: type[FurtherGroup] = getattr(import_module(module), name)
+    return kind
+
+
+def suggest_group(name: str, mark: str) -> tuple[str | None, str]:
+    """The group that an unknown name may mean, and the mend, with mark before each group."""
+    match = nearest(name, GROUPS)
+    if match:
+        return match, f"did you mean {mark}{match}?"
+    return None, "the groups are " + ", ".join(mark + group for group in GROUPS)

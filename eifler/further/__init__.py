@@ -1,0 +1,1 @@
+"""What the further deck groups in bond/ and companions/ have in common."""

@@ -1,0 +1,85 @@
+"""Compute beams, one after another or on an executor, always in the deck's order."""
+
+from collections import deque
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from eifler.hinge.results import Result
+from eifler.hinge.solve import solve
+from eifler.hinge.working import Solved
+from eifler.inputs.beam import Beam, as_cards
+from eifler.inputs.errors import DeckError
+from eifler.inputs.study import MOST_BEAMS, count_beams, too_many_beams
+from eifler.port.eiff1 import Cards, bars
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
+
+Task = tuple[Beam, Cards, float, int]
+
+
+def compute(beam: Beam, *, refined: bool = False) -> Result:
+    """One beam, as in 1982 or refined. Raises DeckError if it stands for a series of beams."""
+    if not isinstance(beam, Beam):
+        raise DeckError(f"compute takes a Beam, not {type(beam).__name__}; see compute_all")
+    first, *more = islice(_tasks([beam]), 2)
+    if more:
+        raise DeckError("DSN or NE makes this a series of beams; use compute_all")
+    return solve(*first, refined).result
+
+
+def compute_all(
+    beams: Beam | Iterable[Beam],
+    *,
+    refined: bool = False,
+    executor: "Executor | None" = None,
+    ahead: int = 32,
+) -> Iterator[Result]:
+    """Every beam of a Deck, a Beam or several Beams, in order and as it is asked for.
+
+    Any concurrent.futures.Executor will do. It is given small batches, at most `ahead` at a
+    time, so memory stays flat; raise that for a pool of more than about 16 workers.
+    """
+    if isinstance(beams, Beam) and count_beams(beams, {}) > MOST_BEAMS:
+        raise DeckError(too_many_beams())
+    return (solved.result for solved in solve_all(beams, refined, False, executor, ahead))
+
+
+def solve_all(
+    beams: Beam | Iterable[Beam],
+    refined: bool = False,
+    trace: bool = False,
+    executor: "Executor | None" = None,
+    ahead: int = 32,
+) -> Iterator[Solved]:
+    """compute_all, with each beam's working, and with the port's trace if that is set."""
+    tasks = _tasks([beams] if isinstance(beams, Beam) else beams)
+    if executor is None:
+        yield from (solve(*task, refined, trace) for task in tasks)
+        return
+    size = 2 if refined else 8  # some 50 ms of work
+    pending: deque[Future[list[Solved]]] = deque()
+    try:
+        while batch := list(islice(tasks, size)):
+            pending.append(executor.submit(_solve_batch, batch, refined, trace))
+            if len(pending) >= ahead:
+                yield from pending.popleft().result()
+        while pending:
+            yield from pending.popleft().result()
+    finally:
+        for future in pending:
+            future.cancel()
+
+
+def _tasks(beams: Iterable[Beam]) -> Iterator[Task]:
+    for beam in beams:
+        if not isinstance(beam, Beam):
+            raise DeckError(f"expected a Deck or Beams, not {type(beams).__name__}; see read_deck")
+        cards = as_cards(beam)
+        for ds, n in bars(cards):
+            yield beam, cards, ds, n
+
+
+def _solve_batch(batch: list[Task], refined: bool, trace: bool) -> list[Solved]:
+    return [solve(*task, refined, trace) for task in batch]

@@ -1,0 +1,27 @@
+"""What a calculation leaves besides its Result, for the printout and the trace."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from eifler.hinge.results import Result
+from eifler.port.eiar import Spacing, Zone
+from eifler.port.eitet import Point, Section
+from eifler.port.trace import Trace
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """What the printout shows, in Eifler's names."""
+
+    zone: Zone
+    spacing: Spacing
+    section: Section
+    points: tuple[Point, ...]
+
+
+class Solved(NamedTuple):
+    """One beam, with how its result came about."""
+
+    result: Result
+    working: Working | None = None  # None if it is not computed
+    trace: Trace | None = None  # only if asked for

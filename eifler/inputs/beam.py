@@ -1,0 +1,293 @@
+"""The checked input of the hinge program: Tafel 6 of the report."""
+
+from dataclasses import fields
+from functools import partial
+from math import log
+
+from eifler.inputs import tables
+from eifler.inputs.checks import Inputs, checked
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, specs
+from eifler.port.common import BondTable, Grid, Row, StrainTable
+from eifler.port.eiff1 import Cards, effective_depth, steel_ratio
+
+MOST_BARS = 1_000_000
+
+
+def steel_exponent(bet02: float, betz: float, es: float, epsu: float) -> float:
+    """M of eq. 3 for a steel whose total strain at betz is epsu."""
+    return log((epsu - betz / es) / 0.002) / log(betz / bet02)
+
+
+def hardening(betz: float, bet02: float) -> str | None:
+    if betz / bet02 <= 1.0:
+        return f"BETZ = {betz:g} must be above BET02 = {bet02:g}"
+    return None
+
+
+def _one_steel_law(epsu: float | None, m: float | None) -> str | None:
+    if epsu is None and m is None:
+        return "M (exponent of the steel law) or EPSU (strain at BETZ) is missing from &BEWEHRUNG"
+    if epsu is not None and m is not None:
+        return "both M and EPSU are given; keep one, since M follows from EPSU"
+    return None
+
+
+def _strain_at_strength(epsu: float | None, betz: float, es: float) -> str | None:
+    least = betz / es + 0.002
+    if epsu is not None and epsu <= least:
+        return f"EPSU = {epsu:g} must be above {least:.4g}, the elastic strain at BETZ plus 0.002"
+    return None
+
+
+def _given_depth(heiga: float, d: float) -> str | None:
+    if heiga >= d:
+        return f"HEIGA = {heiga:g} (effective depth) must be below D = {d:g}"
+    if 0 < heiga < d / 5:
+        return f"HEIGA = {heiga:g} is under a fifth of D = {d:g}; give the effective depth in mm"
+    return None
+
+
+def _room_for_bars(d: float, heiga: float, ds: float, dsn: float | None) -> str | None:
+    largest = max(ds, dsn or ds)
+    if effective_depth(d, heiga, largest) <= 0:
+        return f"D = {d:g} mm leaves no room for bars of {largest:g} mm and their cover"
+    return None
+
+
+def _room_for_steel(na: int, ds: float, dsn: float | None, b: float, d: float) -> str | None:
+    largest = max(ds, dsn or ds)
+    if steel_ratio(max(na, 1), largest, b, d) >= 1:
+        return f"NA = {na} bars of {largest:g} mm have more area than the whole section"
+    return None
+
+
+def _last_diameter(dsn: float | None, ds: float) -> str | None:
+    if dsn is not None and dsn < ds:
+        return f"DSN = {dsn:g} (last diameter) is below DS = {ds:g}; leave it out for one diameter"
+    return None
+
+
+def _diameter_step(dds: float, dsn: float | None, ds: float) -> str | None:
+    if dsn is not None and dsn > ds and dsn + dds <= dsn:
+        return f"DDS = {dds:g} never gets from DS = {ds:g} to DSN = {dsn:g}; make it positive"
+    return None
+
+
+def _utilisations(ro: Row) -> str | None:
+    for j in range(1, 9):
+        if ro[j] < ro[j - 1] or (ro[j] == ro[j - 1] and j < 8):
+            return f"RO({j + 1}) = {ro[j]:g} must rise above RO({j}) = {ro[j - 1]:g}"
+    if ro[7] < 1:
+        return f"RO(8) = {ro[7]:g} must reach 1: row 8 of EPSBN is the strain at crushing"
+    return None
+
+
+def _concrete_table(epsbn: Grid) -> str | None:
+    for i, k_a in enumerate(epsbn[8], 1):
+        if not (0.1 <= k_a < 1 or 100 <= k_a < 1000):
+            return f"EPSBN(9,{i}) = {k_a:g} is k_a; write it like 0.494 or 494"
+    for j, row in enumerate(epsbn[1:8], 2):
+        for i, strain in enumerate(row, 1):
+            if not 0.05 <= strain <= 50:
+                return f"EPSBN({j},{i}) = {strain:g} is outside 0.05 to 50; give it in per mille"
+    return None
+
+
+def _cube_strength_in_table(betaw: float, bw: Row) -> str | None:
+    if not bw[0] <= betaw <= bw[-1]:
+        span = f"{bw[0]:g} to {bw[-1]:g} N/mm2"
+        return f"BETAW lies beyond Tafel 7 ({span}), so that table is extrapolated (F8)"
+    return None
+
+
+def _tables_start_at_zero(va: Row, e: Row, ro: Row) -> str | None:
+    if va[0] or e[0] or ro[0]:
+        return "VA, E or RO starts above zero, so the table is extrapolated below it (F8)"
+    return None
+
+
+def _endless_steel(m: float | None, betz: float, bet02: float) -> str | None:
+    if m is not None and m * log(betz / bet02) > log(0.3 / 0.002):
+        return "M lets the steel stretch by over 30 % before BETZ; EPSU sets that strain directly"
+    return None
+
+
+def _point_load(q: int) -> str | None:
+    if q:
+        return "Q = 1: section 16 of the report calls its treatment of a point load unsatisfactory"
+    return None
+
+
+def _weak_bond(kbund: float, atc: float) -> str | None:
+    if kbund <= 0.5 and atc:
+        return "KBUND at or below 0.5 sets ATC to 0, whatever the heading says (F8)"
+    return None
+
+
+def _idle_step(dds: float) -> str | None:
+    if dds <= 0:
+        return "with DDS at or below 0 the listing loops for ever; DS is run once (F8)"
+    return None
+
+
+def _idle_count(ne: int | None, na: int) -> str | None:
+    if ne is not None and ne < na:
+        return "NE is below NA, so only the first bar count is run"
+    return None
+
+
+def _short_span(bl: float, d: float) -> str | None:
+    if bl < 2 * d:
+        return "BL is under twice D: a deep beam, outside the method, or a span not in mm"
+    return None
+
+
+_balken = partial(given, group="BALKEN")
+_beton = partial(given, group="BETON")
+_bewehrung = partial(given, group="BEWEHRUNG")
+_verbund = partial(given, group="VERBUND")
+_count = partial(_bewehrung, unit=NUMBER, low=0, high=MOST_BARS, whole=True)
+_bond = partial(_verbund, unit=STRESS, low=0, high=1000, shape=(23, 5))
+_switch = partial(given, unit=NUMBER, low=0, high=1, default=0, whole=True, group="STEUERUNG")
+
+
+@checked
+class Beam(Inputs):
+    """A beam, by the names of a deck in lower case. Units are N and mm.
+
+    Required: b, d, bl, betaw, bet02, betz, ds, na, and one of m or epsu. With dsn or ne it
+    stands for a series of beams, as in a deck. Raises DeckError for input that a deck could
+    not hold either.
+    """
+
+    b: float = _balken("width", MM, 40, 100_000, example=320.0)
+    d: float = _balken("overall depth", MM, 40, 20_000, example=320.0)
+    bl: float = _balken("span", MM, 100, 200_000, example=3750.0)
+    heiga: float = _balken(
+        "effective depth; 0 takes the cover of DIN 1045",
+        MM,
+        10,
+        20_000,
+        default=0.0,
+        or_zero=True,
+        example=297.0,
+    )
+
+    betaw: float = _beton("cube strength", STRESS, 5, 150, example=31.0)
+    eb: float = _beton("modulus of the concrete", STRESS, 2000, 100_000, default=30000.0)
+    alphaw: float = _beton("mean stress at crushing / BETAW", NUMBER, 0.1, 1.5, default=0.702)
+    betbz: float | None = _beton(
+        "tensile strength, in place of the computed one", STRESS, 0.1, 12, default=None, example=2.0
+    )
+    epsbn: Grid = _beton(
+        "edge strain by RO and BW; row 9 is k_a",
+        "per mille",
+        0,
+        1000,
+        default=tables.EPSBN,
+        shape=(9, 3),
+    )
+    ro: Row = _beton("utilisations of EPSBN", NUMBER, 0, 10, default=tables.RO, shape=(9,))
+    bw: Row = _beton(
+        "cube strengths of EPSBN", STRESS, 1, 200, default=tables.BW, shape=(3,), rising=True
+    )
+
+    bet02: float = _bewehrung("0.2 % proof stress", STRESS, 100, 2000, example=430.0)
+    betz: float = _bewehrung("tensile strength of the steel", STRESS, 100, 2500, example=530.0)
+    m: float | None = _bewehrung(
+        "exponent of the steel law, eq. 3", NUMBER, 1, 1000, default=None, example=14.0
+    )
+    epsu: float | None = _bewehrung(
+        "total strain at BETZ, in place of M", STRAIN, 0.002, 0.5, default=None, example=0.04
+    )
+    es: float = _bewehrung("modulus of the steel", STRESS, 30_000, 400_000, default=210000.0)
+    ds: float = _bewehrung("bar diameter, or the first of a series", MM, 3, 100, example=16.0)
+    dds: float = _bewehrung("step of the diameter", MM, -1000, 1000, default=2.0)
+    dsn: float | None = _bewehrung(
+        "last diameter; DS if not given", MM, 3, 100, default=None, example=28.0
+    )
+    na: int = _count("number of bars, or the first of a series", example=2)
+    ndnein: int = _count("step of the number of bars; 0 takes it from DELMUE", default=0)
+    ne: int | None = _count("last number of bars; NA if not given", default=None, example=4)
+    delmue: float = _bewehrung(
+        "step of the reinforcement ratio, a fraction and not per cent",
+        NUMBER,
+        0,
+        0.05,
+        default=0.0013,
+    )
+
+    atc: float = _verbund("length of weak bond beside a crack / DS", NUMBER, 0, 25, default=2.5)
+    kbund: float = _verbund("factor on the bond away from a crack", NUMBER, 0, 20, default=1.0)
+    kbundr: float = _verbund("factor on the bond beside a crack", NUMBER, 0, 20, default=1.0)
+    tb: Grid = _bond("bond stress, bars up to 12 mm, away from a crack", default=tables.TB)
+    tc: Grid = _bond("bond stress, bars up to 12 mm, beside a crack", default=tables.TC)
+    td: Grid = _bond("bond stress, bars over 12 mm, away from a crack", default=tables.TD)
+    te: Grid = _bond("bond stress, bars over 12 mm, beside a crack", default=tables.TE)
+    va: Row = _verbund(
+        "slips of the bond tables", MM, 0, 100, default=tables.VA, shape=(23,), rising=True
+    )
+    e: Row = _verbund(
+        "plastic strains of the bond tables",
+        STRAIN,
+        0,
+        0.5,
+        default=tables.E,
+        shape=(5,),
+        rising=True,
+    )
+
+    q: int = _switch("0 uniform load, 1 point load at midspan")
+    krm: int = _switch("0 plots rotation, 1 plots curvature")
+
+    one_of = ("m",)
+    rules = (
+        hardening,
+        _one_steel_law,
+        _strain_at_strength,
+        _given_depth,
+        _room_for_bars,
+        _room_for_steel,
+        _last_diameter,
+        _diameter_step,
+        _utilisations,
+        _concrete_table,
+    )
+    advice = (
+        _cube_strength_in_table,
+        _tables_start_at_zero,
+        _endless_steel,
+        _point_load,
+        _weak_bond,
+        _idle_step,
+        _idle_count,
+        _short_span,
+    )
+
+
+SCALARS = tuple(name for name, spec in specs(Beam).items() if not spec.shape)
+
+
+def scalars(beam: Beam) -> dict[str, float | None]:
+    """Every scalar input, with M, DSN and NE as they are used."""
+    values = {name: getattr(beam, name) for name in SCALARS}
+    if beam.epsu is not None:
+        values["m"] = steel_exponent(beam.bet02, beam.betz, beam.es, beam.epsu)
+    if beam.dsn is None:
+        values["dsn"] = beam.ds
+    if beam.ne is None:
+        values["ne"] = beam.na
+    return values
+
+
+def as_cards(beam: Beam) -> Cards:
+    """The beam as the listing needs it."""
+    # EIEPB finds k_a only in a row of its own, and takes it for per mille.
+    ro = (*beam.ro[:8], beam.ro[8] if beam.ro[8] > beam.ro[7] else beam.ro[7] + 0.1)
+    k_a = tuple(round(1000 * k, 9) if k < 1 else k for k in beam.epsbn[8])
+    values: dict[str, object] = {
+        **scalars(beam),
+        **{t: BondTable(beam.va, beam.e, getattr(beam, t)) for t in ("tb", "tc", "td", "te")},
+        "epsbn": StrainTable(ro, beam.bw, (*beam.epsbn[:8], k_a)),
+    }
+    return Cards(**{each.name: values[each.name] for each in fields(Cards)})  # type: ignore[arg-type]

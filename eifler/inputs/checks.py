@@ -1,0 +1,190 @@
+"""Apply the declared ranges and rules, alike for decks, cards and Python keywords."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import wraps
+from itertools import pairwise, product
+from math import isfinite, log
+from numbers import Real
+from typing import Any, ClassVar, TypeVar, dataclass_transform
+
+from eifler.inputs.declare import (
+    AREA,
+    MM,
+    STRAIN,
+    STRESS,
+    Rule,
+    Spec,
+    cell_name,
+    given,
+    needs,
+    specs,
+)
+from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
+
+# Units that people use by mistake, with the factor that mends them.
+SLIPS = {
+    MM: {"m": 1e3, "cm": 10.0},
+    AREA: {"m2": 1e6, "cm2": 100.0},
+    STRESS: {"kN/mm2": 1e3, "kN/cm2": 10.0, "kp/cm2": 0.0980665, "kN/m2": 1e-3, "N/m2": 1e-6},
+    STRAIN: {"per mille": 1e-3, "per cent": 1e-2},
+    "N": {"kN": 1e3},
+    "N mm": {"kNm": 1e6},
+}
+UNIT_WORDS = {STRAIN: "as a pure number (mm/mm), not in per cent or per mille", "-": ""}
+
+
+class Inputs:
+    """Base of the frozen classes that hold checked input."""
+
+    group: ClassVar[str] = ""  # in a deck, unless each field names its own
+    title: ClassVar[str] = ""
+    one_of: ClassVar[tuple[str, ...]] = ()  # required unless an alternative is given
+    rules: ClassVar[tuple[Rule, ...]] = ()  # a complaint is an error
+    advice: ClassVar[tuple[Rule, ...]] = ()  # a complaint is a note
+
+
+Kind = TypeVar("Kind", bound=Inputs)
+
+
+@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(given,))
+def checked(kind: type[Kind]) -> type[Kind]:
+    """Make a frozen dataclass whose constructor raises DeckError for any bad keyword."""
+    fill = dataclass(frozen=True, kw_only=True)(kind).__init__
+
+    @wraps(fill)
+    def check_and_fill(self: Kind, /, **values: object) -> None:
+        clean, problems = check(kind, {name: [value] for name, value in values.items()})
+        if problems:
+            raise DeckError(*listed(problems))
+        fill(self, **{name: choices[0] for name, choices in clean.items()})
+
+    kind.__init__ = check_and_fill  # type: ignore[assignment]
+    return kind
+
+
+def check(
+    kind: type[Inputs], choices: Mapping[str, Sequence[Any]], spoilt: Iterable[str] = ()
+) -> tuple[dict[str, list[Any]], list[Finding]]:
+    """Check every combination of the choices, which list one or more values for each name.
+
+    Returns them in plain types, with defaults, and the problems. Names in spoilt were given
+    but could not be read, so nothing more is said of them.
+    """
+    declared = specs(kind)
+    problems = [Finding(unknown_name(name, declared)) for name in choices if name not in declared]
+    clean: dict[str, list[Any]] = {}
+    for name, spec in declared.items():
+        if name in spoilt:
+            continue
+        values = [spec.default if value is None else value for value in choices.get(name, [None])]
+        if spec.required and any(value is spec.default for value in values):
+            text = f"{name.upper()} ({spec.meaning}) is missing from &{spec.group or kind.group}"
+            problems.append(Finding(text, names=(name, spec.group or kind.group)))
+            continue
+        before = len(problems)
+        values = [v if v is spec.default else _convert(name, spec, v, problems) for v in values]
+        if len(problems) == before:
+            clean[name] = values
+    return clean, problems + list(complaints(kind.rules, clean))
+
+
+def complaints(rules: Iterable[Rule], choices: Mapping[str, Sequence[Any]]) -> Iterator[Finding]:
+    """Each rule's first complaint, over all combinations of the inputs that it needs."""
+    for rule in rules:
+        names = needs(rule)
+        if all(name in choices for name in names):
+            for values in product(*(choices[name] for name in names)):
+                if text := rule(*values):
+                    yield Finding(text, names=names)
+                    break
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known name that a mistyped word most likely means."""
+    from difflib import get_close_matches
+
+    def plain(name: str) -> str:
+        return name[:40].upper().replace("O", "0").replace("_", "")
+
+    by_plain = {plain(name): name for name in known}
+    matches = get_close_matches(plain(word), by_plain, n=1)
+    return by_plain[matches[0]] if matches else None
+
+
+def unknown_name(name: str, known: Iterable[str]) -> str:
+    """The complaint about a name that is not among the known ones."""
+    match = nearest(name, known)
+    if match and match.upper() == name.upper():
+        return f"unknown name {quoted(name)}; in Python it is {match}"
+    mend = f"did you mean {match.upper()}?" if match else "--template lists the names"
+    return f"unknown name {quoted(name.upper())}; {mend}"
+
+
+def _convert(
+    name: str, spec: Spec, value: Any, problems: list[Finding], index: tuple[int, ...] = ()
+) -> Any:
+    """A number as int or float, or a table as nested tuples. Problems are appended."""
+    if len(problems) > MOST_PROBLEMS:
+        problems.append(problems[-1])  # marks the value as unchecked; the repeat is never shown
+        return None
+
+    def complain(at: tuple[int, ...], text: str) -> None:
+        cell = cell_name(name, at)
+        problems.append(Finding(f"{cell.upper()} {text}", names=(cell, name)))
+
+    if len(index) == len(spec.shape):
+        if fault := _number_fault(spec, value):
+            return complain(index, fault)
+        return int(value) if spec.whole else float(value) + 0.0  # -0.0 would print its sign
+    size, exact = spec.shape[len(index)], spec.default is not None
+    try:
+        fits = len(value) == size or (not exact and len(value) < size)
+    except TypeError:
+        fits = False
+    if not fits or isinstance(value, str | bytes | Mapping | set):
+        return complain(index, f"needs {'' if exact else 'up to '}{size} entries")
+    table = tuple(_convert(name, spec, v, problems, (*index, i)) for i, v in enumerate(value, 1))
+    if spec.rising and None not in table:
+        for i, (lower, upper) in enumerate(pairwise(table), 2):
+            if upper <= lower:
+                complain((i,), f"= {upper:g} must rise above {name.upper()}({i - 1}) = {lower:g}")
+    return table
+
+
+def _number_fault(spec: Spec, value: object) -> str | None:
+    if not isinstance(value, float | int | Real) or isinstance(value, bool):
+        return f"must be a number, not {type(value).__name__}"
+    try:
+        number = float(value)
+    except OverflowError:
+        return "is too large"
+    if not isfinite(number):
+        return f"= {number} is not a finite number"
+    if spec.whole and not number.is_integer():
+        return f"= {number!r} must be a whole number"
+    if spec.low <= number <= spec.high or (spec.or_zero and number == 0):
+        return None
+    if number < 0 and (spec.low == 0 or spec.or_zero):
+        return f"= {number:g} must not be negative ({spec.meaning})"
+    if number <= 0 < spec.low:
+        return f"= {number:g} must be above zero ({spec.meaning})"
+    if spec.whole and spec.high == spec.low + 1:
+        return f"= {number:g} must be {spec.low:g} or {spec.high:g} ({spec.meaning})"
+    outside = f"= {number:g} is outside {spec.low:g} to {spec.high:g} ({spec.meaning})"
+    unit = UNIT_WORDS.get(spec.unit, f"in {spec.unit}")
+    return f"{outside}; give it {unit}{_mended(spec, number)}" if unit else outside
+
+
+def _mended(spec: Spec, number: float) -> str:
+    """The value that a slip of unit would explain, if there is one."""
+    typical = spec.example or (spec.default if isinstance(spec.default, float) else 0.0)
+    candidates = [
+        (abs(log(abs(number * factor / typical))), unit, number * factor)
+        for unit, factor in SLIPS.get(spec.unit, {}).items()
+        if typical and number * factor and spec.low <= number * factor <= spec.high
+    ]
+    if not candidates:
+        return ""
+    _, unit, mended = min(candidates)
+    return f". If this is {unit}, write {mended:.6g}"

@@ -1,0 +1,95 @@
+"""Part A: bond laws, the long pull-out test, and the statistics."""
+
+from math import tanh
+
+import pytest
+from scipy import integrate, stats
+
+from eifler import DeckError
+from eifler.bond.laws import BOTTOM_CAST, TESTED_SLIPS, bond_law
+from eifler.bond.pullout import Auszieh
+from eifler.bond.statistics import confidence_interval, normality_distance
+from eifler.inputs import tables
+from eifler.report.bond_numbers import tanh_error
+from eifler.report.published import DATA
+from tests.refined.plain_solution import lookup
+
+
+@pytest.mark.parametrize(
+    ("law", "slip", "strain", "stress"),
+    [
+        (bond_law(10), 0.1, 0.008, 3.8),
+        (bond_law(10, near_crack=True), 1.0, 0.024, 3.6),
+        (bond_law(16), 0.25, 0.004, (6.7 + 7.6 + 5.3 + 6.5) / 4),
+        (bond_law(16, near_crack=True), 0.5, 0, 0),
+        (bond_law(16, top_cast=True), 0.1, 0, 2.4),
+        (bond_law(16, top_cast=True), 2.25, 0.024, 5.2),
+    ],
+)
+def test_measured_laws_are_tafel_a9_and_a10(law, slip, strain, stress):
+    assert law.measured(slip, strain) == pytest.approx(stress)
+
+
+def test_no_table_entry_rounds_below_zero():
+    points = [(slip, strain) for slip in TESTED_SLIPS for strain in tables.E[:4]]
+    assert min(law.measured(*point) for law in BOTTOM_CAST for point in points) == 0
+
+
+def test_tanh_laws_are_tafel_3():
+    assert bond_law(16).tanh(0.5, 0.016) == pytest.approx(7.93 * tanh(1.8924 * 0.5**0.8))
+    assert bond_law(16, top_cast=True).tanh(1, 0.024) == pytest.approx(5.5 * tanh(0.94))
+    errors = [tanh_error(law, strain) for law in BOTTOM_CAST for strain in law.strains]
+    assert (min(errors), max(errors)) == pytest.approx((0.15, 0.99), abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: bond_law(16).tanh(0.9, 0.008),
+        lambda: bond_law(16).tanh(0.9, 0.012),
+        lambda: bond_law(16).tanh(-0.1, 0),
+        lambda: bond_law(16).measured(2.6, 0),
+        lambda: bond_law(16).measured(1, 0.03),
+        lambda: bond_law(16, top_cast=True).tanh(0.1, 0.008),
+        lambda: bond_law(10, top_cast=True),
+        lambda: bond_law(12),
+        lambda: confidence_interval(1, 1, 1),
+        lambda: normality_distance([2, 2, 2]),
+    ],
+)
+def test_beyond_the_limits_of_validity(call):
+    with pytest.raises(DeckError):
+        call()
+
+
+def test_pull_out_converges_to_an_independent_integration():
+    def rates(position, state):
+        slip, stress = state
+        plastic = 0.002 * (stress / 417) ** 11.9 if stress >= 300 else 0
+        table = tables.TE if position > 450 - 4.5 * 16 else tables.TD
+        bond = lookup(tables.VA, tables.E, table, slip, plastic) * 28.7 / 30
+        return stress / 210000 + plastic, 4 * bond / 16
+
+    slip, stress = integrate.solve_ivp(rates, (0, 450), [0.03, 0], max_step=0.5, rtol=1e-8).y[:, -1]
+    test = Auszieh(v0=0.03, nint=5000).compute()
+    assert (test.slip, test.steel_stress) == pytest.approx((slip, stress), rel=0.005)
+    assert (test.rupture_position, test.warnings) == (None, ())
+
+
+def test_the_border_interval_averages_both_laws():
+    inside, border, beside = (point.bond_stress for point in Auszieh().compute().curve[36:39])
+    assert (inside, beside) == pytest.approx((6.8 * 28.7 / 30, 1.8 * 28.7 / 30))
+    assert border == pytest.approx((inside + beside) / 2)
+
+
+def test_the_reports_test_is_shown_as_a_miss():
+    assert "not reproduced" in Auszieh().compute().warnings[0]
+
+
+@pytest.mark.parametrize("sample", DATA["a12"].values())
+def test_statistics_agree_with_scipy(sample):
+    mean, deviation = stats.tmean(sample), stats.tstd(sample)
+    expected = stats.ks_1samp(sample, stats.norm(mean, deviation).cdf).statistic
+    assert normality_distance(sample) == pytest.approx(expected)
+    interval = stats.ttest_1samp(sample, 0).confidence_interval(0.95)
+    assert confidence_interval(mean, deviation, len(sample)) == pytest.approx(interval)

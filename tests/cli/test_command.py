@@ -1,0 +1,211 @@
+"""The command as a user meets it: arguments, files, pipes and signals."""
+
+import os
+import signal
+import subprocess
+import sys
+from contextlib import suppress
+
+import pytest
+
+from eifler import __version__, parse_deck
+from eifler.decks.groups import GROUPS
+from eifler.inputs.beam import SCALARS
+from tests.helpers import CASES, COMMAND, DECK, INPUTS, ROOT, edited
+
+STANDARD = CASES / "standard.nml"
+LONG = DECK + "&STUDIE BETAW = 300*31  D = 300*320 /"
+posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")
+
+
+def run(*arguments, **options):
+    return subprocess.run([*COMMAND, *arguments], capture_output=True, cwd=ROOT, **options)
+
+
+def test_standard_input():
+    done = run("-", input=STANDARD.read_text().encode("utf-16"))
+    assert (done.returncode, done.stdout) == (0, (CASES / "standard.out").read_bytes())
+
+
+def test_help_and_version():
+    assert b"--refined" in run("--help", check=True).stdout
+    assert run("--version", check=True).stdout.decode().split() == ["eifler", __version__]
+
+
+def test_a_plain_run_imports_nothing_heavy():
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "eifler", STANDARD],
+        capture_output=True,
+        text=True,
+        cwd=ROOT,
+    )
+    imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
+    assert "f90nml" in imported
+    assert not imported & {"numpy", "scipy", "matplotlib", "tqdm", "multiprocessing"}
+
+
+@pytest.mark.parametrize("group", GROUPS)
+def test_every_template_runs(eifler, deck_file, group):
+    template = eifler("--template", group.lower()).out
+    done = eifler(deck_file(template))
+    assert (done.status, f"&{group}" in template) == (0, True)
+    assert done.out
+
+
+def test_the_template_explains_every_scalar(eifler):
+    lines = {line.strip("! ").split(" ")[0]: line for line in eifler("--template").out.splitlines()}
+    for name in SCALARS:
+        assert any(f"]; {state}" in lines[name.upper()] for state in ("default", "req", "optional"))
+    assert parse_deck(eifler("--template").out).notes == ()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ([], "name a deck"),
+        (["missing.nml"], "missing.nml: cannot be read"),
+        ([CASES], "cannot be read"),
+        ([STANDARD, "--ref"], "--ref"),
+        ([STANDARD, "--format=xml"], "invalid choice"),
+        ([STANDARD, "--jobs=0"], "--jobs"),
+        ([STANDARD, "--curves", "--format=json"], "--curves"),
+        ([STANDARD, "--trace", "--format=csv"], "--trace"),
+        ([STANDARD, "--plot=a.jpg"], ".png"),
+        ([STANDARD, "--plot=a.png", "-o", "a.png"], "same file"),
+        ([STANDARD, "--plot=no/folder/a.png"], "no/folder/a.png"),
+        ([STANDARD, "-o", "no/folder/a.out"], "no/folder/a.out"),
+        ([STANDARD, "-o", "."], "cannot write"),
+        ([STANDARD, "--template"], "--template"),
+        (["--template", "mozer"], "MOSER?"),
+    ],
+)
+def test_bad_arguments_give_status_2_and_one_line(eifler, monkeypatch, tmp_path, arguments, words):
+    monkeypatch.chdir(tmp_path)
+    done = eifler(*arguments)
+    assert (done.status, done.out, done.err.count("\n")) == (2, "", 1)
+    assert words in done.err
+    assert not os.listdir()
+
+
+def test_output_file(eifler, tmp_path):
+    done = eifler(STANDARD, "-o", tmp_path / "a.out")
+    assert (done.status, done.out, os.listdir(tmp_path)) == (0, "", ["a.out"])
+    assert (tmp_path / "a.out").read_bytes() == (CASES / "standard.out").read_bytes()
+
+
+def test_a_bad_deck_leaves_the_old_file(eifler, deck_file):
+    old = deck_file("old", "a.out")
+    assert eifler(deck_file(edited("31.", "310")), "-o", old).status == 2
+    assert old.read_text() == "old"
+
+
+def test_the_deck_is_never_overwritten(eifler, deck_file):
+    deck = deck_file(DECK)
+    assert eifler(deck, "-o", deck.parent / "." / deck.name).status == 2
+    with deck.open() as source:
+        assert run("-", "-o", deck, stdin=source).returncode == 2
+    assert deck.read_text() == DECK
+
+
+@posix
+def test_a_link_and_the_permissions_survive(eifler, deck_file, tmp_path):
+    old = deck_file("old", "a.out")
+    old.chmod(0o640)
+    (tmp_path / "link").symlink_to(old)
+    eifler(STANDARD, "-o", tmp_path / "link")
+    assert (tmp_path / "link").is_symlink()
+    assert (old.stat().st_mode & 0o777, "BALKEN" in old.read_text()) == (0o640, True)
+
+
+@posix
+def test_a_full_disk_leaves_the_old_file(deck_file, tmp_path):
+    import resource
+
+    old = deck_file("old", "a.out")
+    limit = (resource.RLIMIT_FSIZE, (2000, 2000))
+    done = run(STANDARD, "-o", old, preexec_fn=lambda: resource.setrlimit(*limit))
+    assert (done.returncode, done.stderr.count(b"\n")) == (2, 1)
+    assert (old.read_text(), os.listdir(tmp_path)) == ("old", ["a.out"])
+
+
+def start(*arguments, **options):
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
+    return subprocess.Popen(
+        [*COMMAND, *arguments],
+        cwd=ROOT,
+        start_new_session=True,
+        # A shell's background job inherits SIGINT as ignored.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        **streams,
+    )
+
+
+@posix
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_a_closed_pipe_ends_quietly(deck_file, jobs):
+    with start(deck_file(LONG), "--jobs", jobs) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 141)
+
+
+@posix
+@pytest.mark.parametrize(
+    ("send", "number", "jobs"),
+    [
+        ("killpg", signal.SIGINT, "1"),
+        ("killpg", signal.SIGINT, "2"),
+        ("kill", signal.SIGINT, "2"),
+        ("kill", signal.SIGTERM, "2"),
+    ],
+)
+def test_an_interrupt_leaves_no_worker_and_no_half_file(deck_file, tmp_path, send, number, jobs):
+    old = deck_file("old", "a.out")
+    with start(deck_file(LONG), "--jobs", jobs, "-o", old) as process:
+        while not any(path.stat().st_size for path in tmp_path.glob(".eifler-*")):
+            with pytest.raises(subprocess.TimeoutExpired):
+                process.wait(0.05)
+        getattr(os, send)(process.pid, number)
+        _, messages = process.communicate(timeout=60)
+    assert process.returncode == 128 + number
+    assert b"Traceback" not in messages
+    assert (old.read_text(), sorted(os.listdir(tmp_path))) == ("old", ["a.out", "deck.nml"])
+    with pytest.raises(ProcessLookupError):
+        os.killpg(process.pid, 0)
+
+
+@posix
+@pytest.mark.parametrize(("beams", "has_bar"), [(250, True), (5, False)])
+def test_a_long_run_shows_progress_on_a_terminal(deck_file, beams, has_bar):
+    screen, terminal = os.openpty()
+    deck = deck_file(DECK + f"&STUDIE BETAW = {beams}*31 /")
+    shown = b""
+    with start(deck, stdout=subprocess.DEVNULL, stderr=terminal):
+        os.close(terminal)
+        with suppress(OSError):  # how Linux reports the end of a terminal
+            while chunk := os.read(screen, 4096):
+                shown += chunk
+    os.close(screen)
+    assert (f"/{beams}".encode() in shown) == has_bar
+
+
+def test_trace_only_adds_lines(eifler):
+    lines = eifler(STANDARD, "--trace").out.splitlines(keepends=True)
+    plain = "".join(line for line in lines if not line.startswith("|"))
+    assert plain == (CASES / "standard.out").read_text()
+
+
+def test_trace_names_its_sources_and_adds_up_to_the_listings_capacity(eifler):
+    out = eifler(INPUTS / "lesson.nml", "--trace").out
+    blocks = [block.splitlines() for block in out.split("|\n")[1:]]
+    assert len(blocks) == 6
+    assert all("(eq. " in block[0] and "; EI" in block[0] for block in blocks)
+    shares = [float(line.split()[5]) for line in blocks[-1][4:]]
+    assert sum(shares) == pytest.approx(0.070832, abs=4e-6)
+
+
+def test_trace_of_a_stall_shows_the_swing(eifler):
+    done = eifler(CASES / "stall-compression-zone.nml", "--trace")
+    assert done.status == 3
+    passes = done.out.partition("Passes over h_x")[2].partition("|\n")[0].splitlines()
+    assert passes[-1] == passes[-3] != passes[-2]

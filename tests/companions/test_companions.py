@@ -1,0 +1,383 @@
+"""The four short papers: worked cases, and checks that do not use the formulas under test.
+
+The worked cases were computed separately from the corrected formulas; they are not published.
+"""
+
+import io
+import re
+from dataclasses import replace
+from math import pi, sqrt
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from matplotlib.figure import Figure
+from scipy.integrate import quad
+from scipy.optimize import brentq
+
+from eifler import DeckError, parse_deck
+from eifler.companions import beyer, goschy
+from eifler.companions.beyer import Bogen, Schwinden
+from eifler.companions.goschy import Goschy
+from eifler.companions.hamann import Hamann
+from eifler.companions.moser import Moser
+from eifler.decks.groups import FURTHER_GROUPS, group_class
+from eifler.decks.writer import as_namelist, template
+from eifler.output.formats import as_json, as_text
+from tests.helpers import INPUTS, refusal, strict_json
+from tests.strategies import keywords
+
+
+def agrees(outcome, names, values):
+    """To four digits and better: the cases give five."""
+    ours = [getattr(outcome, name) for name in names.split()]
+    assert ours == pytest.approx(values, rel=6e-5)
+
+
+def moser(**changes):
+    material_a = {"n": 7, "sigp": 25, "vp": 3, "sigs": 430, "sigz": 530, "vz": 78.7}
+    return Moser(**{"b": 300, "h": 450, "fe": 1500} | material_a | changes)
+
+
+T_BEAM = {"b": 800, "b0": 250, "d": 100, "h": 500, "fe": 6000}
+
+
+def strain_compatibility(s):
+    """Moser's two hyperbolas, integrated over a plane section. Moment, and whether steel breaks."""
+    crushing, rupture = s.sigp * (1 + s.vp) * s.n, s.sigz + (s.sigz - s.sigs) * s.vz  # times E_e
+
+    def forces(x):
+        edge = min(crushing, rupture * x / (s.h - x))
+        pull = edge * (s.h - x) / x
+        over = max(pull - s.sigs, 0)
+        steel = pull - over + over / (1 + s.vz * over / (rupture - s.sigs))
+
+        def strip(y):
+            strain = edge * (1 - y / x)
+            width = s.b0 if s.b0 and y > s.d else s.b
+            return width * strain / s.n / (1 + s.vp * strain / crushing)
+
+        kink = [min(s.d or x, x)]
+        push = quad(strip, 0, x, points=kink)[0]
+        moment = quad(lambda y: strip(y) * (s.h - y), 0, x, points=kink)[0]
+        return push - steel * s.fe, moment, edge < crushing
+
+    return forces(brentq(lambda x: forces(x)[0], 1e-3, s.h - 1e-3))[1:]
+
+
+class TestMoser:
+    @pytest.mark.parametrize(
+        ("changes", "case", "values", "exact"),
+        [
+            (
+                {"b": 320, "h": 297, "fe": 128 * pi, "sigp": 30, "vp": 4},
+                "rupture",
+                [0.0045423, 0.035748, 29.639, 530.00, 0.10541, 4.3068, 0.38390, 60.737e6],
+                60.621e6,
+            ),
+            (
+                {},
+                "plastic",
+                [0.0025399, 0.025211, 25.000, 521.81, 0.33131, 4.2000, 0.38095, 307.77e6],
+                306.44e6,
+            ),
+            (
+                T_BEAM,
+                "plastic",
+                [0.0025399, 0.015692, 25.000, 445.94, 0.60927, 2.6349, 0.28018, 1109.4e6],
+                1104.4e6,
+            ),
+        ],
+    )
+    def test_worked_cases(self, changes, case, values, exact):
+        section = moser(**changes)
+        assert section.compute().case == case
+        names = "rupture_limit yield_limit concrete_stress steel_stress depth_ratio force_factor"
+        agrees(section.compute(), names + " centroid_ratio moment", values)
+        assert strain_compatibility(section)[0] == pytest.approx(exact, rel=6e-5)
+
+    @pytest.mark.parametrize("shape", [{}, T_BEAM], ids=["rectangle", "T-beam"])
+    def test_against_strain_compatibility(self, shape):
+        cases = set()
+        for ratio in np.geomspace(0.0003, 0.06, 14):
+            base = moser(**shape)
+            section = replace(base, fe=ratio * base.b * base.h)
+            result, (moment, breaks) = section.compute(), strain_compatibility(section)
+            assert result.moment == pytest.approx(moment, rel=0.007)  # Simpson's rule in φ and λ
+            assert (result.case == "rupture") == breaks
+            cases.add(result.case)
+        assert cases == {"rupture", "plastic", "elastic"}
+
+    @pytest.mark.parametrize("shape", [{}, T_BEAM], ids=["rectangle", "T-beam"])
+    @pytest.mark.parametrize(("limit", "stress"), [("rupture_limit", 530), ("yield_limit", 430)])
+    def test_continuous_at_the_limit_ratios(self, shape, limit, stress):
+        base = moser(**shape)
+        area = getattr(base.compute(), limit) * base.b * base.h
+        below, above = (replace(base, fe=area * f).compute() for f in (1 - 1e-9, 1 + 1e-9))
+        assert below.case != above.case
+        assert (above.moment, above.steel_stress) == pytest.approx((below.moment, stress))
+
+    def test_design_step(self):
+        assert moser(fe=1350).compute().gamma == pytest.approx(2.3217, rel=6e-5)
+        design = moser(md=2e8).compute()
+        designed = moser(h=design.design_depth, fe=design.design_steel_area)
+        assert designed.compute().moment == pytest.approx(2e8)
+
+    def test_design_with_low_stresses_is_the_elastic_method(self):
+        design = moser(vp=0.001, md=5e7, sigb=8, sige=140).compute()
+        xi = 7 * 8 / (7 * 8 + 140)
+        depth = sqrt(5e7 / 300 / (8 / 2 * xi * (1 - xi / 3)))
+        expected = (depth, 5e7 / (140 * depth * (1 - xi / 3)))
+        assert (design.design_depth, design.design_steel_area) == pytest.approx(expected, rel=1e-3)
+
+    def test_mild_steel_runs_with_a_note(self):
+        result = moser(sigz=430, vz=0).compute()
+        assert (result.steel_stress, "first yield" in result.notes[0]) == (430, True)
+
+
+def prestressed(grade=450, **changes):
+    common = {"b": 200, "h": 500, "fe": 400, "epsb": 0.002, "sig0": 900, "e": 2e5, "sigy": 1400}
+    common |= {"eh": 1e4, "qu": 420e3, "epss": 0.0003, "sigf": 400}
+    return Goschy(grade=grade, **common | {"sigb": 2 / 3 * grade * 0.0980665} | changes)
+
+
+class TestGoschy:
+    @pytest.mark.parametrize(
+        ("beam", "case", "values"),
+        [
+            (
+                prestressed(300, qu=200e3),
+                "II",
+                [0.28981, 243.02e6, 1, 0.28981, 3.2479, 142.04e3, 324.93e6, 355.10, 383.96],
+            ),
+            (
+                prestressed(450),
+                "III",
+                [0.19758, 261.93e6, 0.77005, 0.24857, 1.9207, 315.60e3, 360.45e6, 789.00, 733.77],
+            ),
+            (
+                prestressed(600, fe=500, qu=650e3, epss=0.0004, epst=-0.0002),
+                "IV",
+                [0.18568, 330.37e6, 0.55, 0.26041, 1.6544, 503.62e3, 398.40e6, 1259.1, 1109.8],
+            ),
+        ],
+    )
+    def test_worked_cases(self, beam, case, values):
+        result = beam.compute()
+        assert (result.case, result.moment) == (case, result.bending_moment)
+        names = "bending_depth_ratio bending_moment strength_factor depth_ratio crack_slope"
+        agrees(
+            result, names + " stirrup_force shear_moment stirrup_area_90 stirrup_area_45", values
+        )
+
+    @pytest.mark.parametrize("qu", [0, 50e3, 200e3, 420e3, 700e3])
+    @pytest.mark.parametrize("fe", [400, 1200])
+    def test_equilibrium(self, qu, fe):
+        beam = prestressed(qu=qu, fe=fe, epst=0.0001)
+        result = beam.compute()
+        x, phi = result.depth_ratio * 500, result.strength_factor
+        strain = 900 / 2e5 + 0.0001 - 0.0003 + phi**2 * 0.002 * (500 - x) / x
+        pull = fe * np.interp(strain, [0, 0.007, 1.007], [0, 1400, 11400])
+        assert phi * beam.sigb * 200 * x == pytest.approx(pull)
+        stirrups = result.stirrup_area_90 * 400 * (500 - x) * (result.crack_slope or 0) / 2
+        assert result.shear_moment == pytest.approx(pull * (500 - x / 2) + stirrups)
+
+    @pytest.mark.parametrize(("constant", "cases"), [(1.72, ("II", "III")), (2.24, ("III", "IV"))])
+    def test_continuity(self, constant, cases):
+        shear = constant * sqrt(450) * 0.0980665 * 200 * 500
+        below, above = (prestressed(qu=shear * f).compute() for f in (1 - 1e-9, 1 + 1e-9))
+        assert (below.case, above.case) == cases
+        expected = (below.shear_moment, below.stirrup_force)
+        assert (above.shear_moment, above.stirrup_force) == pytest.approx(expected)
+
+    def test_the_moment_jumps_from_case_one_to_two(self):
+        shear = 1.72 * sqrt(450) * 0.0980665 * 200 * 500 * 0.19758
+        below, above = (prestressed(qu=shear * f).compute() for f in (0.9999, 1.0001))
+        assert (below.case, below.stirrup_area_90, above.case) == ("I", 0, "II")
+        assert (below.shear_moment, above.shear_moment) == pytest.approx((261.93e6, 357.93e6), 1e-4)
+
+    def test_failure_criterion_ends(self):
+        ends = [goschy.shear_strength(share, 400) for share in (0, 1)]
+        assert ends == pytest.approx([20 * 0.0980665, 0])
+
+
+class TestBeyer:
+    @pytest.mark.parametrize(
+        ("inputs", "values"),
+        [
+            (
+                {"b": 200, "h": 400, "r": 600, "m": 50e6},
+                [1.1440e9, 12.071, -7.5979, -3.4722e-5, 1.5148e-6, 9.3750, -9.3750],
+            ),
+            (
+                {"b": 300, "h": 500, "r": 2500, "n": -400e3, "m": 120e6},
+                [3.1439e9, 7.6159, -11.662, -9.9556e-5, 1.3121e-6, 6.9333, -12.267],
+            ),
+        ],
+    )
+    def test_worked_cases(self, inputs, values):
+        names = "theta inner_stress outer_stress axial_strain curvature_change"
+        straight = " straight_inner_stress straight_outer_stress"
+        agrees(Bogen(e=30000, **inputs).compute(), names + straight, values)
+
+    @pytest.mark.parametrize("r", [210, 600, 1999, 2001, 1e5, 1e12])
+    def test_stresses_integrate_back_to_n_and_m(self, r):
+        theta = Bogen(b=200, h=400, r=r, n=-3e5, m=5e7, e=3e4).compute().theta
+
+        def force(z):
+            return 200 * beyer.curved_stress(-3e5, 5e7, 200 * 400, r, theta, z)
+
+        totals = quad(force, -200, 200)[0], quad(lambda z: z * force(z), -200, 200)[0]
+        assert totals == pytest.approx((-3e5, 5e7), rel=1e-8)
+
+    def test_centric_shrinkage(self):
+        net = 320**2 - 128 * pi
+        result = Schwinden(fb=net, fe=128 * pi, ee=210000, eb=30000, eps0s=0.00036).compute()
+        names = "steel_ratio steel_strain steel_stress concrete_stress"
+        agrees(result, names, [0.0039425, 3.5033e-4, 73.570, 0.29005])
+        assert result.steel_stress * 128 * pi == pytest.approx(result.concrete_stress * net)
+        assert result.steel_strain + result.concrete_stress / 30000 == pytest.approx(0.00036)
+
+    def test_eccentric_shrinkage(self):
+        section = Schwinden(fb=320**2, fe=128 * pi, ee=210000, eb=30000, exz=137, jb=320**4 / 12)
+        result = section.compute()
+        agrees(result, "steel_stress edge_stress curvature", [69.488, 0.97384, 1.4603e-7])
+        assert result.steel_strain + result.stress_at_steel / 30000 == pytest.approx(0.00036)
+
+
+class TestHamann:
+    @pytest.mark.parametrize(
+        ("inputs", "curve", "section"),
+        [
+            (
+                (0.909e-3, -0.425e-3, 2.32e-3, 15640, 1, 150, 245),
+                [8.8775, 0.54865, -4.0064, 4.4578, 0.64063, 12.036],
+                [1.0306, 0.42358, 0.82739, 44.270e6],
+            ),
+            (
+                (1.379e-3, -0.551e-3, 2.32e-3, 8400, 0.365, 150, 250),
+                [10.943, 0.40181, -2.7773, 3.3755, 0.72028, 12.481],
+                [0.49758, 0.35268, 0.66326, 25.937e6],
+            ),
+            (
+                (2.4e-3, -0.8e-3, 3.5e-3, 8400, 0.8, 200, 300),
+                [26.304, 0.23358, -1.8175, 2.5839, 0.85018, 27.005],
+                [0.67574, 0.37525, 0.66540, 159.73e6],
+            ),
+        ],
+    )
+    def test_worked_cases(self, inputs, curve, section):
+        names = ["a1", "a2", "epsbb", "muee", "phi", "b", "h"]
+        result = Hamann(**dict(zip(names, inputs, strict=True))).compute()
+        agrees(result, "edge_stress c3 c2 c1 peak_position peak_stress", curve)
+        agrees(result, "fullness centroid_ratio depth_ratio moment", section)
+        assert "sensitive" in result.warnings[0]
+
+    def test_recovers_a_known_curve_from_a_simulated_beam_test(self):
+        def concrete(strain):
+            return 25 * (2 * strain / 0.0022 - (strain / 0.0022) ** 2)
+
+        def steel_strain(edge):
+            mean = quad(concrete, 0, edge)[0] / edge
+            return brentq(lambda steel: mean * edge / (edge + steel) - 12000 * steel, 0, 0.1)
+
+        edges = np.linspace(0.0003, 0.003, 10)
+        test = Hamann(epsb=edges, epse=[steel_strain(e) for e in edges], muee=12000, b=200, h=300)
+        result = test.compute()
+        # A parabola only approximates the steel strain, and that tells most after the peak.
+        for point in result.curve:
+            share = 0.01 if point.strain <= 0.0022 else 0.06
+            assert point.stress == pytest.approx(concrete(point.strain), abs=share * 25)
+        assert result.peak_position * 0.003 == pytest.approx(0.0022, rel=0.05)
+        mean = quad(concrete, 0, 0.003)[0] / 0.003
+        assert result.fullness * result.edge_stress == pytest.approx(mean, rel=0.005)
+
+    @pytest.mark.parametrize("a2", [0, 1e-4, -1e-4])
+    def test_a_rising_curve_peaks_at_its_end(self, a2):
+        result = Hamann(a1=0.001, a2=a2, epsbb=0.003, muee=8400, b=200, h=300).compute()
+        assert (result.peak_position, result.peak_stress) == pytest.approx((1, result.edge_stress))
+
+
+@pytest.mark.parametrize(
+    ("group", "assignments", "words"),
+    [
+        ("MOSER", "SIGZ=400", "below SIGS"),
+        ("MOSER", "B0=100", "both B0"),
+        ("MOSER", "B0=400 D=100", "above B"),
+        ("MOSER", "B0=100 D=450", "below H"),
+        ("MOSER", "SIGB=30 SIGE=400", "above SIGP"),
+        ("MOSER", "MD=200", "If this is kNm"),
+        ("MOSER", "BETAW=31", "belongs in &BETON"),
+        ("GOSCHY", "GRADE=350", "only 300, 450 and 600"),
+        ("GOSCHY", "EH=0.05", "not a fraction"),
+        ("GOSCHY", "EPSB=2", "per mille"),
+        ("GOSCHY", "QU=420", "If this is kN"),
+        ("GOSCHY", "SIG0=1500", "above SIGY"),
+        ("GOSCHY", "SIG0=0 EPSS=0.0003", "eq. 20"),
+        ("GOSCHY", "FE=5000", "no root"),
+        ("BOGEN", "R=200", "above H/2"),
+        ("SCHWINDEN", "EXZ=137", "needs JB"),
+        ("SCHWINDEN", "EPS0S=0.36", "per mille"),
+        ("HAMANN", "PHI=1.2", "outside"),
+        ("HAMANN", "A2=-0.002", "falls to zero"),
+        ("HAMANN", "EPSB=.001 .002 EPSE=.001 .002", "not both"),
+        ("AUSZIEH", "BETZ=400", "above BET02"),
+    ],
+)
+def test_input_outside_a_formulas_range(group, assignments, words):
+    text = template(group_class(group)).removesuffix("/\n") + assignments + " /"
+    assert words in refusal(text)
+
+
+@pytest.mark.parametrize(
+    ("strains", "words"),
+    [
+        ("EPSB=.001 .002 EPSE=.001", "in pairs"),
+        ("EPSB=.001 .001 EPSE=.001 .001", "two different"),
+        ("EPSB(2)=.001 .002 EPSE=.001 .002", "EPSB(1) is missing"),
+        ("EPSB(:)=.001 .002 EPSE(:)=.0005 .0009 EPSBB=.0015", "beyond the crushing"),
+        ("", "needs A1, A2 and EPSBB"),
+    ],
+)
+def test_measured_strains_are_checked(strains, words):
+    assert words in refusal(f"&HAMANN MUEE=8400 B=200 H=300 {strains} /")
+
+
+@pytest.mark.parametrize("group", FURTHER_GROUPS)
+@settings(max_examples=60)
+@given(data=st.data())
+def test_any_valid_input_reads_back_and_gives_finite_numbers(group, data):
+    kind = group_class(group)
+    values = data.draw(keywords(kind))
+    if group == "GOSCHY":
+        values["grade"] = data.draw(st.sampled_from([300, 450, 600]))
+    try:
+        inputs = kind(**values)
+    except DeckError:
+        assume(False)
+    assert parse_deck(as_namelist(inputs)).methods == (inputs,)
+    outcome = inputs.compute()
+    assert strict_json("".join(as_json([], [outcome], "1982")))[group.lower()]["inputs"]
+    assert group in "".join(as_text([], [outcome]))
+    assert outcome.panels()
+
+
+def test_groups_beside_a_hinge_share_the_formats(eifler):
+    deck = INPUTS / "all-methods.nml"
+    data = strict_json(eifler(deck, "--format=json").out)
+    assert set(data) >= {"beams", "moser", "goschy", "bogen", "schwinden", "hamann"}
+    assert data["moser"]["moment"] == pytest.approx(60.746e6, rel=6e-5)
+    assert data["moser"]["units"]["moment"] == "N mm"
+    [row] = pd.read_csv(io.StringIO(eifler(deck, "--format=csv").out)).to_dict("records")
+    assert (row["crack_spacing"], row["moser.inputs.b"], row["goschy.case"]) == (132, 320, "II")
+    assert len(pd.read_csv(io.StringIO(eifler(deck, "--curves").out))) == 12 + 21 + 21
+    assert re.search(r"MOMENT += +60.74\d kNm", eifler(deck).out)
+
+
+def test_a_group_alone(eifler):
+    assert strict_json(eifler(INPUTS / "moser.nml", "--format=json").out)["beams"] == []
+    rows = pd.read_csv(io.StringIO(eifler(INPUTS / "moser.nml", "--format=csv").out))
+    assert list(rows["moser.case"]) == ["plastic"]
+    assert moser().compute().plot(Figure().add_subplot()).get_ylabel() == "moment M [kNm]"

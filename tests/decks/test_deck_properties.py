@@ -1,0 +1,91 @@
+"""Seeded properties of the readers."""
+
+import re
+from contextlib import suppress
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from eifler import DeckError, parse_deck
+from eifler.decks.writer import as_card_file, as_namelist
+from eifler.inputs.beam import as_cards
+from tests.helpers import CASES, DECK, INPUTS
+from tests.strategies import any_beam
+from tools.random_beams import buildable
+
+SAMPLES = [
+    ((CASES / "own-tables.nml").read_bytes(), False),
+    ((INPUTS / "all-methods.nml").read_bytes(), False),
+    ((INPUTS / "study.nml").read_bytes(), False),
+    ((CASES / "standard.cards").read_bytes(), True),
+]
+DAMAGE = [b"", *(bytes([byte]) for byte in b"/&$=,*():!#-.0 \n\t'\xff\x00"), b"E99", b"9" * 500]
+
+
+@given(any_beam())
+def test_a_deck_written_and_read_back_is_unchanged(beam):
+    assert parse_deck(as_namelist(beam)).beam == beam
+
+
+def test_cards_written_and_read_back_are_unchanged():
+    for beam in buildable(3, 30, varied_bond=True):
+        assert as_cards(parse_deck(as_card_file(beam), cards=True).beam) == as_cards(beam)
+
+
+@given(any_beam(), st.randoms(use_true_random=True))
+def test_harmless_respellings_change_nothing(beam, random):
+    def number(match):
+        value = float(match[0])
+        return random.choice([match[0], f"{value:.17E}", f"{value:+.17e}".replace("e", "d")])
+
+    groups = []
+    for group in as_namelist(beam).split("/\n")[:-1]:
+        opening, *lines = group.splitlines()
+        random.shuffle(lines)
+        text = opening.replace("&", random.choice("&$")) + " "
+        for line in lines:
+            name, values = line.split(" = ")
+            text += name + random.choice(["=", " =\t", "\xa0=\xa0"])
+            text += re.sub(r"[^, ]+", number, values)
+            text += random.choice([" ", ", ", "\n", " ! Größe & 'Maß' / B=1\n", ",\n# no\n"])
+        text += random.choice(["/", "/\n", "&END\n", "$END\n", "/ &END\n-- Meier & Sohn's --\n"])
+        groups.append(random.choice([str.lower, str, str.swapcase])(text))
+    random.shuffle(groups)
+    text = "".join(groups).replace("\n", random.choice(["\n", "\r\n", "\r"]))
+    encoding = random.choice(["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+    assert parse_deck(text.encode(encoding)).beam == beam
+
+
+def read_or_refuse(data, cards):
+    try:
+        deck = parse_deck(data, cards=cards, name="deck")
+    except DeckError as error:
+        problems = error.problems
+    else:
+        return deck.beam_count > 0 or all(method.compute() for method in deck.methods)
+    return 0 < len(problems) <= 21 and all(
+        line.startswith("deck") and line.isprintable() and len(line) < 400 for line in problems
+    )
+
+
+@settings(max_examples=300)
+@given(st.binary() | st.text().map(lambda text: "&BALKEN " + text), st.booleans())
+def test_arbitrary_bytes_give_a_result_or_a_clean_refusal(data, cards):
+    assert read_or_refuse(data, cards)
+
+
+@settings(max_examples=500)
+@given(st.sampled_from(SAMPLES), st.randoms(use_true_random=True))
+def test_damaged_decks_give_a_result_or_a_clean_refusal(sample, random):
+    data, cards = sample
+    for _ in range(random.randint(1, 4)):
+        at = random.randrange(len(data))
+        data = data[:at] + random.choice(DAMAGE) + data[at + random.choice([0, 1, 1, 9]) :]
+    assert read_or_refuse(data, cards)
+
+
+def test_losing_any_sign_of_the_syntax_never_changes_the_beam():
+    clean = parse_deck(DECK).beam
+    for match in re.finditer(r"[^\d.]", DECK):
+        with suppress(DeckError):
+            assert parse_deck(DECK[: match.start()] + DECK[match.end() :]).beam == clean

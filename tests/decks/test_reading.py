@@ -1,0 +1,197 @@
+"""Decks as people type and save them: each must read like the clean one."""
+
+import codecs
+
+import pytest
+
+from eifler import parse_deck
+from eifler.inputs import tables
+from tests.helpers import DECK, beam, edited
+
+CLEAN = beam(kbund=0.8)
+UMLAUTS = "Träger für Übung\n" + edited("B = 320.", "B = 320. ! Breite, größer")
+
+SAME = {
+    "UTF-8 BOM": codecs.BOM_UTF8 + DECK.encode(),
+    "BOM and then cp1252": codecs.BOM_UTF8 + edited("\n", " ! ü\n").encode("cp1252"),
+    "UTF-16 LE": codecs.BOM_UTF16_LE + UMLAUTS.encode("utf-16-le"),
+    "UTF-16 BE": codecs.BOM_UTF16_BE + UMLAUTS.encode("utf-16-be"),
+    "UTF-32": UMLAUTS.encode("utf-32"),
+    "UTF-8": UMLAUTS.encode(),
+    "Windows": UMLAUTS.encode("cp1252"),
+    "DOS": UMLAUTS.encode("cp850"),
+    "DOS byte that is a line end in Latin-1": edited("B = 320.", "B = 320. ! à B=1").encode(
+        "cp850"
+    ),
+    "CRLF": DECK.replace("\n", "\r\n"),
+    "CR": UMLAUTS.replace("\n", "\r").encode(),
+    "tabs": DECK.replace(" ", "\t"),
+    "no final newline": DECK.rstrip(),
+    "last line ends in a dash": DECK + "---",
+    "Ctrl-Z on its own line": DECK + "\x1a\r\n",
+    "Ctrl-Z after the slash": DECK.rstrip() + "\x1a",
+    "no-break spaces": DECK.replace(" ", "\xa0").encode(),
+    "no-break spaces, Windows": DECK.replace(" ", "\xa0").encode("cp1252"),
+    "zero-width space": edited("320.", "3\u200b20."),
+    "lower case": DECK.lower(),
+    "group order": "&VERBUND KBUND=.8 /\n" + DECK[: DECK.index("&VERBUND")],
+    "one line": " ".join(DECK.split()).replace("/ &", "/&"),
+    "dollars": DECK.replace("&", "$").replace("/", "$END"),
+    "lone dollar": DECK.replace("&", "$").replace("/", "$"),
+    "END touches the value": DECK.replace("&", "$").replace("\n/", "$END"),
+    "&END": DECK.replace("/", "&end"),
+    "slash and &END": DECK.replace("/", "/ &END"),
+    "slash, then &END": DECK.replace("/", "/\n&END"),
+    "comment after the slash": DECK.replace("/", "/ ! done / &BETON"),
+    "# comments": edited("B = 320.", "B = 320.# B = 1\n # D = 2 /"),
+    "group in a # comment": "# &VERBUND KBUND=0.1 /\n" + DECK,
+    "group in a ! comment": "! &VERBUND KBUND=0.1 /\n" + DECK,
+    "trailing commas": edited("B = 320.", "B = 320.,,"),
+    "NA=2.0": edited("NA = 2", "NA = 2.0"),
+    "null keeps the default": edited("BETAW", "EB=, ALPHAW= BETAW"),
+    "value on the next line": edited("B = 320.", "B\n=\n320."),
+    **{
+        f"B={spelt}": edited("320.", spelt)
+        for spelt in [
+            "320",
+            "+320",
+            "3.2D2",
+            "3.2e+2",
+            "3.2+2",
+            "3200.-1",
+            "3.2Q2",
+            ".32E3",
+            "1*320",
+        ]
+    },
+    **{
+        f"prose {prose}": f"{prose}\n" + DECK.replace("/\n", f"/\n{prose}\n")
+        for prose in [
+            "Euler's beam",
+            "=====",
+            "Title =====",
+            "Meier & Sohn",
+            "& Sohn",
+            "cost in $",
+            "$5 each",
+            "$M$ against theta",
+            "-----",
+            "Lastfall 2d",
+            "3D",
+            "12'",
+            '12"',
+            "“Beam” 1/2",
+            "Beton und Bewehrung",
+            "see &BETON below",
+            "1983",
+        ]
+    },
+}
+
+
+@pytest.mark.parametrize("text", SAME.values(), ids=SAME)
+def test_reads_like_the_clean_deck(text):
+    deck = parse_deck(text)
+    assert (deck.beam, deck.notes) == (CLEAN, ())
+
+
+def with_table(assignments):
+    return parse_deck(edited("KBUND = 0.8", assignments), name="deck.nml")
+
+
+COLUMNS = ", ".join(f"{i / 10}" for i in range(115))
+BY_COLUMN = {(i % 23 + 1, i // 23 + 1): i / 10 for i in range(115)}
+ZEROS = dict.fromkeys(BY_COLUMN, 0)
+
+
+@pytest.mark.parametrize(
+    ("assignments", "entries"),
+    [
+        ("TB(3,2)=7.", {(3, 2): 7}),
+        ("tb ( 3 , 2 ) = 7.", {(3, 2): 7}),
+        ("TB(:,2)=23*1.", {(j, 2): 1 for j in range(1, 24)}),
+        ("TB(3,:)=1., 2., 3., 4., 5.", {(3, i): i for i in range(1, 6)}),
+        ("TB(3,:)=1.,,3.", {(3, 1): 1, (3, 3): 3}),
+        ("TB(3,:)=2*,5.", {(3, 3): 5}),
+        ("TB(3,:)=,5.", {(3, 2): 5}),
+        ("TB(2:3,4:)=1 2 3 4", {(2, 4): 1, (3, 4): 2, (2, 5): 3, (3, 5): 4}),
+        ("TB(22,1)=7.,8.,9.", {(22, 1): 7, (23, 1): 8, (1, 2): 9}),
+        ("TB(2,1)=3*7.", {(2, 1): 7, (3, 1): 7, (4, 1): 7}),
+        ("TB=1.", {(1, 1): 1}),
+        (f"TB={COLUMNS}", BY_COLUMN),
+        (f"TB(:,:)={COLUMNS}", BY_COLUMN),
+        ("TB=115*0., TB(3,2)=7.", ZEROS | {(3, 2): 7}),
+        ("TB(3,2)=7., TB=115*0.", ZEROS),
+        ("TB(:,1)=1.,2., TB(5,1)=7.", {(1, 1): 1, (2, 1): 2, (5, 1): 7}),
+        ("TB(3,1)=7., TB=1.", {(3, 1): 7, (1, 1): 1}),
+        ("TB(3,:)=1.,2., ! note\n 3.,4.", {(3, i): i for i in range(1, 5)}),
+        ("TB(3,:)= ! note\n 1.,2.", {(3, 1): 1, (3, 2): 2}),
+        ("TB(3,:)=1.\n ,2.", {(3, 1): 1, (3, 2): 2}),
+    ],
+    ids=lambda value: value[:30] if isinstance(value, str) else "",
+)
+def test_table_entries_land_where_fortran_puts_them(assignments, entries):
+    expected = tuple(
+        tuple(entries.get((j, i), old) for i, old in enumerate(row, 1))
+        for j, row in enumerate(tables.TB, 1)
+    )
+    assert with_table(assignments).beam.tb == expected
+
+
+@pytest.mark.parametrize(
+    ("assignments", "start"),
+    [
+        ("VA(2)=0.001,0.004", (0, 0.001, 0.004, 0.01)),
+        ("VA(:)=0.,0.001, VA(4)=0.02", (0, 0.001, 0.006, 0.02)),
+        ("VA(4)=0.02, VA(:)=0.,0.001", (0, 0.001, 0.006, 0.02)),
+        ("VA(3)=0.007, VA=0.", (0, 0.002, 0.007, 0.01)),
+    ],
+)
+def test_axis_entries_are_applied_in_order(assignments, start):
+    assert with_table(assignments).beam.va == start + tables.VA[4:]
+
+
+@pytest.mark.parametrize("minus", "−–")
+@pytest.mark.parametrize("blank", ["", " "])
+def test_typographic_minus_keeps_its_sign(minus, blank):
+    deck = parse_deck(f"&BOGEN B=200 H=400 R=600 E=3E4 M=5E7\nN={blank}{minus}3500. /", name="d")
+    assert deck.methods[0].n == -3500
+    assert deck.notes == ("d:2: a typographic minus or dash is read as '-'",)
+
+
+@pytest.mark.parametrize(
+    ("assignments", "note"),
+    [
+        ("KBUND=2., KBUND=0.8", "deck.nml:17: KBUND is given twice"),
+        ("TB(3,2)=1., TB(3,:)=5*2.", "TB is given twice"),
+        ("TB(3,:)=1,5, 2,5, 3", "1,5 is read as two values"),
+        ("TB(3,:)=1.,2., ! note\n 3.", "gfortran would skip"),
+        ("TB(3,:)= ! note\n 3.", "gfortran would skip"),
+        ("TB(3,:)=1.\n ,3.", "gfortran would skip"),
+        ("/\nA beam with KBUND=0.5 in its title\n&STEUERUNG", "taken as a title"),
+        ("/\n&STEUERUNG Q=1", "point load"),
+    ],
+)
+def test_runs_with_a_note(assignments, note):
+    [given] = with_table(assignments).notes
+    assert note in given
+
+
+def test_the_last_of_two_values_counts():
+    assert with_table("KBUND=2., KBUND=0.8").beam == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "note"),
+    [
+        ("31.", "70.", "beyond Tafel 7"),
+        ("NA = 2", "NA = 2, DDS = 0", "loops for ever"),
+        ("NA = 2", "NA = 2, NE = 1", "NE is below NA"),
+        ("M = 14.", "M = 40.", "over 30 %"),
+        ("3750.", "375.", "twice D"),
+    ],
+)
+def test_doubtful_input_runs_one_beam_with_a_note(old, new, note):
+    deck = parse_deck(edited(old, new))
+    assert deck.beam_count == 1
+    assert note in deck.notes[0]

@@ -1,0 +1,94 @@
+from concurrent.futures import Executor, Future
+from itertools import islice
+
+import pytest
+
+from eifler import compute_all, parse_deck, read_deck
+from eifler.cli import workers
+from eifler.inputs.beam import as_cards
+from eifler.port.eiff1 import bars
+from tests.helpers import CASES, DECK, INPUTS, MATCHED, beam, edited, refusal, text_of
+
+
+def test_the_last_name_varies_fastest_and_may_be_given_in_the_study_alone():
+    pairs = [(each.betaw, each.d) for each in read_deck(INPUTS / "study.nml")]
+    assert pairs == [(betaw, d) for betaw in (20, 31, 50) for d in (200, 320, 500)]
+
+
+def test_a_study_prints_what_its_single_decks_print():
+    deck = parse_deck(DECK + "&STUDIE DS = 12, 12, 20  NA = 2, 3 /")
+    singles = [beam(kbund=0.8, ds=ds, na=na) for ds in (12, 12, 20) for na in (2, 3)]
+    assert text_of(deck) == "".join(map(text_of, singles))
+
+
+@pytest.mark.parametrize(
+    ("study", "words"),
+    [
+        ("BETAW = 20, 310", "BETAW = 310"),
+        ("BET02 = 400, 450  BETZ = 600, 440", "BETZ = 440 must be above BET02 = 450"),
+        ("EPSU = 0.04, 0.05", "both M and EPSU"),
+        ("NA = 2, 2.5", "whole number"),
+        ("TB = 1, 2", "scalars"),
+        ("BETAW(2) = 20", "scalars"),
+        ("BETAW = 20,, 30", "missing"),
+        ("BETAW =", "missing"),
+        ("BETAV = 20", "BETAW?"),
+        ("KBUND = 0,5, 1,0", "decimal comma"),
+        ("BETAW = 20, 31,5", "decimal comma"),
+    ],
+)
+def test_every_combination_is_checked_first(study, words):
+    [message] = refusal(DECK + f"&STUDIE {study} /").splitlines()
+    assert message.startswith("deck.nml:19: ")
+    assert words in message
+
+
+def test_lists_without_blanks():
+    study = parse_deck(DECK + "&STUDIE D=200,320 BETAW=20,31,50 Q=0,1 /").study
+    assert study == {"d": (200, 320), "betaw": (20, 31, 50), "q": (0, 1)}
+
+
+@pytest.mark.parametrize("name", MATCHED)
+def test_beam_count_is_that_of_the_listing(name):
+    assert read_deck(CASES / f"{name}.nml").beam_count == (CASES / f"{name}.out").read_text().count(
+        "MUE="
+    )
+
+
+def test_beam_count_of_a_study_is_that_of_its_loops():
+    study = "B=200 990 D=170 510 NA=0 5 NE=1 7 60 NDNEIN=0 3 DS=8 12.5 DDS=2.2 4 Q=0 1"
+    deck = parse_deck(edited("NA = 2", "DSN = 30") + f"&STUDIE {study} /")
+    assert deck.beam_count == sum(1 for each in deck for _ in bars(as_cards(each)))
+
+
+class Counting(Executor):
+    """No more of an executor than the standard asks for."""
+
+    submitted = 0
+
+    def submit(self, function, /, *arguments):
+        self.submitted += 1
+        future = Future()
+        future.set_result(function(*arguments))
+        return future
+
+
+def test_any_executor_serves_and_is_fed_only_as_results_are_taken():
+    deck = parse_deck(DECK + "&STUDIE BETAW = 1000*31  D = 500*320 /")
+    executor = Counting()
+    first = list(islice(compute_all(deck, executor=executor, ahead=2), 3))
+    assert first == list(islice(compute_all(deck), 3))
+    assert executor.submitted == 2
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [["wide-sweep.nml"], ["wide-sweep.nml", "--trace"], ["standard.nml", "--refined", "--curves"]],
+)
+def test_output_is_the_same_for_any_number_of_jobs(eifler, arguments):
+    deck, *flags = arguments
+    assert eifler(CASES / deck, *flags, "--jobs=1") == eifler(CASES / deck, *flags, "--jobs=3")
+
+
+def test_small_decks_get_no_pool():
+    assert [workers.useful_jobs(4, work) for work in (0, 11, 116, 10**6)] == [1, 1, 2, 4]
