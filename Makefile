@@ -9,7 +9,7 @@ run: .venv/installed  ## print the standard beam, or DECK=FILE
 	@$(BIN)/python -m eifler "$(DECK)"
 
 test: .venv/installed-dev  ## run the tests
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses=auto --dist=loadfile
 
 lint: .venv/installed-dev  ## ruff on all code; strict mypy and the layer check on the source
 	$(BIN)/ruff check .

@@ -10,6 +10,7 @@ from eifler.output.printout import printout
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES, INPUTS, OUTPUTS = ROOT / "tests" / "cases", ROOT / "inputs", ROOT / "outputs"
+HARD = ROOT / "tests" / "hard"
 MATCHED = sorted(path.stem for path in CASES.glob("*.out"))
 STALLS = ["stall-compression-zone", "stall-crack-spacing", "stall-negative"]
 COMMAND = [sys.executable, "-m", "eifler"]

@@ -1,59 +1,126 @@
-"""make accuracy: the error of the 1982 capacity on random beams, for docs/accuracy.md."""
+"""make accuracy: the figures and the picture of docs/accuracy.md."""
 
 from collections import Counter
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Sequence
+from concurrent.futures import Executor, ProcessPoolExecutor
+from dataclasses import replace
 from statistics import median
 
-from eifler import Result, compute_all
+from eifler import Beam, Result, compute, compute_all
 from eifler.hinge.pictures import RATIO
+from eifler.hinge.run import solve_all
 from eifler.output.files import whole_file
-from eifler.plots.charts import Chart, Line, Panel
+from eifler.plots.charts import Chart, Line, Panel, Style
 from eifler.plots.drawing import save
+from eifler.refined.rotation import capacity, solve_hinge
+from eifler.report.beams import common
 from tools.fortran import ROOT
 from tools.random_beams import buildable
 
 SEED, BEAMS = 1983, 1000
-SHOWN = 150  # per cent; the picture's axis ends here
+HARDENINGS = (1.002, 1.01, 1.02, 1.03, 1.04, 1.05, 1.08, 1.15)
+FINEST = 2e-6  # the tolerance against which the error estimate is checked
+
+Pair = tuple[Result, Result]  # as in 1982, and refined
 
 
-def error(result: Result) -> float | None:
-    """By how much the 1982 capacity exceeds the refined one, %."""
-    if result.rotation_capacity and result.rotation_capacity_1982 is not None:
-        return 100 * (result.rotation_capacity_1982 / result.rotation_capacity - 1)
-    return None
+def both(beams: Sequence[Beam], pool: Executor) -> list[Pair]:
+    old, new = (compute_all(beams, refined=each, executor=pool) for each in (False, True))
+    return list(zip(old, new, strict=True))
+
+
+def quotient(pair: Pair) -> float:
+    """The capacity of 1982 over the refined one; 0 if either has none."""
+    old, new = (each.rotation_capacity for each in pair)
+    return old / new if old and new else 0.0
+
+
+def kind(pair: Pair) -> str:
+    old, new = pair
+    if old.crack_pattern != new.crack_pattern:
+        return "the other crack pattern (F15)"
+    if new.crack_pattern == 1:
+        return "one crack (F7)"
+    return "steel breaks (F1)" if new.failure == "steel" else "concrete crushes"
+
+
+def errors_of_1982(pairs: list[Pair]) -> Panel:
+    print("| Beams | Number | Median | Above 1.1 | Lowest | Highest |")
+    lines = []
+    for label in sorted({kind(pair) for pair in pairs if quotient(pair)}, reverse=True):
+        chosen = [pair for pair in pairs if quotient(pair) and kind(pair) == label]
+        values = list(map(quotient, chosen))
+        print(
+            f"| {label} | {len(values)} | {median(values):.2f} | {sum(v > 1.1 for v in values)}"
+            f" | {min(values):.2f} | {max(values):.2f} |"
+        )
+        ratios = [100 * new.reinforcement_ratio for _, new in chosen]
+        lines.append(Line(label, ratios, values, "points"))
+    print("no answer in 1982:", sum(bool(old.reason) for old, _ in pairs))
+    print("refined:", dict(Counter(new.failure or new.status for _, new in pairs)))
+    print("either pattern:", sum(new.other_crack_spacing is not None for _, new in pairs))
+    lines.append(Line("no error", (0.1, 1.65), (1, 1), "guide"))
+    title = f"{BEAMS} random beams. Above 1 is the unsafe side"
+    return Panel(RATIO, "capacity of 1982 / refined capacity [-]", lines, title, log_y=True)
+
+
+def share_of_the_bound(beam: Beam) -> float:
+    """The true numerical error over the one that is claimed."""
+    [(result, working, _)] = solve_all(beam, refined=True)
+    if not (working and result.rotation_capacity and result.numerical_error):
+        return 0.0
+    finer = capacity(solve_hinge(common(beam), working.spacing, FINEST))
+    return abs(finer - result.rotation_capacity) / result.numerical_error
+
+
+def little_hardening(pool: Executor) -> None:
+    print("| BETZ / BET02 | Beams | False `no yield` | Wrong failure mode | Over twice as high |")
+    for factor in HARDENINGS:
+        beams = [
+            replace(beam, betz=factor * beam.bet02, m=None, epsu=0.05)
+            for beam in buildable(SEED, 120)
+        ]
+        pairs = [(old, new) for old, new in both(beams, pool) if old.failure and new.curve]
+        wrong = Counter(old.failure for old, new in pairs if old.failure != new.failure)
+        print(
+            f"| {factor} | {len(pairs)} | {wrong.pop('no yield', 0)} | {wrong.total()}"
+            f" | {sum(quotient(pair) > 2 for pair in pairs)} |"
+        )
+
+
+def depth_scan() -> Panel:
+    """One beam of today's steel, across the border between two crack patterns."""
+    steel = {"bet02": 500, "betz": 540, "epsu": 0.05, "es": 200000}
+    depths = range(250, 451, 5)
+    beams = [Beam(b=300, d=d, bl=6000, betaw=37, eb=33000, ds=16, na=2, **steel) for d in depths]  # type: ignore[arg-type]
+
+    def line(label: str, refined: bool, style: Style) -> Line:
+        results = [compute(beam, refined=refined) for beam in beams]
+        capacities = [result.rotation_capacity or 0.0 for result in results]
+        others = [result.other_rotation_capacity for result in results]
+        return Line(label, depths, capacities, style, others=others)
+
+    lines = [line("as in 1982", False, "curve"), line("refined", True, "points")]
+    title = "300 mm wide, 2 Ø 16 of steel 500/540"
+    return Panel("overall depth D [mm]", "rotation capacity θ [rad]", lines, title)
 
 
 def main() -> None:
+    beams = list(buildable(SEED, BEAMS))
     with ProcessPoolExecutor() as pool:
-        results = list(compute_all(buildable(SEED, BEAMS), refined=True, executor=pool))
-    print(
-        "| Failure | Beams | Median | Above +10 % | Lowest | Highest |\n|---|---|---|---|---|---|"
-    )
-    lines, hidden = [], 0
-    for failure in ("steel", "concrete"):
-        pairs = [
-            (100 * result.reinforcement_ratio, value)
-            for result in results
-            if result.failure == failure and (value := error(result)) is not None
+        pairs = both(beams, pool)
+        panels = [errors_of_1982(pairs), depth_scan()]
+        claims = [
+            100 * (new.numerical_error or 0) / new.rotation_capacity
+            for _, new in pairs
+            if new.rotation_capacity
         ]
-        errors = [value for _, value in pairs]
-        print(
-            f"| {failure} | {len(errors)} | {median(errors):+.1f} % | {sum(e > 10 for e in errors)}"
-            f" | {min(errors):+.0f} % | {max(errors):+.0f} % |"
-        )
-        ratios, shown = zip(*(pair for pair in pairs if pair[1] <= SHOWN), strict=True)
-        hidden += len(pairs) - len(shown)
-        lines.append(Line("", ratios, shown, "points", failures=[failure] * len(shown)))
-    print("refined:", dict(Counter(result.failure or result.status for result in results)))
-    print("no answer in 1982:", sum(result.rotation_capacity_1982 is None for result in results))
-    estimates = [
-        100 * (r.numerical_error or 0) / r.rotation_capacity for r in results if r.rotation_capacity
-    ]
-    print(f"estimated error: median {median(estimates):.2f} %, largest {max(estimates):.2f} %")
-    caption = f"{BEAMS} random beams; {hidden} lie above {SHOWN} %. Above zero is the unsafe side."
-    panel = Panel(RATIO, "1982 capacity over the refined one [%]", lines)
+        print(f"estimated error: median {median(claims):.2f} %, largest {max(claims):.2f} %")
+        used = max(pool.map(share_of_the_bound, beams, chunksize=20))
+        print(f"true error / estimate: at most {used:.2f}")
+        little_hardening(pool)
     with whole_file(ROOT / "docs" / "accuracy.png") as file:
-        save(Chart("Numerical error of the 1982 program", [panel], caption), file, "png")
+        save(Chart("Numerical error of the 1982 program", panels), file, "png")
 
 
 if __name__ == "__main__":

@@ -82,7 +82,6 @@ def prepare(folder: Path, listing: Path | None) -> dict[str, Run]:
         "refined, 1 job": eifler(wide, "--jobs=1", "--refined"),
         "import numpy, f90nml": Run([sys.executable, "-c", "import numpy, f90nml"]),
         "standard": eifler(CASES / "standard.nml"),
-        "start-up": Run([sys.executable, "-m", "eifler", "--version"]),
         "200 beams, 1 job": eifler(studies[200], "--jobs=1"),
         "2000 beams, 1 job": eifler(studies[2000], "--jobs=1"),
         "2000 beams, 2 jobs": eifler(studies[2000], "--jobs=2"),
@@ -108,20 +107,20 @@ def main() -> None:
     print(f"best of {args.rounds} interleaved rounds\n")
     for name, run in runs.items():
         print(f"{name:<24}{run.seconds:8.3f} s{run.megabytes:7.0f} MB")
+    times = subprocess.check_output([sys.executable, "-m", "tools.beam_times"], cwd=ROOT)
+    listing, refined, slowest = map(float, times.split())
+    print(f"1,000 random beams: {1e3 * listing:.1f} ms each, or {1e3 * refined:.1f} ms refined")
 
-    def ratio(upper: str, lower: str, less: float = 0.0) -> float:
-        return (runs[upper].seconds - less) / (runs[lower].seconds - less)
+    def ratio(upper: str, lower: str) -> float:
+        return runs[upper].seconds / runs[lower].seconds
 
     one_job, small, large = "wide-sweep, 1 job", "200 beams, 1 job", "2000 beams, 1 job"
     fortrans = [name for name in ("FORTRAN edition", "listing") if name in runs]
     targets = [
         *((f"{a} / {b}", ratio(a, b), 25) for b in fortrans for a in ("wide-sweep", one_job)),
         ("standard / import numpy, f90nml", ratio("standard", "import numpy, f90nml"), 2),
-        (
-            "refined beam / 1982 beam",
-            ratio("refined, 1 job", one_job, runs["start-up"].seconds),
-            30,
-        ),
+        ("random beams: refined / 1982", refined / listing, 5),
+        ("random beams: slowest refined, seconds", slowest, 0.5),
         ("2000 beams: time on 2 jobs / on 1", ratio("2000 beams, 2 jobs", large), 1 / 1.5),
         ("ten times the beams: time", ratio(large, small), 12),
         ("ten times the beams: memory", runs[large].megabytes / runs[small].megabytes, 1.5),

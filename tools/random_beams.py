@@ -46,3 +46,8 @@ def buildable(seed: int, count: int, *, varied_bond: bool = False) -> Iterator[B
             q=int(random.random() < 0.25),
             krm=random.randint(0, 1),
         )
+
+
+def thousand() -> list[Beam]:
+    """The sample of the tests and the benchmark."""
+    return [*buildable(4, 700), *buildable(5, 300, varied_bond=True)]

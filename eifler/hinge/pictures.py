@@ -8,6 +8,8 @@ from eifler.hinge.working import Solved
 from eifler.inputs.study import Study
 from eifler.plots.charts import Line, Panel, Style
 
+Mark = tuple[float, float, str, float | None]  # x, y, failure, y with the other pattern
+
 MOST_CURVES = 12  # more cannot be told apart
 MOST_SERIES = 10
 RATIO = "reinforcement ratio μ [%]"
@@ -28,7 +30,7 @@ class Collector:
         self._few = prod(len(study[name]) for name in self._named) <= MOST_SERIES
         self._total, self._stride = beam_count, ceil(beam_count / MOST_CURVES)
         self._curves: list[Result] = []
-        self._series: dict[str, list[tuple[float, float, str]]] = {}
+        self._series: dict[str, list[Mark]] = {}
         self._sizes: set[float] = set()
         self._counts: set[int] = set()
         self._left_out = 0
@@ -72,10 +74,13 @@ def _combination(result: Result, names: Iterable[str]) -> str:
     return ", ".join(f"{name.upper()}={getattr(result.inputs, name):g}" for name in names)
 
 
-def _point(result: Result) -> tuple[float, float, str]:
-    return result.reinforcement_ratio * 100, result.rotation_capacity or 0.0, str(result.failure)
+def _point(result: Result) -> Mark:
+    capacity, other = result.rotation_capacity or 0.0, result.other_rotation_capacity
+    return result.reinforcement_ratio * 100, capacity, str(result.failure), other
 
 
-def _line(label: str, points: list[tuple[float, float, str]], style: Style) -> Line:
-    ratios, capacities, failures = zip(*sorted(points), strict=True) if points else ((), (), ())
-    return Line(label, ratios, capacities, style, failures=failures)
+def _line(label: str, points: list[Mark], style: Style) -> Line:
+    x, y, failures, others = (
+        zip(*sorted(points, key=lambda mark: mark[0]), strict=True) if points else [()] * 4
+    )
+    return Line(label, x, y, style, failures=failures, others=others)

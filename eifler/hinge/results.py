@@ -27,6 +27,10 @@ BEAM_UNITS = {  # None: text
     "reinforcement_ratio": "-",
     "effective_depth": "mm",
     "compression_depth": "mm",
+    "crack_pattern": "-",
+    "third_crack_margin": "-",
+    "other_crack_spacing": "mm",
+    "other_rotation_capacity": "rad",
 }
 CURVE_UNITS = {
     "moment": "N mm",
@@ -69,6 +73,10 @@ class Result:
     rotation_capacity_1982: float | None = None  # refined only; None if the listing finds none
     curve: tuple[CurvePoint, ...] = ()
     notes: tuple[str, ...] = ()
+    crack_pattern: int | None = None  # 1, 2 or 3: the last generation of cracks
+    third_crack_margin: float | None = None  # refined only; third cracks form from 1 up
+    other_crack_spacing: float | None = None  # refined only, with a margin of 0.9 to 1.1
+    other_rotation_capacity: float | None = None
 
     @property
     def status(self) -> Literal["ok", "not computed"]:

@@ -1,28 +1,19 @@
-"""Compute one beam, as in 1982 or refined, and say what a user should know about it."""
+"""Compute one beam, as in 1982 or refined."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
+from eifler.hinge import notes
 from eifler.hinge.results import CurvePoint, FailureMode, Result
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import Beam
-from eifler.port import eiff1
+from eifler.port import eiar, eiff1
 from eifler.port.common import Common, NotComputed
-from eifler.port.eiar import tension_zone
 from eifler.port.trace import Trace
+from eifler.refined.patterns import refine_beam
+from eifler.refined.transfer import bisect_transfer
 
-BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % steel (F8)"
-SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
-LAST_SIZE_MISSED = "rounding in DS + DDS leaves out DSN itself; raise DSN a little (F8)"
-EXTRAPOLATED = "slip or plastic strain goes beyond the bond tables, which are extrapolated (F8)"
-BARS_DO_NOT_FIT = "the bars do not fit the width in one layer, which Eifler did not test"
-SIZE_UNTESTED = "the report applies its bond tables only to bars of 8 to 28 mm"
-STEEL_FAILURE = "the steel breaks, where 1982 can overstate the capacity (F1); try --refined"
-FIRST_LEVEL = (
-    "the first stress level is already beyond failure, so the rotation comes from a straight"
-    " line and can be far too large (F7, F13)"
-)
-UNCONVERGED = "the refined capacity has not settled to 1 %; mind its numerical error"
+# With these the search for A1 has just failed, slowly, and need not fail again.
+NO_TRANSFER = (eiar.SEARCH_CYCLES, eiar.BOND_LOST, eiar.BOND_TOO_WEAK)
 
 
 def solve(
@@ -37,64 +28,60 @@ def solve(
         n=n,
         effective_depth=common.h,
         reinforcement_ratio=common.mue,
-        notes=tuple(_series_notes(cards, common)),
+        notes=tuple(notes.on_the_bars(cards, common)),
     )
-    record = Trace() if trace else None
+    listing = _as_in_1982(common, blank, Trace() if trace else None)
+    if not refined or listing.result.reason == eiff1.BARS_TOO_HIGH:
+        return listing
     try:
-        result, working = _as_in_1982(common, blank, record)
+        return _refined(common, blank, listing)
     except NotComputed as stop:
-        result, working = replace(blank, reason=str(stop)), None
-    if refined:
-        try:
-            result, working = _refined(common, blank, result, working)
-        except NotComputed as stop:
-            result, working = replace(blank, reason=str(stop)), None
-        except ArithmeticError:
-            result, working = replace(blank, reason=eiff1.ARITHMETIC_FAILS), None
-    return Solved(result, working, record)
+        return Solved(replace(blank, reason=str(stop)), None, listing.trace)
+    except ArithmeticError:
+        return Solved(replace(blank, reason=eiff1.ARITHMETIC_FAILS), None, listing.trace)
 
 
-def _as_in_1982(common: Common, blank: Result, trace: Trace | None) -> tuple[Result, Working]:
-    hinge = eiff1.eiff1(common, trace)
+def _as_in_1982(common: Common, blank: Result, trace: Trace | None) -> Solved:
+    try:
+        hinge = eiff1.eiff1(common, trace)
+    except NotComputed as stop:
+        return Solved(replace(blank, reason=str(stop)), None, trace)
     rotation = hinge.rotation
     working = Working(hinge.zone, hinge.spacing, rotation.section, rotation.points)
-    notes = [STEEL_FAILURE] * (rotation.sigmax >= common.betz)
-    notes += [EXTRAPOLATED] * (hinge.spacing.extrapolated or rotation.extrapolated)
-    return _filled(blank, common, working, rotation.sigmax, rotation.table[0].s, notes), working
+    result = _filled(blank, common, working, rotation.sigmax, *notes.on_1982(common, hinge))
+    return Solved(result, working, trace)
 
 
-def _refined(
-    common: Common, blank: Result, listing: Result, found: Working | None
-) -> tuple[Result, Working]:
-    from eifler.refined.cracks import crack_spacing
-    from eifler.refined.rotation import refine
+def _refined(common: Common, blank: Result, listing: Solved) -> Solved:
+    zone = eiar.tension_zone(common)
+    transfer = _transfer_of_1982(common, zone, listing)
+    refined = refine_beam(common, zone, transfer or bisect_transfer(common, zone))
+    solution = refined.solution
+    working = Working(zone, solution.spacing, solution.section, tuple(refined.points))
+    remarks = [notes.BISECTED] * (transfer is None) + [*notes.on_refined(refined)]
+    result = replace(
+        _filled(blank, common, working, solution.failure_stress, *remarks),
+        numerical_error=refined.error,
+        rotation_capacity_1982=listing.result.rotation_capacity,
+        third_crack_margin=refined.margin if solution.spacing.ia > 1 else None,
+        other_crack_spacing=refined.other_spacing or None,
+        other_rotation_capacity=refined.other_capacity if refined.other_spacing else None,
+    )
+    return Solved(result, working, listing.trace)
 
-    notes: list[str] = []
-    if found:
-        zone, spacing = found.zone, found.spacing
-    elif listing.reason == eiff1.BARS_TOO_HIGH:
-        raise NotComputed(listing.reason)
-    else:
-        zone = tension_zone(common)
-        spacing, notes = crack_spacing(common, zone)
-    solution, error = refine(common, zone, spacing)
-    failure = solution.failure
-    notes += [EXTRAPOLATED] * (spacing.extrapolated or solution.extrapolated)
-    notes += [UNCONVERGED] * (error > 0.01 * solution.rotation(failure.stress))
-    working = Working(zone, spacing, solution.section, solution.curve())
-    result = _filled(blank, common, working, failure.stress, solution.first_stress, notes)
-    return replace(
-        result, numerical_error=error, rotation_capacity_1982=listing.rotation_capacity
-    ), working
+
+def _transfer_of_1982(common: Common, zone: eiar.Zone, listing: Solved) -> eiar.Transfer | None:
+    """EIAR's length A1, with which the bond tables are calibrated; None if it finds none."""
+    if listing.working:
+        return listing.working.spacing.transfer
+    try:
+        return None if listing.result.reason in NO_TRANSFER else eiar.transfer_length(common, zone)
+    except NotComputed:
+        return None
 
 
 def _filled(
-    blank: Result,
-    common: Common,
-    working: Working,
-    failure_stress: float,
-    first_stress: float,
-    notes: list[str],
+    blank: Result, common: Common, working: Working, failure_stress: float, *remarks: str
 ) -> Result:
     curve = tuple(
         CurvePoint(p.mm, p.bezm, p.tetag, p.bkruem, p.sigm, max(2 * p.elements - 1, 0))
@@ -103,33 +90,13 @@ def _filled(
     failure: FailureMode = (
         "no yield" if not curve else "steel" if failure_stress >= common.betz else "concrete"
     )
-    # Just beyond BETZ, the line still ends close to the true curve.
-    on_the_line = bool(curve) and first_stress >= failure_stress * (
-        1.02 if failure == "steel" else 1
-    )
-    notes += [FIRST_LEVEL] * (on_the_line or failure_stress > common.betz)
     return replace(
         blank,
         crack_spacing=working.spacing.ar,
+        crack_pattern=working.spacing.ia,
         failure=failure,
         compression_depth=working.section.xu,
         rotation_capacity=curve[-1].rotation if curve else 0.0,
         curve=curve,
-        notes=(*blank.notes, *notes),
+        notes=(*blank.notes, *remarks),
     )
-
-
-def _series_notes(cards: eiff1.Cards, common: Common) -> Iterator[str]:
-    """What EIFF1's loops change without a word, and bars unlike those that were tested."""
-    ds, n = common.ds, common.n
-    if n > cards.na and n == eiff1.first_count(cards, ds, common.h):
-        yield BARS_ADDED
-    if common.mue >= eiff1.MUEG and n + eiff1.count_step(cards, ds, common.h) <= cards.ne:
-        yield SERIES_ENDED
-    if ds < cards.dsn < ds + cards.dds < cards.dsn + 1e-9:
-        yield LAST_SIZE_MISSED
-    # A clear distance of DS and at least 20 mm, and the least cover at each side.
-    if n * ds + (n - 1) * max(ds, 20.0) + 2 * 10.0 > common.b:
-        yield BARS_DO_NOT_FIT
-    if not 8 <= ds <= 28:
-        yield SIZE_UNTESTED

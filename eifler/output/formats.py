@@ -17,6 +17,10 @@ from eifler.output.records import (
 
 # `ds` is the beam's own diameter, so the deck's DS needs another name in a flat table.
 _INPUT_COLUMNS = {name: "ds_first" if name == "ds" else name for name in SCALARS}
+# Programs may count columns, so those that came after the first release stand last, in this order.
+_LATER_COLUMNS = (
+    *("crack_pattern", "third_crack_margin", "other_crack_spacing", "other_rotation_capacity"),
+)
 
 
 def as_text(beams: Iterable[Solved], outcomes: Sequence[Outcome]) -> Iterator[str]:
@@ -73,7 +77,9 @@ def as_csv(
             yield from (record | point for point in (curve if curves else [{}]))
         yield from group_points if curves else [{}] * (results is None)
 
-    return csv_lines([*columns, *shared], (row | shared for row in rows()))
+    first = [name for name in [*columns, *shared] if name not in _LATER_COLUMNS]
+    later = [name for name in _LATER_COLUMNS if name in columns]
+    return csv_lines(first + later, (row | shared for row in rows()))
 
 
 def csv_lines(columns: Sequence[str], rows: Iterable[dict[str, Any]]) -> Iterator[str]:

@@ -56,7 +56,9 @@ def _beam(result: Result, working: Working | None) -> Iterator[str]:
         yield from underlined("RISSBILDUNG")
         yield from _cracks(working.spacing)
         yield from underlined("DREHUNG THETA=F(M)")
-        yield from _rotation(result, working)
+        yield from _rotation(working)
+        if result.method == "refined":
+            yield from _refined(result)
     else:
         yield f"{MARGIN}not computed: {result.reason}"
     yield from ("", "")
@@ -82,32 +84,43 @@ def _cracks(s: Spacing) -> Iterator[str]:
     )
 
 
-def _rotation(result: Result, working: Working) -> Iterator[str]:
+def _rotation(working: Working) -> Iterator[str]:
     """EITET 20-27."""
-    refined, s = result.method == "refined", working.section
+    s = working.section
     if working.points:
         yield f"{MARGIN}    M      BEZM     THETA  MAXSIGMA S  N RISSE"
         yield f"{MARGIN}   KNM       -       RAD    N/MM**2         -"
         yield f"{MARGIN} {'-' * 45}"
     else:
         yield f"{MARGIN}    KEIN PLASTIFIZIEREN DES STAHLES"
-    for p, point in zip(working.points, result.curve, strict=True):
+    for p in working.points:
         numbers = f(p.mm, 7, 1, -6) + f(p.bezm, 10, 4) + f(p.tetag, 11, 6) + f(p.sigm, 8, 1)
-        yield f"{'':10}{numbers}{point.cracks if refined else p.nris:10d}"
+        yield f"{'':10}{numbers}{p.nris:10d}"
     yield ""
     yield (
         f"{MARGIN}MP={f(s.mp, 7, 1, -6)}KNM QP={f(s.qp, 6, 1, -3)}KN TAU0={f(s.tau0, 5, 2)}N/MM**2"
         f" VERSATZMASS {f(s.vvers, 4, 0)}MM HXU={f(s.xu, 5, 1)}MM"
     )
     yield f"{MARGIN}KA={f(s.rka, 5, 3)} EPSB0={f(s.epsb0, 5, 3, 3)} 0/00"
-    if refined:
-        old = result.rotation_capacity_1982
-        yield ""
-        yield (
-            f"{MARGIN}CAPACITY  REFINED={result.rotation_capacity:9.6f} RAD"
-            f"  1982={' NO ANSWER' if old is None else f'{old:9.6f} RAD'}"
+
+
+def _refined(result: Result) -> Iterator[str]:
+    """What --refined adds at the end of a beam."""
+    old = result.rotation_capacity_1982
+    yield ""
+    yield (
+        f"{MARGIN}CAPACITY  REFINED={result.rotation_capacity:9.6f} RAD"
+        f"  1982={' NO ANSWER' if old is None else f'{old:9.6f} RAD'}"
+    )
+    yield (
+        f"{MARGIN}NUMERICAL ERROR +-{result.numerical_error:9.6f} RAD"
+        f"  FAILURE: {str(result.failure).upper()}"
+    )
+    if result.third_crack_margin is not None:
+        yield f"{MARGIN}THIRD-CRACK MARGIN={result.third_crack_margin:6.3f}"
+    if result.other_crack_spacing is not None:
+        spacing = (
+            f"AR{2 if result.crack_pattern == 3 else 3}={f(result.other_crack_spacing, 5, 0)}MM"
         )
-        yield (
-            f"{MARGIN}NUMERICAL ERROR +-{result.numerical_error:9.6f} RAD"
-            f"  FAILURE: {str(result.failure).upper()}"
-        )
+        capacity = f"CAPACITY={result.other_rotation_capacity:9.6f} RAD"
+        yield f"{MARGIN}OTHER PATTERN, ALSO POSSIBLE: {spacing}  {capacity}"

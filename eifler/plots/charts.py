@@ -17,6 +17,7 @@ class Line:
     style: Style = "curve"
     z: Sequence[float] = ()  # makes the panel three-dimensional
     failures: Sequence[str] = ()  # for each point, the mode of failure to mark; "" for none
+    others: Sequence[float | None] = ()  # for each point, y with the other crack pattern
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Panel:
     lines: Sequence[Line]
     title: str = ""
     z_label: str = ""
+    log_y: bool = False
 
 
 @dataclass(frozen=True)

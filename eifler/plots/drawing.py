@@ -22,6 +22,12 @@ COLOURS = ("#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7")
 DASHES = ("-", "--", "-.", ":")
 MARKERS = "os^DvP<>hX*p"
 FAILURES = {"steel": "steel breaks", "concrete": "concrete crushes", "no yield": "no yield"}
+OTHER_MARK: dict[str, Any] = {
+    "linestyle": "",
+    "marker": "_",
+    "markersize": 8,
+    "markeredgewidth": 1.5,
+}
 
 
 def can_draw() -> bool:
@@ -72,7 +78,16 @@ def draw(panel: Panel, ax: "Axes") -> "Axes":
     for failure, label in FAILURES.items():
         if failure in present:
             ax.plot([], [], label=label, **_failure_mark(failure, "o", "dimgrey"))
+    if any(other is not None for line in panel.lines for other in line.others):
+        ax.plot([], [], label="other crack pattern", color="dimgrey", **OTHER_MARK)
     ax.set(xlabel=panel.x_label, ylabel=panel.y_label)
+    if panel.log_y:
+        from matplotlib.ticker import LogLocator, NullFormatter
+
+        ax.set_yscale("log")
+        ax.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        ax.yaxis.set_major_formatter("{x:g}")
+        ax.yaxis.set_minor_formatter(NullFormatter())
     if panel.title:
         ax.set_title(panel.title, fontsize=10)
     if panel.z_label:
@@ -112,6 +127,7 @@ def _draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
         "mesh": {"color": COLOURS[1], "linewidth": 0.8},
     }
     style = styles[line.style]
+    _draw_others(ax, line, colour)
     if not line.failures:
         ax.plot(line.x, line.y, *[line.z] * bool(line.z), label=label, **style)
         return
@@ -127,6 +143,15 @@ def _draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
             rasterized=len(chosen) > 5000,
             **_failure_mark(failure, marker, colour),
         )
+
+
+def _draw_others(ax: "Axes", line: Line, colour: str) -> None:
+    """A pale bar from each point to the value that the other crack pattern would give."""
+    ends = [end for end in zip(line.x, line.y, line.others, strict=False) if end[2] is not None]
+    if ends:
+        x, y, other = zip(*ends, strict=True)
+        ax.vlines(x, y, other, color=colour, linewidth=3, alpha=0.2, zorder=1)
+        ax.plot(x, other, color=colour, **OTHER_MARK)
 
 
 def _failure_mark(failure: str, marker: str, colour: str) -> dict[str, Any]:

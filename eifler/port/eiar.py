@@ -4,7 +4,6 @@ A second crack forms where bond has passed enough force back into the concrete. 
 higher load, half that length is enough too, a third crack forms between the two.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from math import inf, sqrt
 
@@ -232,13 +231,7 @@ def balance_concrete_force(
     raise NotComputed(FORCE_CYCLES)
 
 
-def crack_spacing(
-    c: Common,
-    z: Zone,
-    t: Transfer,
-    trace: Trace | None = None,
-    balance: Callable[..., tuple[float, float]] = balance_concrete_force,
-) -> Spacing:
+def crack_spacing(c: Common, z: Zone, t: Transfer, trace: Trace | None = None) -> Spacing:
     """Raise the load until a third crack forms or the steel breaks (111-206)."""
     unbonded = c.atc * c.ds if c.kbundr <= 0.5 else 0.0
     printed_a1 = t.a1 + unbonded  # 112
@@ -251,8 +244,8 @@ def crack_spacing(
         dw3 = zone_depth(c, z, a1 / 2.0)  # 122-126
         sigsr = cracking_stress(c, z, dw3)  # 127
         marke: set[int] = set()  # F10: the listing keeps the marks of earlier beams
-        while (sig0r := sig0r + DSIG0R) + sigsr < c.betz:  # 128-129
-            sigr, vr = balance(c, z, a1, sig0r, sigsr * z.as_, marke, trace)
+        while (sig0r := sig0r + DSIG0R) + sigsr < c.betz:  # 128-129; F15: coarse steps
+            sigr, vr = balance_concrete_force(c, z, a1, sig0r, sigsr * z.as_, marke, trace)
             if trace:
                 trace.third_crack_passes.append(ThirdCrackPass(sig0r, sigsr, sigr, vr))
             if sigr > c.betz:  # 186

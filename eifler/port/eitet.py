@@ -205,7 +205,7 @@ def find_failure(
             if trace:
                 trace.element_marches.append(steps)
             extrapolated = extrapolated or beyond
-            if sigris > 370.0:  # 123
+            if sigris > 370.0:  # 123; F16: far too coarse for a steel that hardly hardens
                 dsig0 = 5.0
             dtet = 2.0 * dels * sepsp / (c.h * (1.0 - kxu))  # 126; eq. 1, 13
             dtetgs = 2.0 * dels * seps / (c.h - xu)  # 127

@@ -1,27 +1,28 @@
 """The elongation of an element at which its concrete crushes (section 12.2)."""
 
-import numpy as np
+from math import log
 
 from eifler.port.common import Common
 from eifler.port.eiepb import eiepb
-from eifler.refined.element import Array
 
 
-def crushing_elongation(beam: Common, spacing: float, steel_stress: Array) -> Array:
-    """For each steel stress in the crack, mm; negative if the zone reaches below the bars."""
+def crushing_elongation(beam: Common, spacing: float, steel_stress: float) -> float:
+    """With that stress in the crack, mm; negative if the zone reaches below the bars."""
     depth = beam.mue * beam.h * steel_stress / (beam.alphaw * beam.betaw)  # eq. 21
-    constant_part = np.maximum(0.261 - 0.469 * depth / spacing, 0.05)  # K; EITET 66-67
-    nodes = np.array(beam.epsbn.ro[:8])
-    strains = np.array([eiepb(node, beam.betaw, beam.epsbn) for node in nodes])
-    slope = np.diff(strains) / np.diff(nodes)
-    intercept = strains[:-1] - slope * nodes[:-1]
+    constant_part = max(0.261 - 0.469 * depth / spacing, 0.05)  # K; EITET 66-67
+    least = depth / (depth + spacing * (0.5 - constant_part) / 3.0)  # utilisation at the edge
 
     # Beyond the constant part the zone deepens at 1:3, so ds = 3 h_x dρ / ρ² (eq. 25a, 27).
-    # Tafel 7 is linear between its rows, and the integral of eq. 28 is exact.
-    least = depth / (depth + spacing * (0.5 - constant_part) / 3)
-    bounds = np.clip(np.r_[0.0, nodes[1:]], least[:, None], 1.0)
-    low, high = bounds[:, :-1], bounds[:, 1:]
-    pieces = intercept * (1 / low - 1 / high) + slope * np.log(high / low)
-    shortening = 2 * (constant_part * spacing * strains[-1] + 3 * depth * pieces.sum(axis=1))
-    elongation: Array = shortening / depth * (beam.h - depth)  # eq. 23 and 1
-    return elongation
+    # Tafel 7 is linear between its rows, and so the integral of eq. 28 is exact.
+    table, integral = beam.epsbn, 0.0
+    high, at_high = 1.0, eiepb(1.0, beam.betaw, table)
+    for row in range(6, -1, -1):
+        low = max(table.ro[row], least) if row > 0 else least
+        if low < high:
+            at_low = eiepb(low, beam.betaw, table)
+            slope = (at_high - at_low) / (high - low)
+            integral += (at_low - slope * low) * (1.0 / low - 1.0 / high) + slope * log(high / low)
+            high, at_high = low, at_low
+    crushing_strain = eiepb(table.ro[7], beam.betaw, table)
+    shortening = 2.0 * (constant_part * spacing * crushing_strain + 3.0 * depth * integral)
+    return shortening / depth * (beam.h - depth)  # eq. 23 and 1

@@ -1,101 +1,72 @@
-"""Slip and steel stress along half an element, for all stress levels at once (section 12.1)."""
+"""One element at one load: a crack, with half a concrete block on either side (section 12.1)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
-from eifler.port.common import BondTable, Common
-
-Array = NDArray[np.float64]
+from eifler.port.common import Common, plastic_strain
+from eifler.refined.bar import NO_LIMIT, Place, march, stress_limit
 
 CONE_STRAIN = 0.005  # below this plastic strain, too much slip breaks a cone out (EITET 105)
-GREATEST_BOND = 20.1  # N/mm²; where the listing pauses, bond is held to 0 or this (EITAU 37-38)
-GREATEST_LOG = 100.0  # keeps the strain finite at levels far beyond failure
+LEAST_STRESS = 0.005  # of the proof stress; a bar with less is taken as idle
 
 
-@dataclass(frozen=True)
-class Response:
-    """The element at rising stress levels. Elongations are those of the whole element, mm."""
+class Element(NamedTuple):
+    """An element, with the bond that earlier loads have left it. x starts at its edge."""
 
-    edge_stress: Array
-    crack_stress: Array
-    elongation: Array
-    plastic_elongation: Array
-
-
-class BondLaw:
-    """EITAU for arrays: in each cell of the table, bond is bilinear in slip and strain."""
-
-    def __init__(self, table: BondTable, factor: float) -> None:
-        slips, strains, stress = np.array(table.va), np.array(table.e), np.array(table.ta)
-        slip_step, strain_step = np.diff(slips)[:, None], np.diff(strains)
-        by_slip = np.diff(stress, axis=0) / slip_step
-        by_strain = np.diff(stress, axis=1) / strain_step
-        twist = np.diff(by_slip, axis=1) / strain_step
-        origin = np.meshgrid(slips[:-1], strains[:-1], indexing="ij")
-        parts = [*origin, stress[:-1, :-1], by_slip[:, :-1], by_strain[:-1], twist]
-        self._cells = np.stack(parts).reshape(len(parts), -1)
-        self._slips, self._strains, self._factor = slips[1:-1], strains[1:-1], factor
-
-    def __call__(self, slip: Array, strain: Array) -> Array:
-        cell = self._slips.searchsorted(slip) * (len(self._strains) + 1)
-        cell += self._strains.searchsorted(strain)
-        slip_0, strain_0, corner, by_slip, by_strain, twist = self._cells.take(cell, axis=1)
-        slip, strain = slip - slip_0, strain - strain_0
-        stress: Array = corner + by_slip * slip + (by_strain + twist * slip) * strain
-        return np.minimum(np.maximum(stress, 0.0), GREATEST_BOND) * self._factor
+    beam: Common
+    crack: float  # x of the crack: half the spacing
+    bond_ends: float  # from here to the crack, a cone of concrete has broken out
+    tolerance: float
 
 
-class Element:
-    """One crack with half a concrete block on either side."""
+class State(NamedTuple):
+    """The element under one load. Elongations are those of both its halves, mm."""
 
-    def __init__(self, beam: Common, spacing: float) -> None:
-        self._beam = beam
-        self._near_length = min(beam.atc * beam.ds, spacing / 2)
-        self._far_length = spacing / 2 - self._near_length
-        self._far_law = BondLaw(beam.tb, beam.kbund * beam.betaw / 30)
-        self._near_law = BondLaw(beam.tc, beam.kbundr * beam.betaw / 30)
-        self._cone_slip = 0.4 if beam.ds >= 12 else 0.3  # mm (EITET 104-107)
+    load: float
+    stress: float  # in the crack
+    elongation: float
+    plastic_elongation: float
+    cone: float  # x where the slip reaches its limit near the crack; else bond_ends
+    cone_strain: float  # the plastic strain there
+    bond_ends: float
 
-    def respond(self, edge_stress: Array, intervals: int) -> Response:
-        """Integrate eq. 5a and 6 from the edge to the crack; edge_stress must rise.
 
-        The two lengths with different bond each get that many Runge-Kutta steps.
-        """
-        zero = np.zeros_like(edge_stress)
-        state = np.stack([edge_stress, zero, zero])
-        for length, near in ((self._far_length, False), (self._near_length, True)):
-            step = length / intervals
-            for _ in range(intervals if length else 0):
-                first = self._slopes(state, near)
-                second = self._slopes(state + step / 2 * first, near)
-                third = self._slopes(state + step / 2 * second, near)
-                fourth = self._slopes(state + step * third, near)
-                state = state + step / 6 * (first + 2 * (second + third) + fourth)
-        stress, slip, plastic_slip = state
-        return Response(edge_stress, stress, 2 * slip, 2 * plastic_slip)
+def edge(element: Element, load: float) -> Place:
+    """Where the march starts. The load is the stress at the edge, over the proof stress.
 
-    def _slopes(self, state: Array, near: bool) -> Array:
-        """The rates of steel stress, slip and the plastic part of the slip along the bar."""
-        beam, stress, slip = self._beam, state[0], state[1]
-        power = np.exp(np.minimum(beam.m * np.log(stress / beam.bet02), GREATEST_LOG))
-        plastic = 0.002 * power * (stress >= 300)  # eq. 3; EITET 114
-        if near:
-            bond = self._near_law(slip, plastic)
-            bond[self._first_without_bond(slip, plastic) :] = 0.0
-        else:
-            bond = self._far_law(slip, plastic)
-        return np.array([bond * (4 / beam.ds), plastic + stress / beam.es, plastic])
+    In a long element even no stress at the edge gives a high one in the crack. So loads from 0
+    down to -1 leave that fraction of the bar idle, and the levels really do start near zero.
+    """
+    stress = (LEAST_STRESS + max(load, 0.0)) * element.beam.bet02
+    return Place(max(-load, 0.0) * element.crack, stress, 0.0, 0.0)
 
-    def _first_without_bond(self, slip: Array, plastic: Array) -> int:
-        """The level from which bond is lost at this place: once lost, it stays lost."""
-        first = int((slip > self._cone_slip).argmax())
-        if slip[first] <= self._cone_slip:
-            return len(slip)
-        # The cone may break out between two levels, and be hidden at both.
-        around = slice(max(first - 1, 0), first + 1)
-        if np.interp(self._cone_slip, slip[around], plastic[around]) < CONE_STRAIN:
-            return first
-        broken = np.flatnonzero((slip > self._cone_slip) & (plastic < CONE_STRAIN))
-        return int(broken[0]) if len(broken) else len(slip)
+
+def weak_bond_starts(element: Element) -> float:
+    """x from which the law for bond near a crack holds."""
+    return max(element.crack - element.beam.atc * element.beam.ds, 0.0)
+
+
+def state_under(element: Element, load: float) -> State:
+    """March from the edge to the crack."""
+    beam, crack, bond_ends, tolerance = element
+    slip_limit = 0.4 if beam.ds >= 12.0 else 0.3  # mm (EITET 104-107)
+    at = edge(element, load)
+    at = march(beam, None, False, at, weak_bond_starts(element), NO_LIMIT, tolerance)
+    at = march(beam, None, True, at, bond_ends, slip_limit, tolerance)
+    cone, cone_strain = min(at.x, bond_ends), _plastic(beam, at.stress)
+    if cone_strain < CONE_STRAIN:
+        bond_ends = cone  # without bond the strain stays below the limit, right up to the crack
+    else:
+        at = march(beam, None, True, at, bond_ends, NO_LIMIT, tolerance)
+    at = without_bond(beam, at, crack)
+    return State(load, at.stress, 2 * at.slip, 2 * at.plastic_slip, cone, cone_strain, bond_ends)
+
+
+def without_bond(beam: Common, start: Place, end: float) -> Place:
+    """The bar at x = end, if it has no bond on the way."""
+    plastic, length = _plastic(beam, start.stress), end - start.x
+    slip = start.slip + (plastic + start.stress / beam.es) * length
+    return Place(end, start.stress, slip, start.plastic_slip + plastic * length)
+
+
+def _plastic(beam: Common, stress: float) -> float:
+    return plastic_strain(min(stress, stress_limit(beam)), beam.bet02, beam.m)

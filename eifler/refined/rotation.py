@@ -1,124 +1,94 @@
-"""The hinge as the sum of its elements, on grids that are halved until the answer settles."""
+"""The hinge as the sum of its elements (section 14), and the error of that sum."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import pairwise
+from typing import NamedTuple
 
-import numpy as np
+from eifler.port.common import Common
+from eifler.port.eiar import Spacing
+from eifler.port.eitet import Point, Section, cracked_section, stress_in_crack
+from eifler.port.trace import Share
+from eifler.refined.loading import SUMMED_FROM, Response, load_to_failure, plastic_elongation
 
-from eifler.port.common import Common, plastic_strain
-from eifler.port.eiar import Spacing, Zone
-from eifler.port.eitau import beyond_table
-from eifler.port.eitet import Level, Point, Section, cracked_section, hinge_point
-from eifler.refined.element import Array, Element, Response
-from eifler.refined.failure import Failure, find_failure
-
-TOLERANCE = 0.003  # of the capacity: the grids are halved until the estimate is below this
-LEAST_ERROR = 0.0005  # of the capacity: less is never claimed
-GRIDS = (8, 16, 32, 64, 128, 256, 512)  # intervals in each of the element's two bond lengths
-LEVELS_PER_INTERVAL = 6
-CLOSING_IN = np.geomspace(1e-5, 1, 40)  # distances of extra levels from the failure point
+FIRST_TOLERANCE = 6e-4  # of a march; each further solution has a sixth of the one before
+MOST_SOLUTIONS = 4
+GOAL = 0.004  # of the capacity: no finer solution is made once the estimate is below this
+LEAST_ERROR = 0.0015  # of the capacity: less is never claimed
 
 
-@dataclass(frozen=True)
-class Solution:
-    """The answer on one grid."""
+class Solution(NamedTuple):
+    """The hinge, solved to one tolerance."""
 
     beam: Common
     spacing: Spacing
     section: Section
-    failure: Failure
-    table: tuple[Level, ...]
-    first_stress: float  # in the crack, at the lowest level
-    extrapolated: bool  # the bond tables, before failure
-
-    def point(self, stress: float) -> Point:
-        """The listing's own sum over the elements, on this finer table."""
-        return hinge_point(self.beam, self.spacing, self.section, self.table, stress, None)
-
-    def rotation(self, stress: float) -> float:
-        """The capacity that the hinge would have if it failed at this stress."""
-        return self.point(stress).tetag if stress >= self.beam.bet02 else 0.0
-
-    def curve(self) -> tuple[Point, ...]:
-        """The listing's twelve points; none if the steel does not yield."""
-        proof, last = self.beam.bet02, self.failure.stress
-        stresses = [proof + tenths * (last - proof) / 10 for tenths in range(-1, 10)] + [last]
-        return tuple(map(self.point, stresses)) if last >= proof else ()
+    response: Response
+    failure_stress: float
 
 
-def refine(
-    beam: Common, zone: Zone, spacing: Spacing, grids: tuple[int, ...] = GRIDS
-) -> tuple[Solution, float]:
-    """The first solution that meets the tolerance, or else the finest, and its error in rad."""
-    solutions, error = [], np.inf
-    for solution in _solutions(beam, zone, spacing, grids):
-        solutions.append(solution)
-        if len(solutions) >= 3:
-            error = _estimate(solutions[-3:])
-            if error <= TOLERANCE * solution.rotation(solution.failure.stress):
-                break
-    return solutions[-1], error
+def solve_hinge(beam: Common, spacing: Spacing, tolerance: float) -> Solution:
+    response = load_to_failure(beam, spacing.ar, tolerance)
+    stress = beam.betz if response.steel_breaks else response.failure.stress
+    return Solution(beam, spacing, cracked_section(beam, stress), response, stress)
 
 
-def _solutions(
-    beam: Common, zone: Zone, spacing: Spacing, grids: tuple[int, ...]
-) -> Iterator[Solution]:
-    element = Element(beam, spacing.ar)
-    # From the listing's first level (EITET 60) to one at which the steel has surely broken.
-    levels = np.linspace(zone.sig0r, max(beam.betz, zone.sig0r) + 1.0, 100)
-    for intervals in grids:
-        response = element.respond(levels, intervals)
-        failure = find_failure(beam, spacing.ar, response)
-        section = cracked_section(beam, failure.stress)
-        table: tuple[Level, ...] = ()
-        if failure.stress >= 0.9 * beam.bet02:  # below that, nothing is summed
-            lever = beam.h - section.xu
-            rotations = response.plastic_elongation / lever, response.elongation / lever
-            table = tuple(map(Level, *np.array([response.crack_stress, *rotations]).tolist()))
-        slip = np.interp(failure.edge_stress, levels, response.elongation) / 2
-        strain = plastic_strain(failure.stress, beam.bet02, beam.m)
-        first = float(response.crack_stress[0])
-        yield Solution(
-            beam,
-            spacing,
-            section,
-            failure,
-            table,
-            first,
-            beyond_table(float(slip), strain, beam.tb),
-        )
-        levels = _next_levels(response, failure, 2 * intervals * LEVELS_PER_INTERVAL)
+def shares(solution: Solution, stress: float) -> list[Share]:
+    """The elements that add to the rotation, from the middle one outwards (EITET 162-205)."""
+    beam, spacing, section, response, _ = solution
+    found: list[Share] = []
+    while len(found) == 0 or spacing.ia > 1:
+        x = len(found) * spacing.ar
+        in_crack, cosine = stress_in_crack(beam, section, stress, x)
+        if in_crack < SUMMED_FROM * beam.bet02:
+            break
+        rotation = plastic_elongation(response.states, in_crack) / (beam.h - section.xu)  # eq. 1
+        found.append(Share(x, in_crack, cosine, rotation * cosine))
+    return found
 
 
-def _next_levels(response: Response, failure: Failure, count: int) -> Array:
-    """Levels for a finer grid: even in edge and crack stress, and closing in on the failure."""
-    edges, point = response.edge_stress, failure.edge_stress
-    above = point + (edges[-1] - point) * CLOSING_IN
-    below = point - (point - edges[0]) * CLOSING_IN[:-1]
-    sound = edges < point
-    edges = np.r_[edges[sound], point]
-    cracks = np.r_[response.crack_stress[sound], failure.stress]
-    weight = 0.1 + (cracks[1:] / cracks.max()) ** 4  # few levels are needed before yield
-    path = np.r_[0.0, np.cumsum(np.hypot(np.diff(edges), np.diff(cracks)) * weight)]
-    even = np.interp(np.linspace(0, path[-1], count), path, edges)
-    return np.unique(np.r_[even, below, above])
+def curve_point(solution: Solution, stress: float) -> Point:
+    """The hinge with this stress in its middle crack."""
+    beam, section, parts = solution.beam, solution.section, shares(solution, stress)
+    middle, total = parts[0].dtet if len(parts) else 0.0, 0.0
+    for part in parts:
+        total += 2.0 * part.dtet
+    moment = stress / beam.bet02 * section.mp  # eq. 53, 55
+    relative = moment / (beam.b * beam.betaw * beam.h * beam.h)
+    cracks, curvature = max(2 * len(parts) - 1, 0), middle / solution.spacing.ar
+    return Point(moment, relative, total - middle, stress, cracks, len(parts), curvature)
 
 
-def _estimate(solutions: list[Solution]) -> float:
-    """A bound for the error of the last of three solutions, rad.
+def curve(solution: Solution) -> list[Point]:
+    """The listing's twelve points; none if the steel does not yield."""
+    proof, last = solution.beam.bet02, solution.failure_stress
+    tenths = range(11, -1 if last >= proof else 11, -1)
+    return [curve_point(solution, last - tenth * (last - proof) / 10.0) for tenth in tenths]
 
-    Lost bond makes the convergence uneven, so two changes are looked at, with a margin. The
-    capacity jumps where an element joins the sum, so the failure stress is shifted as well.
+
+def capacity(solution: Solution, shift: float = 0.0) -> float:
+    """The rotation at failure, rad; or what it would be with the failure stress shifted."""
+    stress = min(solution.failure_stress + shift, solution.beam.betz)
+    yields = stress >= solution.beam.bet02 and solution.section.xu < solution.beam.h
+    return curve_point(solution, stress).tetag if yields else 0.0
+
+
+def refine(beam: Common, spacing: Spacing) -> tuple[Solution, float]:
+    """The first solution that meets the goal, or else the finest, and its error in rad."""
+    tolerance, error = FIRST_TOLERANCE, 0.0
+    solution = solve_hinge(beam, spacing, tolerance)
+    for _ in range(MOST_SOLUTIONS - 1):
+        tolerance /= 6.0
+        coarser, solution = solution, solve_hinge(beam, spacing, tolerance)
+        error = _estimate(coarser, solution)
+        if error <= GOAL * capacity(solution):
+            break
+    return solution, error
+
+
+def _estimate(coarser: Solution, finer: Solution) -> float:
+    """A bound for the error of the finer of two solutions, rad.
+
+    The capacity jumps where an element joins the sum, so the failure stress is shifted as well.
     """
-
-    def doubt(values: list[float]) -> float:
-        earlier, last = (abs(a - b) for a, b in pairwise(values))
-        return max(3 * last, 1.5 * earlier)
-
-    best, stresses = solutions[-1], [each.failure.stress for each in solutions]
-    capacities = [each.rotation(each.failure.stress) for each in solutions]
-    highest = min(best.beam.betz, max((level.s for level in best.table), default=0.0))
-    shifted = (min(stresses[-1] + sign * doubt(stresses), highest) for sign in (-1, 1))
-    jumps = (abs(best.rotation(stress) - capacities[-1]) for stress in shifted)
-    return max(doubt(capacities), *jumps, LEAST_ERROR * capacities[-1])
+    best, doubt = capacity(finer), abs(finer.failure_stress - coarser.failure_stress)
+    change = abs(best - capacity(coarser))
+    jump = max(abs(capacity(finer, doubt) - best), abs(capacity(finer, -doubt) - best))
+    return max(change, jump) + LEAST_ERROR * best

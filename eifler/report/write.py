@@ -15,7 +15,7 @@ from eifler.report.bond_figures import bond_figures
 from eifler.report.crack_figures import crack_figures
 from eifler.report.rotation_figures import rotation_figures
 
-COLUMNS = ("panel", "series", "x_name", "x", "y_name", "y", "z_name", "z", "failure")
+COLUMNS = ("panel", "series", "x_name", "x", "y_name", "y", "z_name", "z", "failure", "other_y")
 SIGNS = str.maketrans({"Ø": "dia", "²": "2", "‰": "per mille"})
 
 
@@ -40,6 +40,7 @@ def _points(chart: Chart) -> Iterator[dict[str, str]]:
     for panel in chart.panels:
         for line in panel.lines:
             for i, (x, y) in enumerate(zip(line.x, line.y, strict=True)):
+                other = line.others[i] if line.others else None
                 yield {
                     "panel": _plain(panel.title),
                     "series": _plain(line.label),
@@ -50,6 +51,7 @@ def _points(chart: Chart) -> Iterator[dict[str, str]]:
                     "z_name": _plain(panel.z_label),
                     "z": _number(line.z[i]) if line.z else "",
                     "failure": line.failures[i] if line.failures else "",
+                    "other_y": "" if other is None else _number(other),
                 }
 
 

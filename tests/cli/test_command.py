@@ -32,9 +32,10 @@ def test_help_and_version():
     assert run("--version", check=True).stdout.decode().split() == ["eifler", __version__]
 
 
-def test_a_plain_run_imports_nothing_heavy():
+@pytest.mark.parametrize("flags", [[], ["--refined", "--jobs=1"]])
+def test_a_plain_run_imports_nothing_heavy(flags):
     done = subprocess.run(
-        [sys.executable, "-X", "importtime", "-m", "eifler", STANDARD],
+        [sys.executable, "-X", "importtime", "-m", "eifler", STANDARD, *flags],
         capture_output=True,
         text=True,
         cwd=ROOT,

@@ -1,49 +1,94 @@
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import astuple
+from dataclasses import astuple, replace
 from functools import cache
 from math import isfinite
 
 import pytest
 from hypothesis import given, settings
 
-from eifler import compute, compute_all
+from eifler import compute, compute_all, read_deck
 from eifler.hinge.run import solve_all
-from eifler.refined.rotation import refine
+from eifler.inputs import tables
+from eifler.refined.rotation import capacity, solve_hinge
 from eifler.report.beams import common
-from tests.helpers import CASES, STALLS, beam, text_of
+from tests.helpers import CASES, HARD, INPUTS, STALLS, beam, text_of
 from tests.refined import plain_solution
 from tests.strategies import any_beam
-from tools.random_beams import buildable
+from tools import random_beams
 
-# mrad, for 2 Ø 8 to 28: the listing itself with 800 and 1,600 intervals, extrapolated.
-CONVERGED = [6.56, 25.63, 33.18, 61.49, 71.31, 54.84, 41.00, 31.91, 27.62, 23.66, 19.99]
+# From a brute-force solution that shares no code with the package: 1,200 midpoint steps and
+# 2,500 stress levels. Capacities are in mrad.
+BRUTE_FORCE = {
+    INPUTS / "standard.nml": {
+        "capacity": [4.44, 25.62, 33.17, 61.48, 71.31, 54.84, 41.00, 31.91, 27.62, 23.66, 19.99],
+        "margin": [None, 0.783, 0.856, 1.023, 1.104, 1.169, 1.183, 1.178, 1.149, 1.171, 1.225],
+        "other": [None, None, None, 35.47, *[None] * 7],
+    },
+    HARD / "crack-flicker.nml": {
+        "capacity": [47.57, 45.26, 42.72],
+        "margin": [1.050, 1.045, 1.054],
+        "other": [23.78, 22.64, 21.41],
+        "spacing": [113, 114, 116],
+    },
+    HARD / "one-crack.nml": {"capacity": [1.26, 1.22, 1.17, 1.14, 1.10]},
+}
+# mrad, for 2 Ø 10 to 28: the listing itself with 800 and 1,600 intervals, extrapolated.
+CONVERGED = [25.63, 33.18, 61.49, 71.31, 54.84, 41.00, 31.91, 27.62, 23.66, 19.99]
 
 KINDS = {
     "steel": lambda r: r.failure == "steel" and r.curve[-1].cracks > 1 and not r.inputs.q,
     "concrete": lambda r: r.failure == "concrete" and not r.inputs.q,
     "point load, steel": lambda r: r.failure == "steel" and r.inputs.q,
     "point load, concrete": lambda r: r.failure == "concrete" and r.inputs.q,
-    "one crack": lambda r: working_of(r).spacing.ia == 1,
+    "one crack": lambda r: r.crack_pattern == 1,
     "no yield": lambda r: r.failure == "no yield",
     "stalls in 1982": lambda r: r.rotation_capacity_1982 is None,
     "weak bond": lambda r: r.inputs.kbund <= 0.5,
-    "no bond at the crack": lambda r: r.inputs.kbundr == 0,
+    "no bond at the crack": lambda r: r.inputs.kbundr == 0 and r.inputs.kbund > 0.5,
+    "either pattern": lambda r: r.other_crack_spacing,
 }
 
 
 @cache
 def thousand():
-    beams = [*buildable(4, 700), *buildable(5, 300, varied_bond=True)]
     with ProcessPoolExecutor(2) as pool:
-        return list(compute_all(beams, refined=True, executor=pool))
+        return list(compute_all(random_beams.thousand(), refined=True, executor=pool))
+
+
+OWN_TABLES = {
+    "bond without slip": [[4.0, 3.0, 2.0, 1.5, 1.0]] * 23,
+    "a second hump": [
+        [tau * (0.4 if 6 < j < 10 else 1) for tau in row] for j, row in enumerate(tables.TD)
+    ],
+    "no loss with strain": [[row[0]] * 5 for row in tables.TD],
+}
 
 
 def working_of(result):
     return next(solve_all(result.inputs, refined=True)).working
 
 
+@pytest.mark.parametrize("path", BRUTE_FORCE, ids=lambda path: path.stem)
+def test_values_of_a_brute_force_solution(path):
+    results = list(compute_all(read_deck(path), refined=True))
+    found = {
+        "capacity": [1e3 * r.rotation_capacity for r in results],
+        "margin": [r.third_crack_margin for r in results],
+        "other": [r.other_rotation_capacity and 1e3 * r.other_rotation_capacity for r in results],
+        "spacing": [r.crack_spacing for r in results],
+    }
+    for name, values in BRUTE_FORCE[path].items():
+        assert found[name] == [value and pytest.approx(value, rel=0.005) for value in values], name
+
+
+def test_both_claims_of_section_13_3():
+    weaker, stronger = (compute(beam(betbz=strength), refined=True) for strength in (2.5, 3.0))
+    assert (weaker.crack_pattern, round(weaker.third_crack_margin, 2)) == (3, 1.02)
+    assert (stronger.crack_pattern, round(stronger.third_crack_margin, 2)) == (2, 0.94)
+
+
 def test_converged_table():
-    results = compute_all(beam(ds=8, dsn=28), refined=True)
+    results = compute_all(beam(ds=10, dsn=28), refined=True)
     assert [1e3 * r.rotation_capacity for r in results] == pytest.approx(CONVERGED, rel=0.002)
 
 
@@ -51,26 +96,80 @@ def test_each_of_1000_buildable_beams_gets_an_answer():
     assert [result.status for result in thousand()] == ["ok"] * 1000
 
 
+def assert_agrees_with_the_plain_solution(result):
+    inputs, h, pattern = result.inputs, result.effective_depth, result.crack_pattern
+    a1 = working_of(result).spacing.a1
+    spacings = {1: 2 * a1, 2: a1, 3: a1 / 2}
+    if pattern > 1:
+        margin = plain_solution.third_crack_margin(inputs, a1, h)
+        assert result.third_crack_margin == pytest.approx(margin, rel=0.005)
+        assert pattern == (3 if margin >= 1 else 2)
+        assert bool(result.other_crack_spacing) == (0.9 <= margin <= 1.1)
+    expected, failure = plain_solution.capacity(inputs, spacings[pattern], h, pattern == 1)
+    assert (result.crack_spacing, result.failure) == (spacings[pattern], failure)
+    assert result.rotation_capacity == pytest.approx(expected, rel=0.01)
+    if result.other_crack_spacing:
+        expected, _ = plain_solution.capacity(inputs, spacings[5 - pattern], h, False)
+        assert result.other_crack_spacing == spacings[5 - pattern]
+        assert result.other_rotation_capacity == pytest.approx(expected, rel=0.01)
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_agrees_with_a_plain_fine_step_solution(kind):
     first, second, *_ = filter(KINDS[kind], thousand())
-    for result in (first, second):
-        capacity, failure = plain_solution.capacity(
-            result.inputs,
-            result.crack_spacing,
-            result.effective_depth,
-            one_crack=working_of(result).spacing.ia == 1,
-        )
-        assert result.rotation_capacity == pytest.approx(capacity, rel=0.01)
-        assert result.failure == failure
+    assert_agrees_with_the_plain_solution(first)
+    assert_agrees_with_the_plain_solution(second)
+
+
+@pytest.mark.parametrize("table", OWN_TABLES.values(), ids=OWN_TABLES)
+def test_a_users_own_table_agrees_too(table):
+    assert_agrees_with_the_plain_solution(compute(beam(ds=14, td=table), refined=True))
 
 
 def test_the_error_estimate_is_honest_against_a_much_finer_run():
     for result in thousand()[::25]:
-        working = working_of(result)
-        finer, _ = refine(common(result.inputs), working.zone, working.spacing, (16, 64, 900))
-        true_error = abs(finer.rotation(finer.failure.stress) - result.rotation_capacity)
+        finer = solve_hinge(common(result.inputs), working_of(result).spacing, 2e-6)
+        true_error = abs(capacity(finer) - result.rotation_capacity)
         assert true_error <= result.numerical_error <= 0.01 * result.rotation_capacity
+
+
+def test_no_capacity_exceeds_that_of_the_same_elements_without_bond():
+    for result in thousand():
+        assert result.rotation_capacity <= plain_solution.unbonded_capacity(result) * 1.001
+
+
+def test_new_fields_are_null_where_they_do_not_apply():
+    for result in thousand():
+        margin, either = result.third_crack_margin, any("either" in note for note in result.notes)
+        assert (margin is None) == (result.crack_pattern == 1)
+        assert either == (margin is not None and 0.9 <= margin <= 1.1)
+        assert either == (result.other_crack_spacing is not None)
+        assert either == (result.other_rotation_capacity is not None)
+        assert not any("F7" in note for note in result.notes)
+    old = compute(beam(ds=14))
+    assert (old.crack_pattern, old.third_crack_margin, old.other_crack_spacing) == (3, None, None)
+
+
+@pytest.mark.parametrize("refined", [False, True])
+def test_one_crack_gets_a_note(refined):
+    [result] = compute_all(read_deck(HARD / "slab-q188.nml"), refined=refined)
+    assert result.crack_pattern == 1
+    assert any("breaks before the concrete can crack again" in note for note in result.notes)
+
+
+def test_little_hardening_gets_a_note_in_1982_and_the_right_failure_when_refined():
+    flat = read_deck(HARD / "flat-steel.nml").beam
+    for betz, failure in ((501, "no yield"), (502, "concrete"), (510, "concrete")):
+        old, new = (compute(replace(flat, betz=betz), refined=each) for each in (False, True))
+        assert (old.failure, new.failure) == (failure, "steel")
+        assert [any("F16" in note for note in each.notes) for each in (old, new)] == [True, False]
+    assert not any("F16" in note for note in compute(replace(flat, betz=540)).notes)
+
+
+def test_the_test_of_1982_flips_where_the_margin_is_steady():
+    deck = read_deck(INPUTS / "fault-15-third-crack.nml")
+    assert [result.crack_pattern for result in compute_all(deck)] == [3, 2, 3]
+    assert [result.crack_pattern for result in compute_all(deck, refined=True)] == [3, 3, 3]
 
 
 @pytest.mark.parametrize(
@@ -96,6 +195,9 @@ def test_text_names_the_method_the_true_cracks_and_the_1982_capacity():
     assert "530.0         9\n" in text  # the listing prints 11
     assert "REFINED= 0.0256" in text
     assert "1982= 0.031624 RAD" in text
+    assert "THIRD-CRACK MARGIN= 0.783" in text
+    assert "OTHER" not in text
+    assert "ALSO POSSIBLE: AR2= 276.MM  CAPACITY= 0.035" in text_of(beam(ds=14), refined=True)
 
 
 def test_only_a_steel_failure_of_1982_points_to_refined(eifler):

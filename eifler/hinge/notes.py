@@ -1,0 +1,82 @@
+"""What a user should know about one beam's result, in ASCII."""
+
+from collections.abc import Iterator
+
+from eifler.port import eiff1
+from eifler.port.common import Common
+from eifler.refined.patterns import Refined
+
+# Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range (docs/accuracy.md).
+LEAST_HARDENING, STEEPEST_LAW = 1.05, 80.0
+
+BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % steel (F8)"
+SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
+LAST_SIZE_MISSED = "rounding in DS + DDS leaves out DSN itself; raise DSN a little (F8)"
+EXTRAPOLATED = "slip or plastic strain goes beyond the bond tables, which are extrapolated (F8)"
+BARS_DO_NOT_FIT = "the bars do not fit the width in one layer, which Eifler did not test"
+SIZE_UNTESTED = "the report applies its bond tables only to bars of 8 to 28 mm"
+ONE_CRACK = "the beam has only one crack: its steel breaks before the concrete can crack again"
+
+STEEL_FAILURE = "the steel breaks, where 1982 can overstate the capacity (F1); try --refined"
+FIRST_LEVEL = (
+    "the first stress level is already beyond failure, so the rotation comes from a straight"
+    " line and can be far too large (F7, F13)"
+)
+LITTLE_HARDENING = (
+    "the steel has so little hardening that 1982 can name the wrong failure mode, say 'no yield',"
+    " or give several times the capacity (F16); use --refined"
+)
+
+BISECTED = "EIAR's search for the crack spacing does not end (F2, F12); it is bisected instead"
+NO_BONDED_LENGTH = "the unbonded lengths beside two cracks overlap, so no third crack forms (F12)"
+EITHER_PATTERN = (
+    "scatter of the concrete decides whether third cracks form, so either crack pattern may occur;"
+    " both capacities are given"
+)
+UNCONVERGED = "the refined capacity has not settled to 1 %; mind its numerical error"
+
+
+def on_the_bars(cards: eiff1.Cards, common: Common) -> Iterator[str]:
+    """What EIFF1's loops change without a word, and bars unlike those that were tested."""
+    ds, n = common.ds, common.n
+    if n > cards.na and n == eiff1.first_count(cards, ds, common.h):
+        yield BARS_ADDED
+    if common.mue >= eiff1.MUEG and n + eiff1.count_step(cards, ds, common.h) <= cards.ne:
+        yield SERIES_ENDED
+    if ds < cards.dsn < ds + cards.dds < cards.dsn + 1e-9:
+        yield LAST_SIZE_MISSED
+    # A clear distance of DS and at least 20 mm, and the least cover at each side.
+    if n * ds + (n - 1) * max(ds, 20.0) + 2 * 10.0 > common.b:
+        yield BARS_DO_NOT_FIT
+    if not 8 <= ds <= 28:
+        yield SIZE_UNTESTED
+
+
+def on_1982(common: Common, hinge: eiff1.Hinge) -> Iterator[str]:
+    rotation = hinge.rotation
+    steel_breaks = rotation.sigmax >= common.betz
+    if steel_breaks:
+        yield STEEL_FAILURE
+    if hinge.spacing.extrapolated or rotation.extrapolated:
+        yield EXTRAPOLATED
+    # Just beyond BETZ, the straight line still ends close to the true curve.
+    on_the_line = rotation.table[0].s >= rotation.sigmax * (1.02 if steel_breaks else 1)
+    if (rotation.points and on_the_line) or rotation.sigmax > common.betz:
+        yield FIRST_LEVEL
+    if hinge.spacing.ia == 1:
+        yield ONE_CRACK
+    if common.betz / common.bet02 < LEAST_HARDENING or common.m > STEEPEST_LAW:
+        yield LITTLE_HARDENING
+
+
+def on_refined(refined: Refined) -> Iterator[str]:
+    if refined.solution.spacing.ia == 1:
+        yield ONE_CRACK
+    elif refined.margin == 0:
+        yield NO_BONDED_LENGTH
+    if refined.other_spacing:
+        yield EITHER_PATTERN
+    if refined.extrapolated:
+        yield EXTRAPOLATED
+    if refined.error > 0.01 * (refined.points[-1].tetag if refined.points else 0.0):
+        yield UNCONVERGED
