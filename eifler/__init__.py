@@ -9,6 +9,7 @@ from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.run import compute, compute_all
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
+from eifler.output.text import printout
 
 __version__ = "1.0.0"
 __all__ = [
@@ -20,5 +21,6 @@ __all__ = [
     "compute",
     "compute_all",
     "parse_deck",
+    "printout",
     "read_deck",
 ]

@@ -6,7 +6,7 @@ from importlib import import_module
 
 import pytest
 
-from eifler import compute, parse_deck, read_deck
+from eifler import compute, compute_all, parse_deck, read_deck
 from eifler.bond.pullout import Auszieh
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
@@ -45,7 +45,9 @@ def test_links_lead_somewhere():
             assert path.exists(), f"{page.name}: {target}"
             if anchor:
                 headings = re.findall(r"^#+ (.*)", read(path).lower(), re.MULTILINE)
-                assert anchor in [heading.replace(" ", "-") for heading in headings]
+                assert anchor in [
+                    re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings
+                ]
 
 
 def test_the_readme_shows_real_printout():
@@ -54,8 +56,9 @@ def test_the_readme_shows_real_printout():
 
 
 def test_the_deck_page_is_complete_and_its_decks_read():
-    deck, study = blocks(DOCS / "deck.md", "fortran")
+    deck, study, ranges = blocks(DOCS / "deck.md", "fortran")
     assert (parse_deck(deck).beam, parse_deck(deck + study).beam_count) == (beam(), 9)
+    assert parse_deck(deck.replace("M = 14, ", "") + ranges).beam_count == 63
     assert {name.upper() for name in specs(Beam)} <= set(re.findall(r"\w+", read(DOCS / "deck.md")))
     spoilt = deck.replace("B = 320", "B = 0.32").replace("BET02", "BETO2")
     shown = blocks(DOCS / "deck.md", "text")[0].replace("eifler: error: beam", "deck")
@@ -126,3 +129,15 @@ def test_one_beam_through_all_methods():
         {shrinkage.edge_stress:.2f}
         {hamann.fullness * hamann.edge_stress / 31:.3f} {hamann.centroid_ratio:.3f}"""
     assert bold_numbers("all-methods.md") == expected.split()
+
+
+def test_the_recipes():
+    def run(name):
+        return list(compute_all(read_deck(INPUTS / f"own-{name}.nml"), refined=True))
+
+    [own], (thin, thick), [support], poor = map(run, ("beam", "slab-mesh", "support", "poor-bond"))
+    assert parse_deck(*blocks(DOCS / "own-beam.md", "fortran")).beam == own.inputs
+    assert (own.failure, thin.crack_pattern, poor[3].inputs.kbund) == ("steel", 1, 0.5)
+    numbers = [own.rotation_capacity, own.other_rotation_capacity, own.eurocode_rotation]
+    numbers += [each.rotation_capacity for each in (thick, thin, support, poor[2], poor[3])]
+    assert bold_numbers("own-beam.md") == [f"{number:.4f}" for number in numbers]

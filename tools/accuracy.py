@@ -7,8 +7,8 @@ from dataclasses import replace
 from statistics import median
 
 from eifler import Beam, Result, compute, compute_all
-from eifler.hinge.pictures import RATIO
 from eifler.hinge.run import solve_all
+from eifler.hinge.study_picture import RATIO
 from eifler.output.files import whole_file
 from eifler.plots.charts import Chart, Line, Panel, Style
 from eifler.plots.drawing import save
@@ -66,10 +66,10 @@ def errors_of_1982(pairs: list[Pair]) -> Panel:
 
 def share_of_the_bound(beam: Beam) -> float:
     """The true numerical error over the one that is claimed."""
-    [(result, working, _)] = solve_all(beam, refined=True)
+    [(result, working, *_)] = solve_all(beam, refined=True)
     if not (working and result.rotation_capacity and result.numerical_error):
         return 0.0
-    finer = capacity(solve_hinge(common(beam), working.spacing, FINEST))
+    finer = capacity(solve_hinge(common(beam), working.spacing, 0.0, FINEST))
     return abs(finer - result.rotation_capacity) / result.numerical_error
 
 

@@ -1,6 +1,7 @@
-"""make outputs: rewrite the printouts in outputs/ from the decks in inputs/."""
+"""make outputs: rewrite the printouts and pictures in outputs/ from the decks in inputs/."""
 
 import io
+import os
 from contextlib import redirect_stderr
 from pathlib import Path
 
@@ -12,6 +13,9 @@ VARIANTS = {
     "standard-refined.out": ["standard.nml", "--refined"],
     "lesson-trace.out": ["lesson.nml", "--trace"],
 }
+RECIPES = "beam strength-classes steel-classes slab-mesh support poor-bond two-loads"
+VARIANTS |= {f"own-{name}.out": [f"own-{name}.nml", "--refined"] for name in RECIPES.split()}
+PICTURES = {"own-beam.png": ["own-beam.nml", "--refined"], "lesson.png": ["lesson.nml"]}
 
 
 def write_outputs(folder: Path) -> list[str]:
@@ -26,4 +30,15 @@ def write_outputs(folder: Path) -> list[str]:
 
 
 if __name__ == "__main__":
+    for picture, (name, *options) in PICTURES.items():
+        main(
+            [
+                str(INPUTS / name),
+                *options,
+                "-o",
+                os.devnull,
+                "--plot",
+                str(ROOT / "outputs" / picture),
+            ]
+        )
     print(f"{len(write_outputs(ROOT / 'outputs'))} printouts written")

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from math import log
 
 from eifler.bond.laws import table_stress
-from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome
 from eifler.inputs import tables
 from eifler.inputs.beam import hardening
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, shown
 from eifler.plots.charts import Line, Panel
 from eifler.port.common import BondTable, plastic_strain
 from eifler.port.eitau import beyond_table

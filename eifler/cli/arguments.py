@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from eifler import __version__
 from eifler.cli.exits import Parser
-from eifler.decks.groups import FURTHER_GROUPS
+from eifler.decks.groups import FURTHER_GROUPS, STUDY_GROUPS
 
 EPILOG = """\
 exit status: 0 done; 2 bad deck or arguments; 3 some beam not computed.
@@ -39,17 +39,23 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         nargs="?",
         const="BALKEN",
         metavar="GROUP",
-        help=f"print a deck to start from: the hinge, or STUDIE, {', '.join(FURTHER_GROUPS)}",
+        help="print a deck to start from: the hinge, or "
+        + ", ".join([*STUDY_GROUPS, *FURTHER_GROUPS]),
     )
     add("--version", action="version", version=f"eifler {__version__}")
     args = parser.parse_args(argv)
+    kind = file_type(args.output or "")
+    unasked = kind in ("csv", "json") and not (args.format or args.curves or args.template)
+    args.notes = [
+        f"-o writes the printout, whatever the file is called; add --format {kind}"
+    ] * unasked
     args.format = args.format or ("csv" if args.curves else "text")
     if conflict := _conflict(args):
         parser.error(conflict)
     return args
 
 
-def picture_type(path: str) -> str:
+def file_type(path: str) -> str:
     return os.path.splitext(path)[1][1:].lower()
 
 
@@ -73,7 +79,7 @@ def _conflict(args: argparse.Namespace) -> str | None:
     if args.plot is not None:
         from eifler.plots.drawing import NO_MATPLOTLIB, PICTURE_TYPES, can_draw
 
-        if picture_type(args.plot) not in PICTURE_TYPES:
+        if file_type(args.plot) not in PICTURE_TYPES:
             return "the file for --plot must end in .png, .svg or .pdf"
         if args.output and os.path.realpath(args.output) == os.path.realpath(args.plot):
             return "-o and --plot name the same file"

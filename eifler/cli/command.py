@@ -6,22 +6,23 @@ import os
 import sys
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from typing import BinaryIO
 
 from eifler.cli import workers
-from eifler.cli.arguments import parse_arguments, picture_type
+from eifler.cli.arguments import file_type, parse_arguments
 from eifler.cli.exits import DONE, NOT_COMPUTED, guarded, tell
 from eifler.decks.deck import Deck, read_deck, read_stream
-from eifler.decks.groups import FURTHER_GROUPS, GROUPS, STUDY, group_class, suggest_group
+from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_group
 from eifler.further.group import Outcome
 from eifler.hinge.pictures import Collector
 from eifler.hinge.run import solve_all
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
+from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError, quoted
 from eifler.output import formats
 from eifler.output.files import whole_file
-from eifler.plots.charts import Chart
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -39,7 +40,7 @@ class Tally:
     def watch(self, beams: Iterable[Solved]) -> Iterator[Solved]:
         for solved in beams:
             result = solved.result
-            for note in result.notes:
+            for note in solved.own_notes:
                 self.notes.setdefault(note, f"{result.n} DS={result.ds:g}")
             self.not_computed += bool(result.reason)
             yield solved
@@ -53,12 +54,12 @@ def _run(args: argparse.Namespace) -> int:
         return DONE
     deck = _read(args.deck, args.cards)
     outcomes = [group.compute() for group in deck.methods]
-    tally, collector = Tally(), Collector(deck.study, deck.beam_count)
+    tally, collector = Tally(), Collector(Choices(deck.study, deck.cases), deck.beam_count)
     with ExitStack() as stack:
         # Both files are opened first, so that a bad path is found before the work is done.
         output = _open_output(args.output, stack)
         picture = stack.enter_context(whole_file(args.plot)) if args.plot else None
-        for note in deck.notes:
+        for note in (*args.notes, *deck.notes):
             tell("note", note)
         with closing(_results(deck, args, output.isatty())) as computed:
             results = tally.watch(collector.watch(computed) if picture else computed)
@@ -75,7 +76,7 @@ def _run(args: argparse.Namespace) -> int:
 
 
 def _template(name: str) -> str:
-    from eifler.decks.writer import STUDY_TEMPLATE, template
+    from eifler.decks.writer import STUDY_TEMPLATES, template
 
     group = name.upper().removeprefix("&")
     if group not in GROUPS:
@@ -83,7 +84,7 @@ def _template(name: str) -> str:
         raise DeckError(f"--template: unknown group {quoted(name)}; {mend}")
     if group in FURTHER_GROUPS:
         return template(group_class(group))
-    return template(Beam) + STUDY_TEMPLATE * (group == STUDY)
+    return template(Beam) + STUDY_TEMPLATES.get(group, "")
 
 
 def _read(path: str, cards: bool) -> Deck:
@@ -140,10 +141,11 @@ def _plot(
 ) -> None:
     from eifler.plots.drawing import save
 
-    hinge = collector.panels()
+    hinge = collector.chart()
     name = "standard input" if args.deck == "-" else os.path.basename(args.deck)
     title = "".join(letter if letter.isprintable() else "?" for letter in name)
-    if hinge:
-        title += ": refined" if args.refined else ": as in 1982"
-    panels = [*hinge, *(panel for outcome in outcomes for panel in outcome.panels())]
-    save(Chart(title, panels), file, picture_type(args.plot))
+    if hinge.panels:
+        title += ", refined" if args.refined else ", as in 1982"
+    panels = [*hinge.panels, *(panel for outcome in outcomes for panel in outcome.panels())]
+    chart = replace(hinge, title=". ".join(filter(None, [title, hinge.title])), panels=panels)
+    save(chart, file, file_type(args.plot))

@@ -7,9 +7,9 @@ the inner edge.
 from dataclasses import dataclass
 from math import atanh, sqrt
 
-from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import AREA, MM, STRAIN, STRESS, given
+from eifler.inputs.declare import AREA, MM, STRAIN, STRESS, given, shown
 from eifler.plots.charts import Line, Panel
 
 

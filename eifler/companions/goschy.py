@@ -9,9 +9,9 @@ from math import atan, cos, hypot, pi, sin, sqrt
 from typing import NamedTuple
 
 from eifler.companions.shared import root, steel_fits
-from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import AREA, MM, NUMBER, STRAIN, STRESS, given
+from eifler.inputs.declare import AREA, MM, NUMBER, STRAIN, STRESS, given, shown
 from eifler.plots.charts import Line, Panel
 
 KP_PER_CM2 = 0.0980665  # N/mm². The paper's square roots hold only in this unit.

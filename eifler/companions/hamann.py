@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import sqrt
 
-from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, shown
 from eifler.plots.charts import Line, Panel
 from eifler.port.common import Row
 

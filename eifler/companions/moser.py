@@ -9,9 +9,9 @@ from math import sqrt
 from typing import NamedTuple
 
 from eifler.companions.shared import root, steel_fits
-from eifler.further.group import FurtherGroup, Outcome, shown
+from eifler.further.group import FurtherGroup, Outcome
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import AREA, MM, NUMBER, STRESS, given
+from eifler.inputs.declare import AREA, MM, NUMBER, STRESS, given, shown
 from eifler.plots.charts import Line, Panel
 
 

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import BinaryIO
 
 from eifler.decks.cards import read_cards
@@ -12,8 +13,9 @@ from eifler.decks.text import MOST_BYTES, plain_text
 from eifler.further.group import FurtherGroup
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import Inputs, check, complaints
+from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
-from eifler.inputs.errors import DeckError, Finding, listed
+from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed
 from eifler.inputs.study import MOST_BEAMS, combinations, count_beams, too_many_beams
 
 
@@ -29,9 +31,11 @@ class Deck:
     beam_count: int = 0  # over all combinations, diameters and numbers of bars
     methods: tuple[FurtherGroup, ...] = ()  # such as &MOSER; the name is released, so it stays
     notes: tuple[str, ...] = ()
+    cases: tuple[str, ...] = ()  # the names of the study that run side by side (&FAELLE)
+    reading_notes: tuple[str, ...] = ()  # internal: those on how the hinge's input is written
 
     def __iter__(self) -> Iterator[Beam]:
-        return combinations(self.beam, self.study) if self.beam else iter(())
+        return combinations(self.beam, Choices(self.study, self.cases)) if self.beam else iter(())
 
 
 def read_deck(path: str | os.PathLike[str], *, cards: bool = False) -> Deck:
@@ -56,18 +60,27 @@ def parse_deck(text: str | bytes, *, cards: bool = False, name: str = "<deck>") 
     """Read a deck from memory; name stands for it in messages. Raises DeckError."""
     name = _printable(name)
     draft = (read_cards if cards else read_namelist)(plain_text(text, name))
+    reading_notes = _reading_notes(draft)
     made, study = _check(draft)
     if draft.problems:
         raise DeckError(*listed(draft.problems, name))
     beam = next((each for each in made if isinstance(each, Beam)), None)
     further = tuple(each for each in made if isinstance(each, FurtherGroup))
-    count = count_beams(beam, study) if beam else 0
+    count = count_beams(beam, Choices(study, draft.cases)) if beam else 0
     if count > MOST_BEAMS:
         raise DeckError(Finding(too_many_beams()).located(name))
     if study and further:
-        draft.notes.append(Finding(f"&STUDIE varies the hinge alone, not &{further[0].group}"))
+        draft.notes.append(Finding(f"a study varies the hinge alone, not &{further[0].group}"))
     notes = listed({note.text: note for note in reversed(draft.notes)}.values(), name)
-    return Deck(beam=beam, study=study, beam_count=count, methods=further, notes=notes)
+    return Deck(
+        beam=beam,
+        study=study,
+        beam_count=count,
+        methods=further,
+        notes=notes,
+        cases=draft.cases,
+        reading_notes=reading_notes,
+    )
 
 
 def _check(draft: Draft) -> tuple[list[Inputs], dict[str, tuple[float, ...]]]:
@@ -77,18 +90,31 @@ def _check(draft: Draft) -> tuple[list[Inputs], dict[str, tuple[float, ...]]]:
     for kind, part in draft.parts.items():
         choices = {name: [value] for name, value in part.values.items()}
         if kind is Beam:
-            choices |= {name: list(dict.fromkeys(each)) for name, each in draft.study.items()}
-            part.lines |= draft.study_lines
-        clean, problems = check(kind, choices, part.spoilt)
+            for name, each in draft.study.items():
+                choices[name] = each if name in draft.cases else list(dict.fromkeys(each))
+        together = draft.cases if kind is Beam else ()
+        clean, problems = check(kind, Choices(choices, together), part.spoilt)
         draft.problems += map(part.locate, problems)
         if draft.problems:
             continue
         draft.notes += map(part.locate, complaints(kind.advice, clean))
-        made.append(kind(**{name: values[0] for name, values in clean.items()}))
+        made.append(kind(**{name: values[0] for name, values in clean.values.items()}))
         if kind is Beam:
             for name, values in draft.study.items():
                 study[name] = tuple(map(int, values) if specs(Beam)[name].whole else values)
     return made, study
+
+
+def _reading_notes(draft: Draft) -> tuple[str, ...]:
+    """For each Result: in ASCII, and opening with a word, since they may quote the deck."""
+    notes = {
+        note.text: Finding(f"line {note.line}: {note.text}", note.line)
+        for note in reversed(draft.notes)
+        if not any(note.line in lines for lines in draft.further_lines)
+    }
+    texts = (note.text for note in sorted(notes.values(), key=lambda note: note.line or 0))
+    plain = (text.encode("ascii", "backslashreplace").decode() for text in texts)
+    return tuple(text.replace("|", "\\x7c") for text in islice(plain, MOST_PROBLEMS))
 
 
 def _printable(name: str) -> str:

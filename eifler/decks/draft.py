@@ -25,6 +25,7 @@ class Part:
 class Draft:
     parts: dict[type[Inputs], Part] = field(default_factory=dict)
     study: dict[str, list[float]] = field(default_factory=dict)
-    study_lines: dict[str, int] = field(default_factory=dict)
+    cases: tuple[str, ...] = ()  # the names of the study that run side by side
+    further_lines: list[range] = field(default_factory=list)  # where the further groups stand
     problems: list[Finding] = field(default_factory=list)
     notes: list[Finding] = field(default_factory=list)

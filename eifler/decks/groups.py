@@ -16,9 +16,9 @@ FURTHER_GROUPS = {
     "SCHWINDEN": "eifler.companions.beyer.Schwinden",
     "HAMANN": "eifler.companions.hamann.Hamann",
 }
-STUDY = "STUDIE"
+STUDY, RANGE, CASES = STUDY_GROUPS = ("STUDIE", "REIHE", "FAELLE")
 HINGE_GROUPS = tuple(dict.fromkeys(spec.group for spec in specs(Beam).values()))
-GROUPS = (*HINGE_GROUPS, STUDY, *FURTHER_GROUPS)
+GROUPS = (*HINGE_GROUPS, *STUDY_GROUPS, *FURTHER_GROUPS)
 
 
 def group_class(group: str) -> type[FurtherGroup]:

@@ -1,23 +1,24 @@
 """Read a namelist deck: match its groups and names with the declared inputs."""
 
 from collections.abc import Mapping
-from itertools import pairwise
 from math import prod
 
 from eifler.decks import assign, numbers
 from eifler.decks.cards import looks_like_cards
 from eifler.decks.draft import Draft, Part
 from eifler.decks.groups import (
+    CASES,
     FURTHER_GROUPS,
     GROUPS,
     HINGE_GROUPS,
-    STUDY,
+    STUDY_GROUPS,
     group_class,
     suggest_group,
 )
-from eifler.decks.scanner import Assignment, Group, Scanner, Value
-from eifler.inputs.beam import SCALARS, Beam
-from eifler.inputs.checks import Inputs, nearest, unknown_name
+from eifler.decks.scanner import Assignment, Group, Scanner
+from eifler.decks.studies import Listed, read_list, uneven_cases
+from eifler.inputs.beam import Beam
+from eifler.inputs.checks import Inputs, hint_for, nearest, unknown_name
 from eifler.inputs.declare import cell_name, specs
 from eifler.inputs.errors import MOST_PROBLEMS, Finding
 from eifler.inputs.study import MOST_BEAMS, too_many_beams
@@ -42,6 +43,7 @@ def read_namelist(text: str) -> Draft:
         if value.number
     )
     opened: dict[str, int] = {}
+    lists: dict[str, Listed] = {}
     for group in scanned.groups:
         name = group.name if group.name in GROUPS else _unknown_group(group, draft)
         if name in opened and name == group.name:
@@ -51,10 +53,14 @@ def read_namelist(text: str) -> Draft:
             opened.setdefault(name, group.line)
         if len(draft.problems) > MOST_PROBLEMS:
             return Draft(problems=draft.problems)
-        if name == STUDY:
-            _read_study(group, values, draft)
+        if name in STUDY_GROUPS:
+            _read_study(name, group, values, lists, draft)
         elif name:
             _read_group(name, group, values, draft)
+        if name in FURTHER_GROUPS:
+            draft.further_lines.append(range(group.line, group.last_line + 1))
+    if lists:
+        _expand_study(lists, draft)
     return draft
 
 
@@ -68,11 +74,17 @@ def _accepts(kind: type[Inputs], group: str, assignment: Assignment, draft: Draf
     """Whether the assignment names an input of this group. If not, says why."""
     declared, name = specs(kind), assignment.name
     home = declared[name].group if name in declared else None
-    if not assignment.spoilt and home is not None and (group == STUDY or home in ("", group)):
+    if (
+        not assignment.spoilt
+        and home is not None
+        and (group in STUDY_GROUPS or home in ("", group))
+    ):
         return True
     if len(draft.problems) > MOST_PROBLEMS:
         return False
-    draft.parts[kind].spoilt.add(name if name in declared else nearest(name, declared) or "")
+    hint = hint_for(name, kind)
+    meant = name if name in declared else hint.instead if hint else nearest(name, declared)
+    draft.parts[kind].spoilt.add(meant or "")
     if assignment.spoilt:
         return False
     homes = (
@@ -84,9 +96,11 @@ def _accepts(kind: type[Inputs], group: str, assignment: Assignment, draft: Draf
         cause = "SIGRAN is read by the listing but never used; leave it out"
     elif home:
         cause = f"{name.upper()} belongs in &{home}, not in &{group}"
+        if (name, group) == ("bw", "BALKEN"):  # today, the width of a web
+            cause += f". If you mean a web: {kind.hints['b0'].text}"
     else:
-        cause = unknown_name(name, declared)
-        if homes:
+        cause = unknown_name(name, kind)
+        if homes and not hint:
             cause = f"{name.upper()} belongs in &{' or &'.join(homes)}; in &{group}: {cause}"
     draft.problems.append(Finding(cause, assignment.line))
     return False
@@ -123,19 +137,22 @@ def _read_group(name: str, group: Group, values: Mapping[str, float], draft: Dra
             _refuse(refusal, key, part.lines[key], part, draft)
 
 
-def _read_study(group: Group, values: Mapping[str, float], draft: Draft) -> None:
+def _read_study(
+    name: str, group: Group, values: Mapping[str, float], lists: dict[str, Listed], draft: Draft
+) -> None:
+    """Add the group's lists to those of the earlier study groups."""
     part = draft.parts.setdefault(Beam, Part())
-    lists: dict[str, list[Value]] = {}
     for assignment in group.assignments:
-        if not _accepts(Beam, STUDY, assignment, draft):
+        if not _accepts(Beam, name, assignment, draft):
             continue
-        key, listed = assignment.name, assign.filled(assignment)
+        key = assignment.name
         try:
-            if key not in SCALARS or assignment.subscript is not None:
-                raise assign.Refused(f"{key.upper()}: &STUDIE takes scalars, with no subscript")
-            if not listed or not all(value.number for value in listed):
-                raise assign.Refused(f"{key.upper()}: a value in its list is missing")
-            note = None if specs(Beam)[key].whole else _study_commas(key.upper(), listed)
+            if key in lists and lists[key].group != name:
+                earlier = f"&{lists[key].group} (line {lists[key].line})"
+                raise assign.Refused(
+                    f"{key.upper()} is varied in {earlier} too; keep one of the two"
+                )
+            listed, note = read_list(name, assignment, values)
         except assign.Refused as refusal:
             _refuse(refusal, key, assignment.line, part, draft)
             continue
@@ -144,22 +161,21 @@ def _read_study(group: Group, values: Mapping[str, float], draft: Draft) -> None
         if note:
             draft.notes.append(Finding(note, assignment.line))
         lists[key] = listed
-        draft.study_lines[key] = assignment.line
-    if prod(sum(value.repeat for value in listed) for listed in lists.values()) > MOST_BEAMS:
-        draft.problems.append(Finding(too_many_beams(), group.line))
-        part.spoilt.update(lists)
+
+
+def _expand_study(lists: dict[str, Listed], draft: Draft) -> None:
+    part = draft.parts[Beam]
+    part.lines |= {key: listed.line for key, listed in lists.items()}
+    cases = tuple(key for key, listed in lists.items() if listed.group == CASES)
+    if uneven := uneven_cases(lists):
+        problem = Finding(uneven[1], lists[uneven[0]].line)
+    elif prod(each.length for key, each in lists.items() if key not in cases[1:]) > MOST_BEAMS:
+        problem = Finding(too_many_beams(), min(listed.line for listed in lists.values()))
+    else:
+        draft.study, draft.cases = {key: listed.values() for key, listed in lists.items()}, cases
         return
-    for key, listed in lists.items():
-        draft.study[key] = [values[str(v.number)] for v in listed for _ in range(v.repeat)]
-
-
-def _study_commas(name: str, listed: list[Value]) -> str | None:
-    """A list has no count to check, so 200,320 must pass. 0,5 and 31,5 do not."""
-    for i, (left, right) in enumerate(pairwise(listed)):
-        alone = not left.glued and not any(value.glued for value in listed[i + 2 : i + 3])
-        if right.glued and alone and (left.word == "0" or len(right.word) < len(left.word)):
-            assign.decimal_commas(name, [left, right], refuse=True)
-    return assign.decimal_commas(name, listed, refuse=False)
+    draft.problems.append(problem)
+    part.spoilt.update(lists)
 
 
 def _refuse(refusal: assign.Refused, name: str, line: int, part: Part, draft: Draft) -> None:

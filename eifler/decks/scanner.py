@@ -57,6 +57,7 @@ class Group:
     name: str
     line: int
     assignments: list[Assignment] = field(default_factory=list)
+    last_line: int = 0
 
 
 class Scanner:
@@ -133,6 +134,7 @@ class Scanner:
                 break
             self._at = token.end()
             if kind == "end":
+                group.last_line = self._line
                 self._check_after_end()
                 return
             if kind == "target":

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from eifler.decks.cards import CARDS
+from eifler.decks.groups import CASES, RANGE, STUDY
 from eifler.inputs.beam import Beam, as_cards, scalars
 from eifler.inputs.checks import Inputs
 from eifler.inputs.declare import Spec, cell_name, specs, with_bounds
@@ -12,21 +13,40 @@ from eifler.inputs.errors import DeckError
 HINGE_TEMPLATE = """\
 ! A deck for eifler: the standard beam of Eifler (1983), Tafel 6, with two bars of 16 mm.
 ! Run it with `python -m eifler FILE`. Remove a leading '!' to give an optional value.
+! For C30/37 and B500B write BETAW = 45.6, BET02 = 500, BETZ = 540 and EPSU = 0.05.
+! The report has M = 14 in place of EPSU; that exponent suits its own two strengths only.
+! KBUND at or below 0.5 also drops the weak bond beside a crack, which can halve the capacity.
 ! Entries of the tables can be replaced as in TD(4,1) = 1.9 or TD(4,:) = 1.9, 0.3, 0.5, 0.4, 0.4.
 """
-STUDY_TEMPLATE = """\
+STUDY_TEMPLATES = {
+    STUDY: """\
 ! The deck is run for every combination; the last name varies fastest.
 &STUDIE
   BETAW = 20, 31, 50
   D = 200, 320, 500
 /
-"""
+""",
+    RANGE: """\
+! First, last and step. With several names, the deck is run for every combination.
+&REIHE
+  BETAW = 20, 60, 2
+/
+""",
+    CASES: """\
+! The lists run side by side: these are three cases, the steel classes A, B and C.
+&FAELLE
+  BET02 = 500, 500, 500
+  BETZ = 525, 540, 575
+  EPSU = 0.025, 0.05, 0.075
+/
+""",
+}
 
 
 def template(kind: type[Inputs]) -> str:
     """A runnable deck with the meaning, unit and default of every input."""
 
-    def explained(name: str, spec: Spec) -> Iterator[str]:
+    def commented(name: str, spec: Spec) -> Iterator[str]:
         unit = f"[{spec.unit}]"
         if spec.shape:
             yield f"! {with_bounds(name, spec.shape):<19}! {spec.meaning} {unit}"
@@ -39,7 +59,7 @@ def template(kind: type[Inputs]) -> str:
         yield f"{lead} {f'{name.upper()} = {value:.10g}':<19}! {spec.meaning} {unit}; {state}"
 
     heading = HINGE_TEMPLATE if kind is Beam else f"! {kind.title}\n"
-    return heading + _groups(kind, explained)
+    return heading + _groups(kind, commented)
 
 
 def as_namelist(inputs: Inputs) -> str:
@@ -61,8 +81,8 @@ def as_namelist(inputs: Inputs) -> str:
 
 def as_card_file(beam: Beam) -> str:
     """The 109 cards for a beam. Raises DeckError if they cannot hold it exactly."""
-    if beam.betbz is not None:
-        raise DeckError("cards have no field for BETBZ")
+    if beam.betbz is not None or beam.abst:
+        raise DeckError("cards have no field for BETBZ or ABST")
     strains = as_cards(beam).epsbn
     values: dict[str, Any] = {
         **vars(beam),

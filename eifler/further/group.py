@@ -5,30 +5,15 @@ Reader, checks, template, printout, CSV, JSON and plot follow from these.
 """
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, field, fields
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
-from eifler.inputs.checks import Inputs, complaints
+from eifler.inputs.checks import Inputs, advice_on
 from eifler.plots.charts import Panel
 from eifler.plots.drawing import draw
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-
-class Shown(NamedTuple):
-    meaning: str
-    unit: str
-
-
-def shown(meaning: str, unit: str = "-") -> Any:
-    """Declare a field of an Outcome, or of a point of its curve. None means: does not apply."""
-    return field(metadata={"shown": Shown(meaning, unit)})
-
-
-def shown_fields(record: Any) -> dict[str, Shown]:
-    """The fields of a record that are declared with `shown`."""
-    return {each.name: each.metadata["shown"] for each in fields(record) if each.metadata}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,8 +27,7 @@ class Outcome(ABC):
     @property
     def notes(self) -> tuple[str, ...]:
         """Remarks on input that is legal but doubtful."""
-        choices = {name: [value] for name, value in vars(self.inputs).items()}
-        return tuple(found.text for found in complaints(self.inputs.advice, choices))
+        return advice_on(self.inputs)
 
     @abstractmethod
     def panels(self) -> list[Panel]:

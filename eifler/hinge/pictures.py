@@ -1,86 +1,95 @@
-"""The pictures of a run: moment against rotation, and capacity against reinforcement."""
+"""The picture of a run: that of one beam, of a series of bars, or of a study."""
 
 from collections.abc import Iterable, Iterator
-from math import ceil, prod
+from dataclasses import replace
 
+from eifler.hinge.beam_picture import beam_chart
 from eifler.hinge.results import Result, bar_label, curve_panel
+from eifler.hinge.study_picture import (
+    CAPACITY,
+    RATIO,
+    SPACING,
+    Mark,
+    Values,
+    Variable,
+    capacity_line,
+    mark_of,
+    spacing_line,
+    study_chart,
+)
 from eifler.hinge.working import Solved
-from eifler.inputs.study import Study
-from eifler.plots.charts import Line, Panel, Style
-
-Mark = tuple[float, float, str, float | None]  # x, y, failure, y with the other pattern
+from eifler.inputs.choices import Choices
+from eifler.plots.charts import Chart, Panel
 
 MOST_CURVES = 12  # more cannot be told apart
-MOST_SERIES = 10
-RATIO = "reinforcement ratio μ [%]"
-CAPACITY = "rotation capacity θ [rad]"
-
-
-def capacity_line(label: str, results: Iterable[Result]) -> Line:
-    """Capacity against reinforcement ratio, with each failure marked."""
-    return _line(label, [_point(result) for result in results if result.failure], "curve")
 
 
 class Collector:
-    """Keeps the little that the pictures need, while the results stream past."""
+    """Keeps the little that the picture needs, while the results stream past."""
 
-    def __init__(self, study: Study, beam_count: int) -> None:
-        varied = [name for name, values in study.items() if len(set(values)) > 1]
-        self._named = [name for name in varied if name not in ("ds", "na", "ne", "dsn")]
-        self._few = prod(len(study[name]) for name in self._named) <= MOST_SERIES
-        self._total, self._stride = beam_count, ceil(beam_count / MOST_CURVES)
+    def __init__(self, study: Choices, beam_count: int) -> None:
+        varied = [name for name, values in study.values.items() if len(set(values)) > 1]
+        self._axes = study.axes(varied)
+        self._total, self._stride = beam_count, max((beam_count - 1) / (MOST_CURVES - 1), 1)
+        self._first: Solved | None = None
         self._curves: list[Result] = []
-        self._series: dict[str, list[Mark]] = {}
-        self._sizes: set[float] = set()
-        self._counts: set[int] = set()
+        # A beam's key has its values on each axis of the study, then its diameter and bar count.
+        self._keys: dict[tuple[Values, ...], None] = {}
+        self._marks: dict[tuple[Values, ...], Mark] = {}
         self._left_out = 0
 
     def watch(self, beams: Iterable[Solved]) -> Iterator[Solved]:
         for index, solved in enumerate(beams):
-            result = solved.result
-            if result.curve and index >= len(self._curves) * self._stride:
-                self._curves.append(result)
+            result, self._first = solved.result, self._first or solved
+            values = (tuple(getattr(result.inputs, name) for name in axis) for axis in self._axes)
+            key = (*values, (result.ds,), (result.n,))
+            self._keys[key] = None
             if result.failure:
-                label = _combination(result, self._named) if self._few else ""
-                self._series.setdefault(label, []).append(_point(result))
-                self._sizes.add(result.ds)
-                self._counts.add(result.n)
-            else:
-                self._left_out += 1
+                self._marks[key] = mark_of(result)
+            self._left_out += not result.failure
+            if result.curve and index >= round(len(self._curves) * self._stride):
+                self._curves.append(result)
             yield solved
 
-    def panels(self) -> list[Panel]:
-        if not self._total:
-            return []
-        sample = f"{len(self._curves)} of the {self._total} beams" if self._stride > 1 else ""
-        # A line means something only where one thing changes along it.
-        joined = self._few and min(len(self._sizes), len(self._counts)) == 1
-        lines = [
-            _line(label, points, "curve" if joined else "points")
-            for label, points in self._series.items()
+    def chart(self) -> Chart:
+        """Without a title of its own, unless it is one beam's."""
+        if not self._first:
+            return Chart("", [])
+        if len(self._keys) == 1:
+            return beam_chart(self._first.result, self._first.working)
+        chart = study_chart(self._variables(), self._marks) if self._axes else self._series_chart()
+        missing = f"Not computed: {self._left_out} of {self._total} beams." * bool(self._left_out)
+        return replace(chart, caption=f"{chart.caption} {missing}".strip())
+
+    def _variables(self) -> list[Variable]:
+        """The study's axes, and the bars' diameter and number if a series runs through them."""
+        variables = []
+        for place, names in enumerate([*self._axes, ("ds",), ("na",)]):
+            before, with_it = ({key[:end] for key in self._keys} for end in (place, place + 1))
+            if place < len(self._axes) or len(with_it) > len(before):
+                values = list(dict.fromkeys(key[place] for key in self._keys))
+                variables.append(Variable(place, names, values if names[1:] else sorted(values)))
+        return variables
+
+    def _series_chart(self) -> Chart:
+        """As Bild 59 and 60. If both diameter and number change, each diameter has its line."""
+        sizes = {size for size, _ in self._keys}
+        both = len(self._keys) > len(sizes) > 1
+        series: dict[str, list[Mark]] = {}
+        for (size, _), mark in sorted(self._marks.items(), key=lambda item: item[1].ratio):
+            series.setdefault(f"Ø {size[0]:g}" * (both and len(sizes) <= MOST_CURVES), []).append(
+                mark
+            )
+        loose = both and len(series) == 1
+        capacities, spacings = [], []
+        for label, marks in sorted(series.items(), key=lambda item: float(item[0][1:] or 0)):
+            x = [mark.ratio for mark in marks]
+            capacities.append(capacity_line(label, x, marks, "points" if loose else "curve"))
+            spacings.append(spacing_line(label, x, marks, "points" if loose else "dots"))
+        sample = f"{len(self._curves)} of the {self._total} beams" * (self._stride > 1)
+        panels = [
+            curve_panel([(bar_label(result), result) for result in self._curves], sample),
+            Panel(RATIO, CAPACITY, capacities, y_range=(0, None), legend="beside"),
+            Panel(RATIO, SPACING, spacings, y_range=(0, None), legend="none"),
         ]
-        missing = f"not computed: {self._left_out} of {self._total}" if self._left_out else ""
-        curves = [
-            (", ".join(filter(None, [bar_label(each), _combination(each, self._named)])), each)
-            for each in self._curves
-        ]
-        return [
-            curve_panel(curves, sample),
-            Panel(RATIO, CAPACITY, lines, missing),
-        ]
-
-
-def _combination(result: Result, names: Iterable[str]) -> str:
-    return ", ".join(f"{name.upper()}={getattr(result.inputs, name):g}" for name in names)
-
-
-def _point(result: Result) -> Mark:
-    capacity, other = result.rotation_capacity or 0.0, result.other_rotation_capacity
-    return result.reinforcement_ratio * 100, capacity, str(result.failure), other
-
-
-def _line(label: str, points: list[Mark], style: Style) -> Line:
-    x, y, failures, others = (
-        zip(*sorted(points, key=lambda mark: mark[0]), strict=True) if points else [()] * 4
-    )
-    return Line(label, x, y, style, failures=failures, others=others)
+        return Chart("", panels, rows=[(3.9, (0, 1)), (2.8, (0, 2))])

@@ -1,10 +1,12 @@
-"""The result for one beam, by either method."""
+"""The result for one beam, by either method. Its names are those of JSON and CSV, and stay."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Literal
 
 from eifler.inputs.beam import Beam, scalars
+from eifler.inputs.checks import varied
+from eifler.inputs.declare import MM, STRAIN, STRESS, explained, shown, shown_fields
 from eifler.plots.charts import Line, Panel
 from eifler.plots.drawing import draw
 
@@ -12,75 +14,70 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 FailureMode = Literal["steel", "concrete", "no yield"]
-
-# The names of JSON and CSV, which stay as they are.
-BEAM_UNITS = {  # None: text
-    "ds": "mm",
-    "n": "-",
-    "status": None,
-    "reason": None,
-    "crack_spacing": "mm",
-    "failure": None,
-    "rotation_capacity": "rad",
-    "numerical_error": "rad",
-    "rotation_capacity_1982": "rad",
-    "reinforcement_ratio": "-",
-    "effective_depth": "mm",
-    "compression_depth": "mm",
-    "crack_pattern": "-",
-    "third_crack_margin": "-",
-    "other_crack_spacing": "mm",
-    "other_rotation_capacity": "rad",
-}
-CURVE_UNITS = {
-    "moment": "N mm",
-    "relative_moment": "-",
-    "rotation": "rad",
-    "curvature": "1/mm",
-    "steel_stress": "N/mm2",
-    "cracks": "-",
-}
+MOMENT, RAD, TEXT = "N mm", "rad", ""
 
 
+@explained
 @dataclass(frozen=True, slots=True)
 class CurvePoint:
     """One point of the moment-rotation curve."""
 
-    moment: float  # N mm
-    relative_moment: float  # moment / (b h² β_w)
-    rotation: float  # rad, the plastic part
-    curvature: float  # 1/mm, the plastic part, mean over the middle element
-    steel_stress: float  # N/mm², in the middle crack
-    cracks: int  # that add to the rotation
+    moment: float = shown("at midspan", MOMENT)
+    relative_moment: float = shown("moment / (b h2 betaw)")
+    rotation: float = shown("of the hinge, the plastic part", RAD)
+    curvature: float = shown("the plastic part, mean over the middle element", "1/mm")
+    steel_stress: float = shown("in the middle crack", STRESS)
+    cracks: int = shown("that add to the rotation")
 
 
+def _computed(meaning: str, unit: str = "-") -> Any:
+    return shown(meaning, unit, default=None)
+
+
+@explained
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Result:
-    """One beam's answer, in N, mm and rad. If it is not computed, the numbers are None."""
+    """One beam's answer. A number is None if the beam is not computed, or if it does not apply."""
 
-    inputs: Beam
-    method: Literal["1982", "refined"]
-    ds: float  # this beam's bar diameter
-    n: int  # and number of bars
-    effective_depth: float
-    reinforcement_ratio: float
-    reason: str | None = None  # why the beam is not computed
-    crack_spacing: float | None = None
-    failure: FailureMode | None = None
-    compression_depth: float | None = None  # at failure
-    rotation_capacity: float | None = None
-    numerical_error: float | None = None  # of the capacity; refined only
-    rotation_capacity_1982: float | None = None  # refined only; None if the listing finds none
-    curve: tuple[CurvePoint, ...] = ()
-    notes: tuple[str, ...] = ()
-    crack_pattern: int | None = None  # 1, 2 or 3: the last generation of cracks
-    third_crack_margin: float | None = None  # refined only; third cracks form from 1 up
-    other_crack_spacing: float | None = None  # refined only, with a margin of 0.9 to 1.1
-    other_rotation_capacity: float | None = None
+    inputs: Beam = shown("the Beam that was given; it may stand for a series", TEXT)
+    method: Literal["1982", "refined"] = shown("'1982' or 'refined'", TEXT)
+    ds: float = shown("this beam's bar diameter", MM)
+    n: int = shown("this beam's number of bars")
+    effective_depth: float = shown("h, from the top to the bars", MM)
+    reinforcement_ratio: float = shown("steel area / (b h), as a fraction")
+    reason: str | None = _computed("why the beam is not computed", TEXT)
+    crack_spacing: float | None = _computed("with one crack, the length of its element", MM)
+    failure: FailureMode | None = _computed("'steel', 'concrete' or 'no yield'", TEXT)
+    compression_depth: float | None = _computed("h_x at failure", MM)
+    rotation_capacity: float | None = _computed("plastic rotation of the hinge at failure", RAD)
+    numerical_error: float | None = _computed("refined: a bound for the capacity's error", RAD)
+    rotation_capacity_1982: float | None = _computed("refined: the listing's capacity", RAD)
+    curve: tuple[CurvePoint, ...] = shown("twelve CurvePoints up to failure", TEXT, default=())
+    notes: tuple[str, ...] = shown("on the input and on the result", TEXT, default=())
+    crack_pattern: int | None = _computed("1, 2 or 3: the last generation of cracks")
+    third_crack_margin: float | None = _computed("refined: third cracks form from 1 up")
+    other_crack_spacing: float | None = _computed("refined: if either pattern may occur", MM)
+    other_rotation_capacity: float | None = _computed("refined: that pattern's capacity", RAD)
+    failure_moment: float | None = _computed("moment at failure", MOMENT)
+    proof_moment: float | None = _computed("moment with the steel at BET02", MOMENT)
+    failure_steel_stress: float | None = _computed("in the middle crack, at failure", STRESS)
+    hinge_cracks: int | None = _computed("cracks that add to the capacity")
+    rupture_strain: float | None = _computed("total steel strain at BETZ", STRAIN)
+    crack_opening: float | None = _computed("plastic, of the middle crack at failure", MM)
+    rotation_with_elastic: float | None = _computed("of the yielded elements (Tafel 5)", RAD)
+    own_tables: bool = shown("whether the input replaces any table entry", TEXT, default=False)
+    eurocode_rotation: float | None = _computed("design value of EN 1992, for comparison", RAD)
+    eurocode_reason: str | None = _computed("why Eurocode 2 gives none", TEXT)
 
     @property
     def status(self) -> Literal["ok", "not computed"]:
+        """'ok' or 'not computed'."""
         return "not computed" if self.reason else "ok"
+
+    @property
+    def beam(self) -> Beam:
+        """The single Beam that gives this result again."""
+        return varied(self.inputs, {"ds": self.ds, "na": self.n, "dsn": None, "ne": None})
 
     def as_dict(self) -> dict[str, Any]:
         """This beam as it stands in the JSON output."""
@@ -91,9 +88,13 @@ class Result:
             "curve": [{name: getattr(point, name) for name in CURVE_UNITS} for point in self.curve],
         }
 
-    def plot(self, ax: "Axes") -> "Axes":
-        """Draw moment against rotation, or against curvature if krm is 1, on a matplotlib Axes."""
-        return draw(curve_panel([(bar_label(self), self)]), ax)
+    def plot(self, ax: "Axes", label: str | None = None, **style: Any) -> "Axes":
+        """Draw moment against rotation, or against curvature if krm is 1, on a matplotlib Axes.
+
+        The label goes into the legend. Further keywords are those of matplotlib's Axes.plot.
+        """
+        panel = curve_panel([(bar_label(self) if label is None else str(label), self)])
+        return draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
 
     def __repr__(self) -> str:
         head = f"Result({self.n} Ø {self.ds:g}, {self.method}: "
@@ -103,6 +104,14 @@ class Result:
             f"{head}crack_spacing={self.crack_spacing:.0f} mm, failure={self.failure!r}, "
             f"rotation_capacity={self.rotation_capacity:.4f} rad)"
         )
+
+
+CURVE_UNITS = {name: each.unit for name, each in shown_fields(CurvePoint).items()}
+BEAM_UNITS = {"ds": MM, "n": "-", "status": TEXT} | {
+    name: each.unit
+    for name, each in shown_fields(Result).items()
+    if name not in ("inputs", "method", "curve", "notes")
+}
 
 
 def bar_label(result: Result) -> str:

@@ -6,17 +6,16 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from eifler.hinge.results import Result
-from eifler.hinge.solve import solve
+from eifler.hinge.solve import Task, solve
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam, as_cards
+from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError
 from eifler.inputs.study import MOST_BEAMS, count_beams, too_many_beams
-from eifler.port.eiff1 import Cards, bars
+from eifler.port.eiff1 import bars
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
-
-Task = tuple[Beam, Cards, float, int]
 
 
 def compute(beam: Beam, *, refined: bool = False) -> Result:
@@ -26,7 +25,7 @@ def compute(beam: Beam, *, refined: bool = False) -> Result:
     first, *more = islice(_tasks([beam]), 2)
     if more:
         raise DeckError("DSN or NE makes this a series of beams; use compute_all")
-    return solve(*first, refined).result
+    return solve(first, refined).result
 
 
 def compute_all(
@@ -41,8 +40,6 @@ def compute_all(
     Any concurrent.futures.Executor will do. It is given small batches, at most `ahead` at a
     time, so memory stays flat; raise that for a pool of more than about 16 workers.
     """
-    if isinstance(beams, Beam) and count_beams(beams, {}) > MOST_BEAMS:
-        raise DeckError(too_many_beams())
     return (solved.result for solved in solve_all(beams, refined, False, executor, ahead))
 
 
@@ -54,9 +51,18 @@ def solve_all(
     ahead: int = 32,
 ) -> Iterator[Solved]:
     """compute_all, with each beam's working, and with the port's trace if that is set."""
-    tasks = _tasks([beams] if isinstance(beams, Beam) else beams)
+    if isinstance(beams, Beam) and count_beams(beams, Choices()) > MOST_BEAMS:
+        raise DeckError(too_many_beams())
+    return _in_order(
+        _tasks([beams] if isinstance(beams, Beam) else beams), refined, trace, executor, ahead
+    )
+
+
+def _in_order(
+    tasks: Iterator[Task], refined: bool, trace: bool, executor: "Executor | None", ahead: int
+) -> Iterator[Solved]:
     if executor is None:
-        yield from (solve(*task, refined, trace) for task in tasks)
+        yield from (solve(task, refined, trace) for task in tasks)
         return
     size = 2 if refined else 8  # some 50 ms of work
     pending: deque[Future[list[Solved]]] = deque()
@@ -72,14 +78,20 @@ def solve_all(
             future.cancel()
 
 
+def task_of(result: Result) -> Task:
+    """A Result is plain data, so its working is found anew from this when it is needed."""
+    return Task(result.inputs, as_cards(result.inputs), result.ds, result.n)
+
+
 def _tasks(beams: Iterable[Beam]) -> Iterator[Task]:
+    reading_notes = getattr(beams, "reading_notes", ())  # a Deck has them
     for beam in beams:
         if not isinstance(beam, Beam):
             raise DeckError(f"expected a Deck or Beams, not {type(beams).__name__}; see read_deck")
         cards = as_cards(beam)
         for ds, n in bars(cards):
-            yield beam, cards, ds, n
+            yield Task(beam, cards, ds, n, reading_notes)
 
 
 def _solve_batch(batch: list[Task], refined: bool, trace: bool) -> list[Solved]:
-    return [solve(*task, refined, trace) for task in batch]
+    return [solve(task, refined, trace) for task in batch]

@@ -25,3 +25,4 @@ class Solved(NamedTuple):
     result: Result
     working: Working | None = None  # None if it is not computed
     trace: Trace | None = None  # only if asked for
+    own_notes: tuple[str, ...] = ()  # the result's notes, without those on the input

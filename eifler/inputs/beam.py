@@ -2,20 +2,29 @@
 
 from dataclasses import fields
 from functools import partial
-from math import log
+from math import exp, log
 
 from eifler.inputs import tables
 from eifler.inputs.checks import Inputs, checked
-from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, specs
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, given, specs
+from eifler.inputs.hints import BEAM_HINTS, bars_of_a_mesh, strength_as_ratio
 from eifler.port.common import BondTable, Grid, Row, StrainTable
 from eifler.port.eiff1 import Cards, effective_depth, steel_ratio
 
 MOST_BARS = 1_000_000
+BRITTLE = 0.02  # a strain at BETZ below this gets a note; class A has 0.025
 
 
 def steel_exponent(bet02: float, betz: float, es: float, epsu: float) -> float:
     """M of eq. 3 for a steel whose total strain at betz is epsu."""
     return log((epsu - betz / es) / 0.002) / log(betz / bet02)
+
+
+def rupture_strain(
+    bet02: float, betz: float, es: float, m: float | None, epsu: float | None
+) -> float:
+    """The total strain at betz (eq. 3), held below overflow."""
+    return epsu or betz / es + 0.002 * exp(min((m or 0.0) * log(betz / bet02), 700.0))
 
 
 def hardening(betz: float, bet02: float) -> str | None:
@@ -93,6 +102,14 @@ def _concrete_table(epsbn: Grid) -> str | None:
     return None
 
 
+def _two_loads(abst: float, q: int, bl: float) -> str | None:
+    if abst and not q:
+        return "ABST (distance between two loads) needs Q = 1 in &STEUERUNG"
+    if abst >= bl:
+        return f"ABST = {abst:g} (distance between two loads) must be below the span BL = {bl:g}"
+    return None
+
+
 def _cube_strength_in_table(betaw: float, bw: Row) -> str | None:
     if not bw[0] <= betaw <= bw[-1]:
         span = f"{bw[0]:g} to {bw[-1]:g} N/mm2"
@@ -110,6 +127,16 @@ def _endless_steel(m: float | None, betz: float, bet02: float) -> str | None:
     if m is not None and m * log(betz / bet02) > log(0.3 / 0.002):
         return "M lets the steel stretch by over 30 % before BETZ; EPSU sets that strain directly"
     return None
+
+
+def _brittle_steel(
+    m: float | None, epsu: float | None, betz: float, bet02: float, es: float
+) -> str | None:
+    strain = rupture_strain(bet02, betz, es, m, epsu)
+    if strain >= BRITTLE:
+        return None
+    mend = "check EPSU" if epsu else "M fits only one pair of strengths, so give EPSU instead"
+    return f"the steel breaks at a strain of only {100 * strain:.2f} % (class A: 2.5 %); {mend}"
 
 
 def _point_load(q: int) -> str | None:
@@ -151,11 +178,12 @@ _bond = partial(_verbund, unit=STRESS, low=0, high=1000, shape=(23, 5))
 _switch = partial(given, unit=NUMBER, low=0, high=1, default=0, whole=True, group="STEUERUNG")
 
 
+@explained
 @checked
 class Beam(Inputs):
     """A beam, by the names of a deck in lower case. Units are N and mm.
 
-    Required: b, d, bl, betaw, bet02, betz, ds, na, and one of m or epsu. With dsn or ne it
+    Required: b, d, bl, betaw, bet02, betz, ds, na, and one of epsu or m. With dsn or ne it
     stands for a series of beams, as in a deck. Raises DeckError for input that a deck could
     not hold either.
     """
@@ -172,8 +200,11 @@ class Beam(Inputs):
         or_zero=True,
         example=297.0,
     )
+    abst: float = _balken(
+        "with Q = 1, distance between two equal loads; --refined only", MM, 0, 200_000, default=0.0
+    )
 
-    betaw: float = _beton("cube strength", STRESS, 5, 150, example=31.0)
+    betaw: float = _beton("mean cube strength", STRESS, 5, 150, example=31.0)
     eb: float = _beton("modulus of the concrete", STRESS, 2000, 100_000, default=30000.0)
     alphaw: float = _beton("mean stress at crushing / BETAW", NUMBER, 0.1, 1.5, default=0.702)
     betbz: float | None = _beton(
@@ -193,12 +224,14 @@ class Beam(Inputs):
     )
 
     bet02: float = _bewehrung("0.2 % proof stress", STRESS, 100, 2000, example=430.0)
-    betz: float = _bewehrung("tensile strength of the steel", STRESS, 100, 2500, example=530.0)
-    m: float | None = _bewehrung(
-        "exponent of the steel law, eq. 3", NUMBER, 1, 1000, default=None, example=14.0
+    betz: float = _bewehrung(
+        "tensile strength of the steel", STRESS, 100, 2500, example=530.0, misread=strength_as_ratio
     )
     epsu: float | None = _bewehrung(
-        "total strain at BETZ, in place of M", STRAIN, 0.002, 0.5, default=None, example=0.04
+        "total strain at BETZ", STRAIN, 0.002, 0.5, default=None, example=0.04
+    )
+    m: float | None = _bewehrung(
+        "exponent of the steel law, in place of EPSU", NUMBER, 1, 1000, default=None, example=14.0
     )
     es: float = _bewehrung("modulus of the steel", STRESS, 30_000, 400_000, default=210000.0)
     ds: float = _bewehrung("bar diameter, or the first of a series", MM, 3, 100, example=16.0)
@@ -206,7 +239,7 @@ class Beam(Inputs):
     dsn: float | None = _bewehrung(
         "last diameter; DS if not given", MM, 3, 100, default=None, example=28.0
     )
-    na: int = _count("number of bars, or the first of a series", example=2)
+    na: int = _count("number of bars, or the first of a series", example=2, misread=bars_of_a_mesh)
     ndnein: int = _count("step of the number of bars; 0 takes it from DELMUE", default=0)
     ne: int | None = _count("last number of bars; NA if not given", default=None, example=4)
     delmue: float = _bewehrung(
@@ -240,7 +273,8 @@ class Beam(Inputs):
     q: int = _switch("0 uniform load, 1 point load at midspan")
     krm: int = _switch("0 plots rotation, 1 plots curvature")
 
-    one_of = ("m",)
+    one_of = ("epsu",)
+    hints = BEAM_HINTS
     rules = (
         hardening,
         _one_steel_law,
@@ -252,11 +286,13 @@ class Beam(Inputs):
         _diameter_step,
         _utilisations,
         _concrete_table,
+        _two_loads,
     )
     advice = (
         _cube_strength_in_table,
         _tables_start_at_zero,
         _endless_steel,
+        _brittle_steel,
         _point_load,
         _weak_bond,
         _idle_step,
@@ -266,6 +302,7 @@ class Beam(Inputs):
 
 
 SCALARS = tuple(name for name, spec in specs(Beam).items() if not spec.shape)
+TABLES = {name: spec.default for name, spec in specs(Beam).items() if spec.shape}
 
 
 def scalars(beam: Beam) -> dict[str, float | None]:
@@ -280,14 +317,29 @@ def scalars(beam: Beam) -> dict[str, float | None]:
     return values
 
 
+def has_own_tables(beam: Beam) -> bool:
+    """Whether any table differs from the shipped one by more than the spelling of k_a and RO(9)."""
+    if all(getattr(beam, name) is default for name, default in TABLES.items()):
+        return False
+    strains = _strain_table(beam.ro, beam.bw, beam.epsbn)
+    if (beam.ro[:8], beam.bw) != (tables.RO[:8], tables.BW):
+        return True
+    if strains.en != _strain_table(tables.RO, tables.BW, tables.EPSBN).en:
+        return True
+    return any(getattr(beam, name) != TABLES[name] for name in ("va", "e", "tb", "tc", "td", "te"))
+
+
+def _strain_table(ro: Row, bw: Row, epsbn: Grid) -> StrainTable:
+    """EIEPB finds k_a only in a row of its own, and takes it for per mille."""
+    k_a = tuple(round(1000 * k, 9) if k < 1 else k for k in epsbn[8])
+    return StrainTable((*ro[:8], ro[8] if ro[8] > ro[7] else ro[7] + 0.1), bw, (*epsbn[:8], k_a))
+
+
 def as_cards(beam: Beam) -> Cards:
     """The beam as the listing needs it."""
-    # EIEPB finds k_a only in a row of its own, and takes it for per mille.
-    ro = (*beam.ro[:8], beam.ro[8] if beam.ro[8] > beam.ro[7] else beam.ro[7] + 0.1)
-    k_a = tuple(round(1000 * k, 9) if k < 1 else k for k in beam.epsbn[8])
     values: dict[str, object] = {
         **scalars(beam),
         **{t: BondTable(beam.va, beam.e, getattr(beam, t)) for t in ("tb", "tc", "td", "te")},
-        "epsbn": StrainTable(ro, beam.bw, (*beam.epsbn[:8], k_a)),
+        "epsbn": _strain_table(beam.ro, beam.bw, beam.epsbn),
     }
     return Cards(**{each.name: values[each.name] for each in fields(Cards)})  # type: ignore[arg-type]

@@ -1,13 +1,14 @@
 """Apply the declared ranges and rules, alike for decks, cards and Python keywords."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import wraps
-from itertools import pairwise, product
+from functools import cache, wraps
+from itertools import pairwise
 from math import isfinite, log
 from numbers import Real
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
+from eifler.inputs.choices import Choices
 from eifler.inputs.declare import (
     AREA,
     MM,
@@ -21,6 +22,7 @@ from eifler.inputs.declare import (
     specs,
 )
 from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
+from eifler.inputs.hints import Hint
 
 # Units that people use by mistake, with the factor that mends them.
 SLIPS = {
@@ -42,6 +44,7 @@ class Inputs:
     one_of: ClassVar[tuple[str, ...]] = ()  # required unless an alternative is given
     rules: ClassVar[tuple[Rule, ...]] = ()  # a complaint is an error
     advice: ClassVar[tuple[Rule, ...]] = ()  # a complaint is a note
+    hints: ClassVar[Mapping[str, Hint]] = {}  # for names that are not ours
 
 
 Kind = TypeVar("Kind", bound=Inputs)
@@ -54,30 +57,66 @@ def checked(kind: type[Kind]) -> type[Kind]:
 
     @wraps(fill)
     def check_and_fill(self: Kind, /, **values: object) -> None:
-        clean, problems = check(kind, {name: [value] for name, value in values.items()})
+        clean, problems = check(kind, Choices({name: [value] for name, value in values.items()}))
         if problems:
             raise DeckError(*listed(problems))
-        fill(self, **{name: choices[0] for name, choices in clean.items()})
+        fill(self, **{name: each[0] for name, each in clean.values.items()})
 
     kind.__init__ = check_and_fill  # type: ignore[assignment]
     return kind
 
 
+def varied(inputs: Kind, changes: Mapping[str, Any]) -> Kind:
+    """As dataclasses.replace, but quick: it checks only what the changes can have spoilt."""
+    declared, copy = specs(type(inputs)), object.__new__(type(inputs))
+    problems: list[Finding] = []
+    values = vars(copy)
+    values |= vars(inputs)
+    for name, value in changes.items():
+        spec = declared[name]
+        values[name] = value if value is spec.default else _convert(name, spec, value, problems)
+    if not problems:
+        rules = _rules_on(inputs.rules, tuple(changes))
+        problems += map(Finding, _complaints_of_one(rules, copy))
+    if problems:
+        raise DeckError(*listed(problems))
+    return copy
+
+
+def advice_on(inputs: Inputs) -> tuple[str, ...]:
+    """Remarks on input that is legal but doubtful."""
+    return _complaints_of_one(inputs.advice, inputs)
+
+
+@cache
+def _rules_on(rules: tuple[Rule, ...], names: tuple[str, ...]) -> tuple[Rule, ...]:
+    return tuple(rule for rule in rules if not set(names).isdisjoint(needs(rule)))
+
+
+def _complaints_of_one(rules: Iterable[Rule], inputs: Inputs) -> tuple[str, ...]:
+    value_of = vars(inputs).__getitem__
+    return tuple([text for rule in rules if (text := rule(*map(value_of, needs(rule))))])
+
+
 def check(
-    kind: type[Inputs], choices: Mapping[str, Sequence[Any]], spoilt: Iterable[str] = ()
-) -> tuple[dict[str, list[Any]], list[Finding]]:
+    kind: type[Inputs], choices: Choices, spoilt: Iterable[str] = ()
+) -> tuple[Choices, list[Finding]]:
     """Check every combination of the choices, which list one or more values for each name.
 
     Returns them in plain types, with defaults, and the problems. Names in spoilt were given
     but could not be read, so nothing more is said of them.
     """
     declared = specs(kind)
-    problems = [Finding(unknown_name(name, declared)) for name in choices if name not in declared]
+    unknown = [name for name in choices.values if name not in declared]
+    problems = [Finding(unknown_name(name, kind)) for name in unknown]
+    spoilt = {*spoilt, *(hint.instead for name in unknown if (hint := hint_for(name, kind)))}
     clean: dict[str, list[Any]] = {}
     for name, spec in declared.items():
         if name in spoilt:
             continue
-        values = [spec.default if value is None else value for value in choices.get(name, [None])]
+        values = [
+            spec.default if value is None else value for value in choices.values.get(name, [None])
+        ]
         if spec.required and any(value is spec.default for value in values):
             text = f"{name.upper()} ({spec.meaning}) is missing from &{spec.group or kind.group}"
             problems.append(Finding(text, names=(name, spec.group or kind.group)))
@@ -86,15 +125,16 @@ def check(
         values = [v if v is spec.default else _convert(name, spec, v, problems) for v in values]
         if len(problems) == before:
             clean[name] = values
-    return clean, problems + list(complaints(kind.rules, clean))
+    checked = Choices(clean, choices.together)
+    return checked, problems + list(complaints(kind.rules, checked))
 
 
-def complaints(rules: Iterable[Rule], choices: Mapping[str, Sequence[Any]]) -> Iterator[Finding]:
+def complaints(rules: Iterable[Rule], choices: Choices) -> Iterator[Finding]:
     """Each rule's first complaint, over all combinations of the inputs that it needs."""
     for rule in rules:
         names = needs(rule)
-        if all(name in choices for name in names):
-            for values in product(*(choices[name] for name in names)):
+        if all(name in choices.values for name in names):
+            for values in choices.combinations(names):
                 if text := rule(*values):
                     yield Finding(text, names=names)
                     break
@@ -112,9 +152,15 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
     return by_plain[matches[0]] if matches else None
 
 
-def unknown_name(name: str, known: Iterable[str]) -> str:
-    """The complaint about a name that is not among the known ones."""
-    match = nearest(name, known)
+def hint_for(name: str, kind: type[Inputs]) -> Hint | None:
+    return kind.hints.get(name.lower().replace("_", ""))
+
+
+def unknown_name(name: str, kind: type[Inputs]) -> str:
+    """The complaint about a name that is not among the declared ones."""
+    if hint := hint_for(name, kind):
+        return f"unknown name {quoted(name.upper())}; {hint.text}"
+    match = nearest(name, specs(kind))
     if match and match.upper() == name.upper():
         return f"unknown name {quoted(name)}; in Python it is {match}"
     mend = f"did you mean {match.upper()}?" if match else "--template lists the names"
@@ -161,6 +207,8 @@ def _number_fault(spec: Spec, value: object) -> str | None:
         return "is too large"
     if not isfinite(number):
         return f"= {number} is not a finite number"
+    if spec.misread and (cause := spec.misread(number)):
+        return f"= {number:g} {cause}"
     if spec.whole and not number.is_integer():
         return f"= {number!r} must be a whole number"
     if spec.low <= number <= spec.high or (spec.or_zero and number == 0):

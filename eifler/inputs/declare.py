@@ -1,11 +1,18 @@
-"""How an input is declared. One declaration serves the reader, checks, template and units."""
+"""How an input or a result is declared.
+
+One declaration serves the reader, the checks, the template, help() and the units of the output.
+"""
 
 from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
-from typing import Any
+from functools import cache
+from inspect import Parameter, cleandoc, signature
+from typing import Any, NamedTuple, TypeVar
 
 # A rule's parameters are named after the inputs it needs. It returns its complaint, or None.
 Rule = Callable[..., str | None]
+
+Record = TypeVar("Record")
 
 MM, AREA, STRESS, STRAIN, NUMBER = "mm", "mm2", "N/mm2", "mm/mm", "-"
 
@@ -25,6 +32,7 @@ class Spec:
     or_zero: bool = False  # zero is allowed besides low to high
     shape: tuple[int, ...] = ()  # of a table; without a default table, the most entries
     rising: bool = False
+    misread: Callable[[float], str | None] | None = None  # explains a common misunderstanding
 
     @property
     def required(self) -> bool:
@@ -49,6 +57,46 @@ def specs(kind: type) -> dict[str, Spec]:
     return _SPECS[kind]
 
 
+class Shown(NamedTuple):
+    meaning: str
+    unit: str
+
+
+def shown(meaning: str, unit: str = NUMBER, *, default: Any = MISSING) -> Any:
+    """Declare a field of a result, or of a point of its curve. None means: does not apply."""
+    return field(default=default, metadata={"shown": Shown(meaning, unit)})
+
+
+def shown_fields(record: Any) -> dict[str, Shown]:
+    """The fields of a record that are declared with `shown`."""
+    return {each.name: each.metadata["shown"] for each in fields(record) if each.metadata}
+
+
+def explained(kind: type[Record]) -> type[Record]:
+    """Give a dataclass a short help(): a line for each name, and no tables or annotations."""
+    lines, declared = [], {each.name: each for each in fields(kind)}  # type: ignore[arg-type]
+    for name, each in declared.items():
+        [about] = each.metadata.values()
+        unit = f" [{about.unit}]" if about.unit not in ("", NUMBER) else ""
+        default = f"; default {each.default:g}" if type(each.default) in (int, float) else ""
+        lines.append(f"{name:<{max(map(len, declared))}}  {about.meaning}{unit}{default}")
+        if each.default is not MISSING:
+            delattr(kind, name)  # or help() lists each default once more
+    kind.__doc__ = "\n".join([cleandoc(kind.__doc__ or ""), "", *lines])
+
+    def brief(parameter: Parameter) -> Parameter:
+        table = isinstance(parameter.default, tuple) and parameter.default
+        return parameter.replace(
+            annotation=Parameter.empty, default=... if table else parameter.default
+        )
+
+    whole = signature(kind.__init__)
+    short = whole.replace(parameters=list(map(brief, whole.parameters.values())))
+    vars(kind.__init__)["__signature__"] = short
+    return kind
+
+
+@cache
 def needs(rule: Rule) -> tuple[str, ...]:
     """The inputs that a rule looks at."""
     return rule.__code__.co_varnames[: rule.__code__.co_argcount]

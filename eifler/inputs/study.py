@@ -1,58 +1,68 @@
 """The beams that a deck stands for: every combination of a study, and the series within each."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from itertools import chain, islice, product
-from math import ceil, prod
-from typing import Any
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import chain, islice
+from math import ceil
 
 from eifler.inputs.beam import Beam
+from eifler.inputs.checks import varied
+from eifler.inputs.choices import Choices
 from eifler.port.eiff1 import MUE_LEAST, MUEG, diameters, effective_depth
 
 MOST_BEAMS = 1_000_000
 SIZE_NAMES = ("ds", "dds", "dsn")
 COUNT_NAMES = ("d", "heiga", "b", "na", "ne", "ndnein", "delmue")
 
-Study = Mapping[str, Sequence[float]]
-
 
 def too_many_beams() -> str:
     return f"the deck asks for more than the limit of {MOST_BEAMS:,} beams; split it"
 
 
-def combinations(beam: Beam, study: Study) -> Iterator[Beam]:
+def range_length(first: float, last: float, step: float) -> int:
+    """How many values &REIHE gives; 0 or less if the step leads away from the last."""
+    steps = (Decimal(repr(last)) - Decimal(repr(first))) / Decimal(repr(step))
+    slack = min(steps, Decimal(1000)) / 1_000_000  # a step such as 0.1666667 is itself rounded
+    return int(steps + slack) + 1 if steps >= 0 else 0
+
+
+def range_values(first: float, last: float, step: float) -> list[float]:
+    """In decimal arithmetic, so that each value is the one that a user would have typed."""
+    start, stride = Decimal(repr(first)), Decimal(repr(step))
+    values = [float(start + i * stride) for i in range(range_length(first, last, step))]
+    values[-1] = min(values[-1], last) if step > 0 else max(values[-1], last)
+    return values
+
+
+def combinations(beam: Beam, study: Choices) -> Iterator[Beam]:
     """The beam with each combination of the study's values, the last name varying fastest."""
-    for values in product(*study.values()):
-        yield replace(beam, **dict(zip(study, values, strict=True))) if study else beam  # type: ignore[arg-type]
+    names = tuple(study.values)
+    for values in study.combinations(names):
+        yield varied(beam, dict(zip(names, values, strict=True))) if names else beam
 
 
-def count_beams(beam: Beam, study: Study) -> int:
+def count_beams(beam: Beam, study: Choices) -> int:
     """How many beams there are; over the limit, any number that is over it too.
 
     A deck over the limit must be refused at once, so no Beam is built, only the names that
     shape EIFF1's loops are run through, and counting stops as soon as the limit is passed.
     """
+    shaping = (*SIZE_NAMES, *COUNT_NAMES)
+    values = {name: [getattr(beam, name)] for name in shaping} | dict(study.values)
+    study = Choices(values, study.together)
 
-    def values(name: str) -> Sequence[Any]:
-        return study.get(name) or [getattr(beam, name)]
-
-    def others(*names: str) -> int:
-        return prod(len(each) for name, each in study.items() if name not in names)
-
-    def sizes() -> Iterator[Any]:
-        starts = product(*map(values, SIZE_NAMES))
-        series = (diameters(ds, dds, dsn or ds) for ds, dds, dsn in starts)
-        return islice(chain.from_iterable(series), MOST_BEAMS + 1)
-
-    total = sum(1 for _ in sizes()) * others(*SIZE_NAMES)  # one beam for each diameter
-    if total > MOST_BEAMS or max(ne or 0 for ne in values("ne")) <= max(min(values("na")), 1):
+    series = (diameters(ds, dds, dsn or ds) for ds, dds, dsn in study.combinations(SIZE_NAMES))
+    sizes = sum(1 for _ in islice(chain.from_iterable(series), MOST_BEAMS + 1))
+    total = sizes * study.count(leaving_out=SIZE_NAMES)  # one beam for each diameter
+    if total > MOST_BEAMS or max(ne or 0 for ne in values["ne"]) <= max(min(values["na"]), 1):
         return total
-    weight = others(*SIZE_NAMES, *COUNT_NAMES)
-    for d, heiga, b, na, ne, ndnein, delmue, ds in product(*map(values, COUNT_NAMES), sizes()):
-        all_steel = b * effective_depth(d, heiga, ds) / (0.7854 * ds * ds)
-        total += weight * _further_counts(all_steel, na, ne, ndnein, delmue)
-        if total > MOST_BEAMS:
-            break
+    weight = study.count(leaving_out=shaping)
+    for first, dds, dsn, d, heiga, b, *counts in study.combinations(shaping):
+        for ds in diameters(first, dds, dsn or first):
+            all_steel = b * effective_depth(d, heiga, ds) / (0.7854 * ds * ds)
+            total += weight * _further_counts(all_steel, *counts)
+            if total > MOST_BEAMS:
+                return total
     return total
 
 

@@ -4,27 +4,29 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from eifler.further.group import Outcome
-from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS, Result
+from eifler.hinge.results import CURVE_UNITS, Result
 from eifler.hinge.working import Solved
-from eifler.inputs.beam import SCALARS
 from eifler.output.group_printout import group_printout
-from eifler.output.printout import printout
+from eifler.output.printout import hinge_printout
 from eifler.output.records import (
     FORMAT_VERSION,
     UNITS,
     group_record,
 )
 
-# `ds` is the beam's own diameter, so the deck's DS needs another name in a flat table.
-_INPUT_COLUMNS = {name: "ds_first" if name == "ds" else name for name in SCALARS}
-# Programs may count columns, so those that came after the first release stand last, in this order.
-_LATER_COLUMNS = (
-    *("crack_pattern", "third_crack_margin", "other_crack_spacing", "other_rotation_capacity"),
-)
+# Programs may count columns. So those of the first release keep their order, and later ones stand
+# after all of them. `ds` is the beam's own diameter, so the deck's DS is `ds_first` here.
+_BEAM_COLUMNS = """ds n status reason crack_spacing failure rotation_capacity numerical_error
+    rotation_capacity_1982 reinforcement_ratio effective_depth compression_depth"""
+_INPUT_COLUMNS = """b d bl heiga betaw eb alphaw betbz bet02 betz m epsu es ds_first dds dsn na
+    ndnein ne delmue atc kbund kbundr q krm"""
+_LATER_COLUMNS = """crack_pattern third_crack_margin other_crack_spacing other_rotation_capacity
+    abst failure_moment proof_moment failure_steel_stress hinge_cracks rupture_strain
+    crack_opening rotation_with_elastic own_tables eurocode_rotation eurocode_reason"""
 
 
 def as_text(beams: Iterable[Solved], outcomes: Sequence[Outcome]) -> Iterator[str]:
-    yield from printout(beams)
+    yield from hinge_printout(beams)
     yield from map(group_printout, outcomes)
 
 
@@ -61,9 +63,9 @@ def as_csv(
     columns: list[str] = []
     if results is not None:
         columns += [
-            *BEAM_UNITS,
+            *_BEAM_COLUMNS.split(),
             *(CURVE_UNITS if curves else ()),
-            *_INPUT_COLUMNS.values(),
+            *_INPUT_COLUMNS.split(),
             "notes",
         ]
     if curves:
@@ -73,13 +75,12 @@ def as_csv(
         for result in results or ():
             record = result.as_dict()
             inputs, curve = record.pop("inputs"), record.pop("curve")
-            record |= {column: inputs[name] for name, column in _INPUT_COLUMNS.items()}
+            record = inputs | {"ds_first": inputs["ds"]} | record
             yield from (record | point for point in (curve if curves else [{}]))
         yield from group_points if curves else [{}] * (results is None)
 
-    first = [name for name in [*columns, *shared] if name not in _LATER_COLUMNS]
-    later = [name for name in _LATER_COLUMNS if name in columns]
-    return csv_lines(first + later, (row | shared for row in rows()))
+    later = [] if results is None else _LATER_COLUMNS.split()
+    return csv_lines([*columns, *shared, *later], (row | shared for row in rows()))
 
 
 def csv_lines(columns: Sequence[str], rows: Iterable[dict[str, Any]]) -> Iterator[str]:

@@ -7,18 +7,18 @@ from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import as_cards
 from eifler.output.fixed import fixed as f
 from eifler.port.eiar import Spacing
-from eifler.port.eiff1 import Cards, printed_tensile_strength
+from eifler.port.eiff1 import printed_tensile_strength
 
 MARGIN = " " * 11
 
 
-def printout(beams: Iterable[Solved]) -> Iterator[str]:
+def hinge_printout(beams: Iterable[Solved]) -> Iterator[str]:
     """The text, beam by beam. Each combination of a study opens with its own heading."""
     last = None
-    for result, working, trace in beams:
+    for result, working, trace, _ in beams:
         lines: list[str] = []
         if not last or last.inputs != result.inputs or (last.ds, last.n) >= (result.ds, result.n):
-            lines += _heading(as_cards(result.inputs), result.method == "refined")
+            lines += _heading(result)
         lines += _beam(result, working)
         if trace:
             from eifler.output.trace import trace_lines
@@ -28,8 +28,9 @@ def printout(beams: Iterable[Solved]) -> Iterator[str]:
         last = result
 
 
-def _heading(c: Cards, refined: bool) -> Iterator[str]:
+def _heading(result: Result) -> Iterator[str]:
     """EIFF1 30-41."""
+    c = as_cards(result.inputs)
     outer, inner = " " * 20, " " * 29
     yield f"{outer}BALKEN : B/D/L ={f(c.b, 5, 0)}/{f(c.d, 5, 0)}/{f(c.bl, 6, 0)} MM"
     yield f"{inner}BETAW={f(c.betaw, 4, 1)} N/MM**2   EB={f(c.eb, 6, 0)} N/MM**2"
@@ -39,10 +40,13 @@ def _heading(c: Cards, refined: bool) -> Iterator[str]:
     factors = f"KBUND={f(c.kbund, 4, 2)}   KBUNDR={f(c.kbundr, 4, 2)}"
     yield f"{inner}VERBUNDFAKTOREN: {factors}   KRM= {c.krm}"
     yield ""
-    yield outer + (
-        "EINE EINZELLAST IN FELDMITTE" if c.q else "GLEICHMAESSIG VERTEILTE STRECKENLAST"
-    )
-    if refined:
+    if result.inputs.abst:
+        yield f"{outer}TWO EQUAL LOADS, ABST={f(result.inputs.abst, 6, 0)} MM APART"
+    elif c.q:
+        yield f"{outer}EINE EINZELLAST IN FELDMITTE"
+    else:
+        yield f"{outer}GLEICHMAESSIG VERTEILTE STRECKENLAST"
+    if result.method == "refined":
         yield f"{outer}REFINED: THE CONVERGED SOLUTION, NOT THE DIGITS OF 1982"
 
 
@@ -124,3 +128,10 @@ def _refined(result: Result) -> Iterator[str]:
         )
         capacity = f"CAPACITY={result.other_rotation_capacity:9.6f} RAD"
         yield f"{MARGIN}OTHER PATTERN, ALSO POSSIBLE: {spacing}  {capacity}"
+    allowed = result.eurocode_rotation
+    yield (
+        f"{MARGIN}EUROCODE 2 DESIGN VALUE, FOR COMPARISON="
+        + (" NONE" if allowed is None else f"{allowed:9.6f} RAD")
+    )
+    if result.eurocode_reason:
+        yield f"{MARGIN}  ({result.eurocode_reason})"

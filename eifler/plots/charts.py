@@ -1,12 +1,28 @@
-"""A picture as plain data, so that one description gives both the drawing and its CSV."""
+"""A picture as plain data, so that one description gives the drawing, its CSV and a web page."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
-# curve: a line; dots: a line through marked points; points: marks alone; published: the
-# report's own values; guide: a thin line for reference; mesh: one thread of a surface
-Style = Literal["curve", "dots", "points", "published", "guide", "mesh"]
+Style = Literal[
+    "curve",  # a line
+    "dots",  # a line through marked points
+    "points",  # marks alone
+    "published",  # the report's own values
+    "guide",  # a thin line for reference
+    "mesh",  # one thread of a surface
+    "bars",  # a bar from zero to each point
+    "concrete",  # in a drawing of the beam: a pale area,
+    "compression",  # a darker one,
+    "ink",  # a solid shape,
+    "steel",  # the reinforcement,
+    "crack",  # a crack of the hinge,
+    "hairline",  # and any other crack
+]
+
+FAILURES = {"steel": "steel breaks", "concrete": "concrete crushes", "no yield": "no yield"}
+OTHER_PATTERN = "other crack pattern"
+YARDSTICK = "Eurocode 2 design value, for comparison"
 
 
 @dataclass(frozen=True)
@@ -18,16 +34,34 @@ class Line:
     z: Sequence[float] = ()  # makes the panel three-dimensional
     failures: Sequence[str] = ()  # for each point, the mode of failure to mark; "" for none
     others: Sequence[float | None] = ()  # for each point, y with the other crack pattern
+    yardstick: Sequence[float | None] = ()  # for each point, the value of Eurocode 2
+    colour: int | None = None  # its place among the colours, if not that of its label
+    look: Mapping[str, Any] = field(default_factory=dict)  # matplotlib keywords that overrule
+
+
+@dataclass(frozen=True)
+class Band:
+    """A shaded stretch of the x axis; without any width, a crack."""
+
+    label: str
+    start: float
+    end: float
 
 
 @dataclass(frozen=True)
 class Panel:
     x_label: str
-    y_label: str
+    y_label: str  # without one, the panel is a drawing to scale
     lines: Sequence[Line]
     title: str = ""
     z_label: str = ""
     log_y: bool = False
+    x_range: tuple[float, float] | None = None
+    y_range: tuple[float | None, float | None] | None = None  # None: as the lines need
+    x_names: Sequence[str] = ()  # stand at x = 0, 1, 2 ... in place of numbers
+    bands: Sequence[Band] = ()
+    legend: Literal["inside", "lower right", "beside", "below", "none"] = "inside"
+    explains: Sequence[Line] = ()  # lines of other panels, whose marks this legend covers too
 
 
 @dataclass(frozen=True)
@@ -36,3 +70,6 @@ class Chart:
     panels: Sequence[Panel]
     caption: str = ""
     columns: int = 2
+    # The first rows may be laid out by hand: a height in inches, and the panels by their index.
+    # An index that is repeated spans those cells.
+    rows: Sequence[tuple[float, Sequence[int]]] = ()

@@ -60,17 +60,26 @@ def load_to_failure(beam: Common, spacing: float, tolerance: float) -> Response:
     raise NotComputed(UNSETTLED)
 
 
-def plastic_elongation(states: list[State], stress: float) -> float:
-    """When the stress in the crack first reaches this value, mm. Its logarithm is interpolated."""
+def elongations(states: list[State], stress: float) -> tuple[float, float]:
+    """The whole elongation and its plastic part, when the crack first reaches this stress, mm."""
+    before, after = bracket(states, stress)
+    if not before.stress < stress <= after.stress:
+        return after.elongation, after.plastic_elongation
+    share = log(stress / before.stress) / log(after.stress / before.stress)
+    plastic = exp(_log(before) + share * (_log(after) - _log(before)))
+    low = before.elongation - before.plastic_elongation
+    high = after.elongation - after.plastic_elongation
+    return plastic + low + share * (high - low), plastic
+
+
+def bracket(states: list[State], stress: float) -> tuple[State, State]:
+    """The two states between which the stress in the crack first reaches this value."""
     before = states[0]
     for state in states:
         if state.stress >= stress:
-            if stress <= before.stress:
-                return state.plastic_elongation
-            share = log(stress / before.stress) / log(state.stress / before.stress)
-            return exp(_log(before) + share * (_log(state) - _log(before)))
+            return before, state
         before = state
-    return before.plastic_elongation
+    return before, before
 
 
 def _log(state: State) -> float:

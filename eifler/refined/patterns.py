@@ -20,7 +20,7 @@ class Refined(NamedTuple):
     other_capacity: float
 
 
-def refine_beam(beam: Common, zone: Zone, transfer: Transfer) -> Refined:
+def refine_beam(beam: Common, zone: Zone, transfer: Transfer, between_loads: float) -> Refined:
     """The converged answer, given EIAR's length A1."""
     if transfer.merk:
         pattern, test = 1, CrackTest(0.0, transfer.sigr1, transfer.vr1)
@@ -28,11 +28,11 @@ def refine_beam(beam: Common, zone: Zone, transfer: Transfer) -> Refined:
         test = crack_test(beam, zone, transfer)
         pattern = 3 if test.margin >= 1.0 else 2
     spacing = spacing_of(beam, zone, transfer, pattern, test)
-    solution, error = refine(beam, spacing)
+    solution, error = refine(beam, spacing, between_loads)
     other_spacing = other_capacity = 0.0
     if 1.0 - SCATTER <= test.margin <= 1.0 + SCATTER:
         other = spacing_of(beam, zone, transfer, 2 if pattern == 3 else 3, test)
-        other_spacing, other_capacity = other.ar, capacity(refine(beam, other)[0])
+        other_spacing, other_capacity = other.ar, capacity(refine(beam, other, between_loads)[0])
     slip = solution.response.failure.elongation / 2.0
     strain = plastic_strain(solution.failure_stress, beam.bet02, beam.m)
     beyond = spacing.extrapolated or beyond_table(slip, strain, beam.tb)

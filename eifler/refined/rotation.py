@@ -6,7 +6,7 @@ from eifler.port.common import Common
 from eifler.port.eiar import Spacing
 from eifler.port.eitet import Point, Section, cracked_section, stress_in_crack
 from eifler.port.trace import Share
-from eifler.refined.loading import SUMMED_FROM, Response, load_to_failure, plastic_elongation
+from eifler.refined.loading import SUMMED_FROM, Response, elongations, load_to_failure
 
 FIRST_TOLERANCE = 6e-4  # of a march; each further solution has a sixth of the one before
 MOST_SOLUTIONS = 4
@@ -22,24 +22,27 @@ class Solution(NamedTuple):
     section: Section
     response: Response
     failure_stress: float
+    between_loads: float
 
 
-def solve_hinge(beam: Common, spacing: Spacing, tolerance: float) -> Solution:
+def solve_hinge(beam: Common, spacing: Spacing, between_loads: float, tolerance: float) -> Solution:
+    """between_loads is ABST, a length of constant moment that beam.bl does not include."""
     response = load_to_failure(beam, spacing.ar, tolerance)
     stress = beam.betz if response.steel_breaks else response.failure.stress
-    return Solution(beam, spacing, cracked_section(beam, stress), response, stress)
+    return Solution(beam, spacing, cracked_section(beam, stress), response, stress, between_loads)
 
 
 def shares(solution: Solution, stress: float) -> list[Share]:
     """The elements that add to the rotation, from the middle one outwards (EITET 162-205)."""
-    beam, spacing, section, response, _ = solution
+    beam, spacing, section, response, _, between_loads = solution
     found: list[Share] = []
     while len(found) == 0 or spacing.ia > 1:
         x = len(found) * spacing.ar
-        in_crack, cosine = stress_in_crack(beam, section, stress, x)
+        from_load = max(x - between_loads / 2.0, 0.0)
+        in_crack, cosine = stress_in_crack(beam, section, stress, from_load)
         if in_crack < SUMMED_FROM * beam.bet02:
             break
-        rotation = plastic_elongation(response.states, in_crack) / (beam.h - section.xu)  # eq. 1
+        rotation = elongations(response.states, in_crack)[1] / (beam.h - section.xu)  # eq. 1
         found.append(Share(x, in_crack, cosine, rotation * cosine))
     return found
 
@@ -70,13 +73,13 @@ def capacity(solution: Solution, shift: float = 0.0) -> float:
     return curve_point(solution, stress).tetag if yields else 0.0
 
 
-def refine(beam: Common, spacing: Spacing) -> tuple[Solution, float]:
+def refine(beam: Common, spacing: Spacing, between_loads: float) -> tuple[Solution, float]:
     """The first solution that meets the goal, or else the finest, and its error in rad."""
     tolerance, error = FIRST_TOLERANCE, 0.0
-    solution = solve_hinge(beam, spacing, tolerance)
+    solution = solve_hinge(beam, spacing, between_loads, tolerance)
     for _ in range(MOST_SOLUTIONS - 1):
         tolerance /= 6.0
-        coarser, solution = solution, solve_hinge(beam, spacing, tolerance)
+        coarser, solution = solution, solve_hinge(beam, spacing, between_loads, tolerance)
         error = _estimate(coarser, solution)
         if error <= GOAL * capacity(solution):
             break

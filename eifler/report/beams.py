@@ -6,6 +6,7 @@ from typing import Any
 from scipy.optimize import brentq
 
 from eifler import Beam, Result, compute_all
+from eifler.hinge.snapshot import march_of_1982
 from eifler.inputs.beam import as_cards
 from eifler.port import eiff1, eitet
 from eifler.port.common import Common, plastic_strain
@@ -69,15 +70,7 @@ def traced(beam: Beam) -> tuple[eiff1.Hinge, Trace]:
 
 def profile(beam: Beam, spacing: float, crack_stress: float) -> tuple[ElementStep, ...]:
     """The port's march along half an element that ends at the given stress in the crack."""
-    c, lost = common(beam), frozenset[int]()
-
-    def march(edge_stress: float) -> eitet.March:
-        return eitet.march_along_element(c, spacing, True, edge_stress, lost)
-
-    edge = 0.0
-    while (ahead := march(edge + 1.0)).sigris < crack_stress:  # bond is lost as the load rises
-        edge, lost = edge + 1.0, ahead.marke
-    return march(brentq(lambda stress: march(stress).sigris - crack_stress, edge, edge + 1.0)).steps
+    return march_of_1982(common(beam), spacing, crack_stress)
 
 
 def rigid_bond_failure(result: Result, plane: bool = True) -> tuple[float, float]:

@@ -3,14 +3,13 @@
 from collections.abc import Iterable, Sequence
 
 from eifler import Result
-from eifler.hinge.pictures import RATIO
+from eifler.hinge.study_picture import RATIO, SPACING
 from eifler.plots.charts import Chart, Line, Panel
 from eifler.report import beams
 from eifler.report.beams import by_count, by_size, standard
 from eifler.report.bond_figures import BOND, STEEL, Figures
 from eifler.report.published import CLAIMS, DATA
 
-SPACING = "crack spacing [mm]"
 BEAM = "Standard beam of Tafel 6 with 2 Ø 16."
 
 

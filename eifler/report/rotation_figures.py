@@ -1,10 +1,11 @@
 """The figures of section 15.3: the rotation of the hinge."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 
 from eifler import CurvePoint, Result
-from eifler.hinge.pictures import CAPACITY, RATIO, capacity_line
 from eifler.hinge.results import bar_label
+from eifler.hinge.study_picture import CAPACITY, RATIO, capacity_by_ratio
 from eifler.plots.charts import Chart, Line, Panel
 from eifler.report import beams
 from eifler.report.beams import by_size, standard
@@ -54,10 +55,14 @@ def _curves(along: Callable[[CurvePoint], float]) -> list[Line]:
     ]
 
 
+def _capacity_line(label: str, results: Iterable[Result]) -> Line:
+    return replace(capacity_by_ratio(label, results), yardstick=())
+
+
 def _bild_60() -> Chart:
     lines = [
-        capacity_line("as in 1982", by_size().values()),
-        capacity_line("refined", by_size(refined=True).values()),
+        _capacity_line("as in 1982", by_size().values()),
+        _capacity_line("refined", by_size(refined=True).values()),
         published("tests, with elastic part (Tafel 5)", "tafel5_rotation", DATA["tafel5"]["ds"]),
     ]
     caption = (
@@ -70,7 +75,7 @@ def _bild_60() -> Chart:
 
 
 def _capacities(title: str, variants: Mapping[str, Mapping[float, Result]], remark: str) -> Chart:
-    lines = [capacity_line(label, results.values()) for label, results in variants.items()]
+    lines = [_capacity_line(label, results.values()) for label, results in variants.items()]
     return Chart(f"rotation capacity {title}", [Panel(RATIO, CAPACITY, lines)], f"{BEAMS} {remark}")
 
 

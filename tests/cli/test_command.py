@@ -210,3 +210,14 @@ def test_trace_of_a_stall_shows_the_swing(eifler):
     assert done.status == 3
     passes = done.out.partition("Passes over h_x")[2].partition("|\n")[0].splitlines()
     assert passes[-1] == passes[-3] != passes[-2]
+
+
+def test_the_template_leads_with_epsu(eifler):
+    template = eifler("--template").out
+    assert template.index("\n  EPSU = 0.04 ") < template.index("\n! M = 14 ")
+
+
+def test_a_file_named_csv_gets_the_printout_and_a_note(eifler, tmp_path):
+    assert "--format csv" in eifler(STANDARD, "-o", tmp_path / "a.CSV").err
+    assert (tmp_path / "a.CSV").read_bytes() == (CASES / "standard.out").read_bytes()
+    assert "--format" not in eifler(STANDARD, "-o", tmp_path / "a.csv", "--format=text").err

@@ -2,18 +2,22 @@
 
 import dataclasses
 import pickle
+import pydoc
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import eifler as package
 from eifler import DeckError, compute, compute_all, read_deck
 from eifler.inputs import tables
-from tests.helpers import INPUTS, beam
+from tests.helpers import CASES, INPUTS, beam
 
 
 def test_public_names():
-    promised = "Beam CurvePoint Deck DeckError Result compute compute_all parse_deck read_deck"
+    promised = (
+        "Beam CurvePoint Deck DeckError Result compute compute_all parse_deck printout read_deck"
+    )
     assert all(getattr(package, name).__doc__ for name in promised.split())
     assert package.__all__ == promised.split()
 
@@ -48,3 +52,38 @@ def test_numpy_values_are_welcome():
 def test_misuse_raises_the_one_exception(call):
     with pytest.raises(DeckError):
         call()
+
+
+@pytest.mark.parametrize("refined", [False, True])
+def test_a_results_beam_gives_it_again(refined):
+    for result in compute_all(beam(ds=12, dsn=14, na=2, ne=3, ndnein=1), refined=refined):
+        assert result.beam == beam(ds=result.ds, na=result.n, ndnein=1)
+        assert compute(result.beam, refined=refined) == dataclasses.replace(
+            result, inputs=result.beam
+        )
+
+
+def test_the_printout_as_text(eifler):
+    deck, expected = read_deck(CASES / "standard.nml"), (CASES / "standard.out").read_text()
+    for source in (deck, deck.beam, [deck.beam], compute_all(deck)):
+        assert package.printout(source) == expected
+    assert "REFINED=" in package.printout(compute(beam(), refined=True))
+    path = INPUTS / "all-methods.nml"
+    text = package.printout(read_deck(path), refined=True, trace=True)
+    assert text == eifler(path, "--refined", "--trace").out
+    with pytest.raises(DeckError):
+        package.printout("deck.nml")
+
+
+def test_a_data_frame_has_no_private_columns():
+    frame = pd.DataFrame(compute_all(beam(dsn=18)))
+    assert list(frame.crack_spacing) == [132, 127]
+    assert not [name for name in frame if name.startswith("_")]
+
+
+@pytest.mark.parametrize("kind", [package.Beam, package.Result])
+def test_help_explains_each_name_briefly(kind):
+    text = pydoc.render_doc(kind, renderer=pydoc.plaintext)
+    assert len(text.splitlines()) < 130
+    assert len(text) < 7000
+    assert all(f"\n{field.name}  " in kind.__doc__ for field in dataclasses.fields(kind))

@@ -92,3 +92,63 @@ def test_output_is_the_same_for_any_number_of_jobs(eifler, arguments):
 
 def test_small_decks_get_no_pool():
     assert [workers.useful_jobs(4, work) for work in (0, 11, 116, 10**6)] == [1, 1, 2, 4]
+
+
+@pytest.mark.parametrize(
+    ("written", "values"),
+    [
+        ("BETAW = 20, 26, 2", (20, 22, 24, 26)),
+        ("BETAW=20,25,2", (20, 22, 24)),
+        ("BETAW = 30, 20, -5", (30, 25, 20)),
+        ("BETAW = 2*31, 1", (31,)),
+        ("KBUND = 0.6, 0.9, 0.1", (0.6, 0.7, 0.8, 0.9)),
+        ("ATC = 0, 0.5, 0.1666667", (0, 0.1666667, 0.3333334, 0.5)),
+        ("NA = 2, 4, 1", (2, 3, 4)),
+    ],
+)
+def test_a_range_is_a_do_loop_that_keeps_its_last_value(written, values):
+    deck = parse_deck(DECK + f"&REIHE {written} /")
+    assert (*deck.study.values(), deck.beam_count, deck.notes) == (values, len(values), ())
+
+
+def test_ranges_cases_and_lists_combine_in_the_order_of_the_deck():
+    groups = (
+        "&REIHE NA = 2, 3, 1 /\n&FAELLE BET02 = 400, 550  BETZ = 440, 600 /\n&STUDIE Q = 0, 1 /"
+    )
+    deck = parse_deck(DECK + groups)  # 550 with 440 would be refused, but is no case
+    expected = [
+        (n, *steel, q) for n in (2, 3) for steel in ((400, 440), (550, 600)) for q in (0, 1)
+    ]
+    assert [(each.na, each.bet02, each.betz, each.q) for each in deck] == expected
+    assert (deck.beam_count, deck.cases) == (8, ("bet02", "betz"))
+
+
+def test_beam_count_of_cases_is_that_of_their_loops():
+    cases = "&FAELLE DS = 8, 12, 12  B = 900, 200, 200  NE = 40, 1, 9  Q = 0, 0, 1 /"
+    deck = parse_deck(edited("NA = 2", "NA = 2, DSN = 14") + cases + "&REIHE D = 200, 400, 100 /")
+    assert deck.beam_count == sum(1 for each in deck for _ in bars(as_cards(each)))
+
+
+@pytest.mark.parametrize(
+    ("groups", "words"),
+    [
+        ("&REIHE BETAW = 20, 60 /", "first, last and step, not 2 values"),
+        ("&REIHE BETAW = 999999999999*20 /", "first, last and step"),
+        ("&REIHE BETAW = 20, 60, 0 /", "does not lead from 20 to 60"),
+        ("&REIHE BETAW = 60, 20, 2 /", "does not lead from 60 to 20"),
+        ("&REIHE BETAW = 20, 1E999, 2 /", "finite"),
+        ("&REIHE BETAW = 20, 60, 1E-300 /", "1,000,000 beams"),
+        ("&REIHE BETAW = 100, 160, 20 /", "BETAW = 160"),
+        ("&REIHE NA = 2, 3, 0.5 /", "whole number"),
+        ("&REIHE KBUND = 0,5, 1 /", "decimal comma"),
+        ("&REIHE B = 200, 1200, 1 / &FAELLE D = 1000*320 BL = 1000*3750 /", "1,000,000 beams"),
+        ("&FAELLE B = 200, 300  D = 300, 400, 500 /", "B has 2 values and D has 3"),
+        ("&FAELLE BET02 = 400, 550  BETZ = 600, 440 /", "BETZ = 440 must be above BET02 = 550"),
+        ("&STUDIE B = 200 / &FAELLE B = 300 /", "B is varied in &STUDIE (line 19) too"),
+        ("&REIHE B = 200, 300, 50 / &STUDIE B = 300 /", "B is varied in &REIHE"),
+    ],
+)
+def test_ranges_and_cases_are_checked_like_any_study(groups, words):
+    [message] = refusal(DECK + groups).splitlines()
+    assert message.startswith("deck.nml:19: ")
+    assert words in message

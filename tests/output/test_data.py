@@ -60,6 +60,7 @@ def test_csv_has_a_row_for_each_beam_with_the_names_of_json(eifler):
     rows = table(eifler(CASES / "standard.nml", "--format=csv"))
     records = strict_json(eifler(CASES / "standard.nml", "--format=json").out)["beams"]
     assert set(rows) >= {*BEAM_NAMES.split(), *INPUT_NAMES.split(), "ds_first", "format_version"}
+    assert set(rows) >= {*records[0], *records[0]["inputs"]} - {"inputs", "curve"}
     assert not any("." in name for name in rows)  # pandas would rename a repeated name so
     for name in ("ds", "failure", "rotation_capacity"):
         assert list(rows[name]) == pytest.approx([record[name] for record in records])

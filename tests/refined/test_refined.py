@@ -128,7 +128,7 @@ def test_a_users_own_table_agrees_too(table):
 
 def test_the_error_estimate_is_honest_against_a_much_finer_run():
     for result in thousand()[::25]:
-        finer = solve_hinge(common(result.inputs), working_of(result).spacing, 2e-6)
+        finer = solve_hinge(common(result.inputs), working_of(result).spacing, 0, 2e-6)
         true_error = abs(capacity(finer) - result.rotation_capacity)
         assert true_error <= result.numerical_error <= 0.01 * result.rotation_capacity
 

@@ -1,0 +1,172 @@
+"""The picture of one beam: its cracks, their shares of the rotation, and its middle element."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from eifler.hinge.results import Result, bar_label, curve_panel
+from eifler.hinge.run import task_of
+from eifler.hinge.snapshot import Sample, Snapshot, snapshot
+from eifler.hinge.working import Working
+from eifler.plots.charts import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
+from eifler.port.common import NotComputed
+from eifler.port.eitet import stress_in_crack
+
+ALONG_BEAM = "distance from midspan [mm]"
+ALONG_ELEMENT = "distance from the middle crack [mm]"
+MOST_CRACKS = 200  # on each side; more would only paint the beam grey
+
+
+def beam_chart(result: Result, working: Working | None) -> Chart:
+    """The beam at failure."""
+    if not working or result.failure_steel_stress is None:
+        return Chart("", [Panel("", "", [], f"not computed: {result.reason}")])
+    stress = result.failure_steel_stress
+    hinge, shares, *along = inner_panels(result, working, stress)
+    caption = (
+        "Red cracks add to the plastic rotation. Grey ones stay elastic; they are drawn at the same"
+        " spacing wherever the steel stress is high enough for them."
+        " Below: the middle element, with its weak bond shaded."
+    )
+    rows = [(2.0, (0, 0, 2)), (2.0, (1, 1, 2)), (3.0, (3, 4, 5, 6))]
+    return Chart(summary(result), [hinge, shares, moment_panel(result), *along], caption, rows=rows)
+
+
+def summary(result: Result) -> str:
+    cause = FAILURES[str(result.failure)]
+    if not result.curve:
+        return f"{bar_label(result)}: the concrete crushes before the steel yields"
+    moment, capacity = (result.failure_moment or 0) / 1e6, result.rotation_capacity
+    return f"{bar_label(result)}: the {cause} at {moment:.1f} kNm and {capacity:.4f} rad"
+
+
+def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]:
+    """With this stress in the middle crack: the elevation, the shares, and the element's four."""
+    try:
+        inside = snapshot(result, working, stress)
+    except (NotComputed, ArithmeticError):  # 1982's march can fail between two of its levels
+        inside = Snapshot([], [])
+    if not result.curve:
+        inside = inside._replace(shares=[])
+    return [
+        _elevation(result, working, stress, inside),
+        _shares(result, inside),
+        *_along_element(result, working, inside.samples),
+    ]
+
+
+def moment_panel(result: Result) -> Panel:
+    """The curve, with upright lines for the other pattern and for Eurocode 2."""
+    panel = curve_panel([(f"{bar_label(result)}, {result.method}", result)])
+    if not result.curve:
+        return replace(panel, title="no yield, and so no curve")
+    span = panel.lines[0].y[0], panel.lines[0].y[-1]
+    marks = {OTHER_PATTERN: result.other_rotation_capacity, YARDSTICK: result.eurocode_rotation}
+    guides = [
+        Line(label.replace(", ", ",\n"), (value, value), span, "guide", colour=1 - place)
+        for place, (label, value) in enumerate(marks.items())
+        if value is not None and not result.inputs.krm
+    ]
+    title = "Moment and " + ("curvature" if result.inputs.krm else "rotation")
+    return replace(panel, lines=[*panel.lines, *guides], title=title, legend="lower right")
+
+
+def _span(result: Result) -> tuple[float, float]:
+    end = result.inputs.bl / 2 + 0.03 * result.inputs.bl + 0.3 * result.inputs.d
+    return -end, end
+
+
+def _elevation(result: Result, working: Working, stress: float, inside: Snapshot) -> Panel:
+    depth, half = result.inputs.d, result.inputs.bl / 2
+    end, tip = _span(result)[1] - 0.01 * half, max(depth - working.section.xu, 0.0)
+    yielded = inside.shares[-1].x + working.spacing.ar / 2 if inside.shares else 0.0
+    lines = [
+        _box("", end, 0, depth, "concrete"),
+        _box("compression zone", min(yielded or half / 10, half), tip, depth, "compression"),
+        *_supports_and_loads(result),
+        Line("", (-end * 0.99, end * 0.99), (depth - result.effective_depth,) * 2, "steel"),
+    ]
+    for x in _elastic_cracks(result, working, stress, len(inside.shares)):
+        lines += [Line("", (at, at), (0, 0.75 * tip), "hairline") for at in {-x, x}]
+    widest = max((share.dtet for share in inside.shares), default=0.0) or 1.0
+    for share in inside.shares[:MOST_CRACKS]:
+        look = {"linewidth": 0.7 + 2.3 * share.dtet / widest}
+        lines += [Line("", (at, at), (0, tip), "crack", look=look) for at in {-share.x, share.x}]
+    count = max(2 * len(inside.shares) - 1, 0)
+    title = f"{count} cracks in the hinge, {working.spacing.ar:.0f} mm apart"
+    if count < 2:
+        title = "One crack in the hinge" if count else "No crack has yielded"
+    return Panel("", "", lines, title, x_range=_span(result), legend="none")
+
+
+def _box(label: str, half_width: float, bottom: float, top: float, style: Style) -> Line:
+    x = (-half_width, half_width, half_width, -half_width)
+    return Line(label, x, (bottom, bottom, top, top), style)
+
+
+def _supports_and_loads(result: Result) -> Iterator[Line]:
+    beam = result.inputs
+    size = beam.bl / 60
+
+    def wedge(x: float, y: float, height: float) -> Line:
+        return Line(
+            "", (x, x - 0.55 * height, x + 0.55 * height), (y, y + height, y + height), "ink"
+        )
+
+    yield from (wedge(side * beam.bl / 2, 0, -size) for side in (-1, 1))
+    if beam.q:
+        yield from (wedge(x, beam.d, 1.3 * size) for x in {-beam.abst / 2, beam.abst / 2})
+    else:
+        yield from (wedge(beam.bl * i / 24, beam.d, 0.5 * size) for i in range(-12, 13))
+        yield _box("", beam.bl / 2, beam.d + 0.5 * size, beam.d + 0.52 * size, "ink")
+
+
+def _elastic_cracks(result: Result, working: Working, stress: float, first: int) -> Iterator[float]:
+    """Beyond the hinge: second cracks where the stress has passed SIGR1, third ones from SIGR."""
+    common, spacing = task_of(result).common(), working.spacing
+    for j in range(first, 1 if spacing.ia == 1 else MOST_CRACKS):
+        from_load = max(j * spacing.ar - result.inputs.abst / 2, 0.0)
+        needed = spacing.sigr if spacing.ia == 3 and j % 2 else spacing.transfer.sigr1
+        if j * spacing.ar >= result.inputs.bl / 2:
+            return
+        try:
+            if stress_in_crack(common, working.section, stress, from_load)[0] >= needed:
+                yield j * spacing.ar
+        except ArithmeticError:
+            return
+
+
+def _shares(result: Result, inside: Snapshot) -> Panel:
+    shares = [*(s._replace(x=-s.x) for s in inside.shares[:0:-1]), *inside.shares]
+    total = sum(share.dtet for share in shares) or 1.0
+    bars = Line("", [s.x for s in shares], [100 * s.dtet / total for s in shares], "bars")
+    title = "Each crack's share of the plastic rotation"
+    return Panel(ALONG_BEAM, "share [%]", [bars], title, x_range=_span(result), y_range=(0, None))
+
+
+def _along_element(result: Result, working: Working, samples: Sequence[Sample]) -> list[Panel]:
+    """Both halves of the middle element, with its crack at zero."""
+    common, half = task_of(result).common(), working.spacing.ar / 2
+    weak = min(common.atc * common.ds, half)
+    places = [sample.x - half for sample in samples]
+    x = [*places, *(-place for place in reversed(places))]
+
+    def panel(title: str, y_label: str, values: list[float], *guides: Line) -> Panel:
+        style: Style = "curve" if result.method == "refined" else "dots"
+        return Panel(
+            ALONG_ELEMENT,
+            y_label,
+            [Line("", x, [*values, *reversed(values)], style, colour=0), *guides],
+            title,
+            x_range=(-half, half),
+            y_range=None if guides else (0, None),
+            bands=[Band("", -weak, weak)] * (weak > 0) + [Band("", 0, 0)],
+        )
+
+    limits = (("tensile strength", common.betz), ("proof stress", common.bet02))
+    guides = [Line(label, (-half, half), (value, value), "guide") for label, value in limits]
+    return [
+        panel("Slip", "slip [mm]", [s.slip for s in samples]),
+        panel("Bond stress", "τ [N/mm²]", [s.bond for s in samples]),
+        panel("Steel stress", "σ [N/mm²]", [s.stress for s in samples], *guides),
+        panel("Plastic strain", "ε [%]", [100 * s.plastic_strain for s in samples]),
+    ]

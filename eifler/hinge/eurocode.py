@@ -1,0 +1,52 @@
+"""The allowable plastic rotation of EN 1992-1-1:2004, 5.6.3: a design value, as a yardstick.
+
+docs/own-beam.md gives the source of the curves, and our reading of Eifler's inputs.
+"""
+
+from math import sqrt
+
+from eifler.port.common import Common
+
+Curve = tuple[tuple[float, float], tuple[float, float], tuple[float, float]]
+
+# Figure 5.6N as points (x_u/d, mrad), by class of steel: for f_ck up to 50, and for 90 N/mm².
+CURVES: dict[str, tuple[Curve, Curve]] = {
+    "B": (((0, 7.2), (0.158, 13.8), (0.45, 5.3)), ((0, 6.9), (0.089, 13.3), (0.45, 2.9))),
+    "C": (((0, 17.1), (0.087, 33.3), (0.45, 7.7)), ((0, 16.9), (0.044, 32.4), (0.45, 4.3))),
+}
+
+CLASS_A = "the steel is class A; class B needs BETZ/BET02 of 1.08 and a strain of 5 % at BETZ"
+NO_CONCRETE_CLASS = "f_ck = BETAW/1.2 - 8 lies outside the rule, which ends at 90 N/mm2"
+ZONE_TOO_DEEP = "x_u/d is above {:g}, where no plastic rotation is allowed"
+
+
+def allowable_rotation(beam: Common, rupture_strain: float) -> tuple[float | None, str | None]:
+    """The rotation in rad, or else the reason why the rule gives none."""
+    steel = steel_class(beam.betz / beam.bet02, rupture_strain)
+    strength = round(beam.betaw / 1.2 - 8, 9)  # f_ck, from a mean cube strength
+    if steel not in CURVES:
+        return None, CLASS_A
+    if not 0 < strength <= 90:
+        return None, NO_CONCRETE_CLASS
+    above_50 = max(strength - 50, 0)
+    block = (0.8 - above_50 / 400) * (1 - above_50 / 200) * strength / 1.5  # λ η f_cd
+    depth, deepest = beam.mue * beam.bet02 / 1.15 / block, 0.35 if above_50 else 0.45  # x_u/d
+    if depth > deepest:
+        return None, ZONE_TOO_DEEP.format(deepest)
+    usual, strong = (on_curve(curve, depth) for curve in CURVES[steel])
+    slenderness = beam.bl / 2 / beam.h  # λ: from zero to greatest moment, over d
+    return (usual + (strong - usual) * above_50 / 40) * sqrt(slenderness / 3) / 1000, None
+
+
+def steel_class(hardening: float, rupture_strain: float) -> str:
+    """A, B or C, as in annex C. Rounding keeps 540/500 from falling short of 1.08."""
+    hardening, rupture_strain = round(hardening, 9), round(rupture_strain, 9)
+    if 1.15 <= hardening < 1.35 and rupture_strain >= 0.075:
+        return "C"
+    return "B" if hardening >= 1.08 and rupture_strain >= 0.05 else "A"
+
+
+def on_curve(curve: Curve, depth: float) -> float:
+    """θ_pl,d at x_u/d, mrad."""
+    (x1, y1), (x2, y2) = curve[:2] if depth <= curve[1][0] else curve[1:]
+    return y1 + (y2 - y1) * (depth - x1) / (x2 - x1)

@@ -1,0 +1,146 @@
+"""The picture of many beams: capacity and crack spacing against what was varied."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeVar
+
+from eifler.hinge.results import Result
+from eifler.inputs.beam import Beam
+from eifler.inputs.declare import NUMBER, specs
+from eifler.plots.charts import Chart, Line, Panel, Style
+
+MOST_LINES, MOST_COLUMNS, MOST_NAMES = 7, 4, 8
+RATIO = "reinforcement ratio μ [%]"
+CAPACITY = "rotation capacity θ [rad]"
+SPACING = "crack spacing [mm]"
+
+Values = tuple[float, ...]
+Item = TypeVar("Item")
+
+
+class Mark(NamedTuple):
+    """The little that the picture needs of one computed beam."""
+
+    ratio: float  # %
+    failure: str
+    capacity: float
+    other_capacity: float | None
+    eurocode: float | None
+    spacing: float
+    other_spacing: float | None
+
+
+class Variable(NamedTuple):
+    """What was varied: one input, or the several that make a case of &FAELLE."""
+
+    place: int  # in each beam's key
+    names: tuple[str, ...]
+    values: list[Values]
+
+    def label(self, values: Values, between: str = ", ") -> str:
+        pairs = zip(self.names, values, strict=True)
+        return between.join(f"{name.upper()}={value:g}" for name, value in pairs)
+
+
+def mark_of(result: Result) -> Mark:
+    return Mark(
+        100 * result.reinforcement_ratio,
+        str(result.failure),
+        result.rotation_capacity or 0.0,
+        result.other_rotation_capacity,
+        result.eurocode_rotation,
+        result.crack_spacing or 0.0,
+        result.other_crack_spacing,
+    )
+
+
+def capacity_line(
+    label: str, x: Sequence[float], marks: Sequence[Mark], style: Style = "curve"
+) -> Line:
+    return Line(
+        label,
+        x,
+        [mark.capacity for mark in marks],
+        style,
+        failures=[mark.failure for mark in marks],
+        others=[mark.other_capacity for mark in marks],
+        yardstick=[mark.eurocode for mark in marks],
+    )
+
+
+def spacing_line(label: str, x: Sequence[float], marks: Sequence[Mark], style: Style) -> Line:
+    others = [mark.other_spacing for mark in marks]
+    return Line(label, x, [mark.spacing for mark in marks], style, others=others)
+
+
+def capacity_by_ratio(label: str, results: Iterable[Result]) -> Line:
+    marks = sorted((mark_of(r) for r in results if r.failure), key=lambda mark: mark.ratio)
+    return capacity_line(label, [mark.ratio for mark in marks], marks)
+
+
+def evenly(items: Sequence[Item], most: int) -> list[Item]:
+    """At most so many items, with the first and the last among them."""
+    if len(items) <= most:
+        return list(items)
+    return [items[round(i * (len(items) - 1) / (most - 1))] for i in range(most)]
+
+
+def study_chart(variables: Sequence[Variable], marks: dict[tuple[Values, ...], Mark]) -> Chart:
+    """The variable with the most values runs along x. The next gives lines, a third columns.
+
+    Any further one is held at its middle value. Cases have no order, so they go along x last.
+    """
+    along, *rest = sorted(variables, key=lambda each: (len(each.names) > 1, -len(each.values)))
+    by_line, by_column = (rest[i] if i < len(rest) else None for i in (0, 1))
+    held = [(each, each.values[len(each.values) // 2]) for each in rest[2:]]
+    remarks = [f"Held at {each.label(values)}." for each, values in held]
+
+    def shown(variable: Variable | None, most: int) -> list[tuple[str, list[Any]]]:
+        if not variable:
+            return [("", [])]
+        if len(variable.values) > most:
+            names = "/".join(variable.names).upper()
+            remarks.append(f"{most} of the {len(variable.values)} values of {names} are drawn.")
+        return [(variable.label(v), [(variable, v)]) for v in evenly(variable.values, most)]
+
+    cases = len(along.names) > 1
+    x_of = {values: float(i) if cases else values[0] for i, values in enumerate(along.values)}
+    lines, upper, lower = shown(by_line, MOST_LINES), [], []
+    for title, column in shown(by_column, MOST_COLUMNS):
+        capacities, spacings = [], []
+        for label, line in lines:
+            fixed = [*held, *column, *line]
+            chosen = (key for key in marks if all(key[v.place] == value for v, value in fixed))
+            keys = sorted(chosen, key=lambda key: x_of[key[along.place]])
+            x, found = [x_of[key[along.place]] for key in keys], [marks[key] for key in keys]
+            capacities.append(capacity_line(label, x, found, "points" if cases else "curve"))
+            spacings.append(spacing_line(label, x, found, "points" if cases else "dots"))
+        upper.append(_panel(along, CAPACITY, capacities, title))
+        lower.append(_panel(along, SPACING, spacings, title))
+    panels = [*_on_one_scale(upper), *_on_one_scale(lower)]
+    drawn = [line for panel in upper for line in panel.lines]
+    panels[len(upper) - 1] = replace(panels[len(upper) - 1], legend="beside", explains=drawn)
+    rows = [(3.9, range(len(upper))), (3.0, range(len(upper), len(panels)))]
+    return Chart("", panels, " ".join(remarks), rows=rows)
+
+
+def _panel(along: Variable, y_label: str, lines: list[Line], title: str) -> Panel:
+    if len(along.names) == 1:
+        spec = specs(Beam)[along.names[0]]
+        meaning = spec.meaning.partition(";")[0].removesuffix(", or the first of a series")
+        unit = "" if spec.unit == NUMBER else f" [{spec.unit.replace('mm2', 'mm²')}]"
+        return Panel(
+            f"{along.names[0].upper()}: {meaning}{unit}", y_label, lines, title, legend="none"
+        )
+    names = [along.label(values, "\n") for values in along.values]
+    if len(names) > MOST_NAMES:
+        return Panel("case, counted from 0", y_label, lines, title, legend="none")
+    return Panel("", y_label, lines, title, x_names=names, legend="none")
+
+
+def _on_one_scale(panels: list[Panel]) -> list[Panel]:
+    lines = [line for panel in panels for line in panel.lines]
+    top = max(
+        (y for line in lines for y in (*line.y, *line.others, *line.yardstick) if y), default=1
+    )
+    return [replace(panel, y_range=(0, 1.08 * top)) for panel in panels]

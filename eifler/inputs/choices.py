@@ -1,0 +1,34 @@
+"""Several values for each input, and how they combine."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, product
+from math import prod
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Choices:
+    """Each value of one name goes with each value of every other, unless both run together."""
+
+    values: Mapping[str, Sequence[Any]] = field(default_factory=dict)
+    together: Collection[str] = ()  # the names of &FAELLE, whose lists run side by side
+
+    def axes(self, names: Collection[str]) -> list[tuple[str, ...]]:
+        """The names in groups that vary independently, each group where its first name stands."""
+        linked = tuple(name for name in names if name in self.together)
+        return list(dict.fromkeys(linked if name in linked else (name,) for name in names))
+
+    def combinations(self, names: Sequence[str]) -> Iterator[tuple[Any, ...]]:
+        """The values of these names in each combination, the last axis varying fastest."""
+        axes = self.axes(names)
+        if len(axes) == len(names):
+            return product(*(self.values[name] for name in names))
+        places = [list(chain(*axes)).index(name) for name in names]
+        rows = product(*(zip(*(self.values[name] for name in axis), strict=True) for axis in axes))
+        return (tuple(flat[i] for i in places) for flat in (list(chain(*row)) for row in rows))
+
+    def count(self, leaving_out: Collection[str] = ()) -> int:
+        """The number of combinations, without the axes that hold any of these names."""
+        axes = (axis for axis in self.axes(self.values) if set(axis).isdisjoint(leaving_out))
+        return prod(len(self.values[axis[0]]) for axis in axes)

@@ -1,0 +1,35 @@
+"""The printout as one string, for Python programs."""
+
+from collections.abc import Iterable, Iterator
+
+from eifler.decks.deck import Deck
+from eifler.hinge.results import Result
+from eifler.hinge.run import solve_all, task_of
+from eifler.hinge.solve import solve
+from eifler.hinge.working import Solved
+from eifler.inputs.beam import Beam
+from eifler.inputs.errors import DeckError
+from eifler.output.formats import as_text
+
+
+def printout(
+    source: Deck | Beam | Result | Iterable[Beam | Result],
+    *,
+    refined: bool = False,
+    trace: bool = False,
+) -> str:
+    """What the command prints for a Deck, a Beam, a Result, or several Beams or Results.
+
+    A Result keeps its own method, whatever `refined` says.
+    """
+
+    def solved(each: object) -> Iterator[Solved]:
+        if isinstance(each, Result):
+            return iter([solve(task_of(each), each.method == "refined", trace)])
+        if isinstance(each, Beam):
+            return solve_all(each, refined, trace)
+        raise DeckError(f"expected a Deck, Beams or Results, not {type(each).__name__}")
+
+    items = source if isinstance(source, Iterable) else [source]
+    outcomes = [group.compute() for group in source.methods] if isinstance(source, Deck) else []
+    return "".join(as_text((one for each in items for one in solved(each)), outcomes))

@@ -1,0 +1,123 @@
+"""How each style of line looks in matplotlib."""
+
+from collections.abc import Iterator, Sequence
+from math import nan
+from typing import TYPE_CHECKING, Any
+
+from eifler.plots.charts import FAILURES, OTHER_PATTERN, YARDSTICK, Line
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Look = dict[str, Any]
+
+# Dashes and markers change with the colour, so that lines stay distinct in grey. The three
+# lists differ in length, so that no two of the first eighty lines look alike.
+COLOURS = ("#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
+DASHES = ("-", "--", "-.", ":")
+MARKERS = "os^DvP<>hX*p"
+RED = "#B00020"
+AREAS = {
+    "concrete": ("#EDEAE3", "0.35"),
+    "compression": ("#9DBFD9", "none"),
+    "ink": ("0.25", "0.25"),
+}
+OTHER_MARK: Look = {"linestyle": "", "marker": "_", "markersize": 8, "markeredgewidth": 1.5}
+THIN: Look = {"linewidth": 0.7, "alpha": 0.75}
+
+
+def draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
+    """index counts the lines of different look that came before."""
+    from matplotlib.cbook import normalize_kwargs
+    from matplotlib.lines import Line2D
+
+    index = index if line.colour is None else line.colour
+    colour, marker = COLOURS[index % len(COLOURS)], MARKERS[index % len(MARKERS)]
+    if line.style in AREAS:
+        face, edge = AREAS[line.style]
+        ax.fill(line.x, line.y, facecolor=face, edgecolor=edge, linewidth=0.8, label=label)
+        return
+    if line.style == "bars":
+        gap = abs(line.x[1] - line.x[0]) if len(line.x) > 1 else 100.0
+        ax.bar(line.x, line.y, width=0.7 * gap, color=RED, label=label)
+        return
+    look = _look(line, index) | normalize_kwargs(dict(line.look), Line2D)
+    _draw_companions(ax, line, look)
+    if not line.failures:
+        ax.plot(line.x, line.y, *[line.z] * bool(line.z), label=label, **look)
+        return
+    look.update(marker="")
+    ax.plot(line.x, line.y, **look)
+    look.update(marker=marker, markersize=5)
+    ax.plot([], [], label=label, **look)  # for the legend
+    for failure in FAILURES:
+        chosen = [i for i, each in enumerate(line.failures) if each == failure]
+        ax.plot(
+            [line.x[i] for i in chosen],
+            [line.y[i] for i in chosen],
+            rasterized=len(chosen) > 5000,
+            **_failure_mark(failure, marker, colour),
+        )
+
+
+def keys(lines: Sequence[Line]) -> Iterator[tuple[str, Look]]:
+    """What the legend has to explain besides the lines themselves."""
+    present = {failure for line in lines for failure in line.failures}
+    for failure, label in FAILURES.items():
+        if failure in present:
+            yield label, _failure_mark(failure, "o", "dimgrey")
+    if any(other is not None for line in lines for other in line.others):
+        yield OTHER_PATTERN, OTHER_MARK | {"color": "dimgrey"}
+    if any(value is not None for line in lines for value in line.yardstick):
+        yield YARDSTICK.replace(", ", ",\n"), THIN | {"color": "dimgrey"}
+
+
+def _look(line: Line, index: int) -> Look:
+    colour, marker = COLOURS[index % len(COLOURS)], MARKERS[index % len(MARKERS)]
+    dashed = {"color": colour, "linestyle": DASHES[index % len(DASHES)], "linewidth": 1.4}
+    looks: dict[str, Look] = {
+        "curve": dashed,
+        "dots": {**dashed, "marker": marker, "markersize": 4, "markevery": len(line.x) // 25 + 1},
+        "points": {"color": colour, "linestyle": "", "marker": marker, "markersize": 4},
+        "published": {
+            "color": RED if line.colour is None else colour,
+            "linestyle": "",
+            "marker": "x+*12"[index % 5],
+            "markersize": 10,
+            "markeredgewidth": 1.6,
+            "zorder": 5,
+        },
+        "guide": {**dashed, "color": "0.45", "linewidth": 0.9},
+        "mesh": {"color": COLOURS[1], "linewidth": 0.8},
+        "steel": {"color": "0.1", "linewidth": 1.6},
+        "crack": {"color": RED, "linewidth": 1.6, "solid_capstyle": "butt"},
+        "hairline": {"color": "0.55", "linewidth": 0.6},
+    }
+    return looks[line.style]
+
+
+def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
+    """A pale bar from each point to its other crack pattern, and the thin line of Eurocode 2."""
+    colour = look["color"]
+    ends = [end for end in zip(line.x, line.y, line.others, strict=False) if end[2] is not None]
+    if ends:
+        x, y, other = zip(*ends, strict=True)
+        ax.vlines(x, y, other, color=colour, linewidth=3, alpha=0.2, zorder=1)
+        ax.plot(x, other, color=colour, **OTHER_MARK)
+    if any(value is not None for value in line.yardstick):
+        values = [nan if value is None else value for value in line.yardstick]
+        if line.style == "points":  # nothing may be joined
+            ax.plot(line.x, values, "_", color=colour, markersize=50, markeredgewidth=0.7)
+        else:
+            ax.plot(line.x, values, color=colour, marker=".", markersize=1.5, **THIN)
+
+
+def _failure_mark(failure: str, marker: str, colour: str) -> Look:
+    """Filled for steel, open for concrete, a cross for no yield."""
+    return {
+        "linestyle": "",
+        "color": colour,
+        "marker": "x" if failure == "no yield" else marker,
+        "markerfacecolor": colour if failure == "steel" else "white",
+        "markersize": 6,
+    }

@@ -1,0 +1,134 @@
+import io
+import sys
+
+import pytest
+from matplotlib.figure import Figure
+from scipy.integrate import trapezoid
+
+from eifler import compute, compute_all, parse_deck, read_deck
+from eifler.hinge.pictures import MOST_CURVES, Collector
+from eifler.hinge.run import solve_all
+from eifler.inputs.choices import Choices
+from eifler.plots.drawing import draw
+from tests.helpers import CASES, DECK, HARD, INPUTS, beam
+
+
+@pytest.mark.parametrize(
+    ("deck", "flags", "name", "magic"),
+    [
+        (INPUTS / "standard.nml", [], "a.png", b"\x89PNG"),
+        (INPUTS / "study.nml", ["--refined"], "a.PDF", b"%PDF"),
+        (INPUTS / "all-methods.nml", ["--format=json"], "a.svg", b"<?xml"),
+        (INPUTS / "pull-out.nml", [], "a.png", b"\x89PNG"),
+        (CASES / "no-yield.nml", [], "a.png", b"\x89PNG"),
+        (CASES / "stall-negative.nml", [], "a.png", b"\x89PNG"),
+    ],
+)
+def test_any_deck_is_drawn_and_prints_as_without(eifler, tmp_path, deck, flags, name, magic):
+    assert eifler(deck, *flags, "--plot", tmp_path / name) == eifler(deck, *flags)
+    assert (tmp_path / name).read_bytes().startswith(magic)
+
+
+def test_a_file_name_stays_text(eifler, deck_file, tmp_path):
+    assert eifler(deck_file(DECK, "a$_^$&梁.nml"), "--plot", tmp_path / "a.svg")[::2] == (0, "")
+    assert "a$_^$&amp;梁.nml" in (tmp_path / "a.svg").read_text(encoding="utf-8")
+
+
+def test_without_matplotlib_it_says_how_to_get_it(eifler, monkeypatch, tmp_path):
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    done = eifler(INPUTS / "lesson.nml", "--plot", tmp_path / "a.png")
+    assert (done.status, done.out) == (2, "")
+    assert 'pip install ".[plot]"' in done.err
+
+
+@pytest.mark.parametrize(("krm", "label"), [(0, "rotation θ [rad]"), (1, "curvature κ [1/m]")])
+def test_a_result_draws_itself(krm, label):
+    ax = Figure().add_subplot()
+    assert compute(beam(krm=krm)).plot(ax) is ax
+    assert ax.get_xlabel().endswith(label)
+    assert ax.lines[0].get_ydata()[-1] == pytest.approx(60.0, abs=0.05)
+
+
+def test_curves_on_one_axes_differ_without_colour():
+    ax = Figure().add_subplot()
+    for result in compute_all(read_deck(INPUTS / "standard.nml")):
+        result.plot(ax)
+    assert len({(line.get_linestyle(), line.get_marker()) for line in ax.lines}) == 11
+
+
+def test_a_result_takes_a_label_and_line_keywords():
+    ax = compute(beam()).plot(Figure().add_subplot(), label="$5 or $_", c="red", ls=":", lw=4)
+    [line] = ax.lines
+    assert (line.get_color(), line.get_linestyle(), line.get_linewidth()) == ("red", ":", 4)
+    assert [text.get_text() for text in ax.get_legend().get_texts()] == ["$5 or $_"]
+    ax.figure.savefig(io.BytesIO())  # the label would be a broken formula
+
+
+def chart_of(deck, refined=False):
+    deck = parse_deck(deck) if isinstance(deck, str) else read_deck(deck)
+    collector = Collector(Choices(deck.study, deck.cases), deck.beam_count)
+    results = [solved.result for solved in collector.watch(solve_all(deck, refined))]
+    return collector.chart(), results
+
+
+def test_a_study_of_one_variable_is_drawn_against_it():
+    chart, results = chart_of(HARD / "study-plot-no-axis.nml")
+    [capacity], [spacing] = (panel.lines for panel in chart.panels)
+    assert all(panel.x_label.startswith("BETAW") for panel in chart.panels)
+    assert capacity.x == spacing.x == list(range(20, 60, 3))
+    assert capacity.y == [result.rotation_capacity for result in results]
+    assert spacing.y == [result.crack_spacing for result in results]
+
+
+def test_the_next_variable_gives_lines_and_failures_are_marked():
+    chart, _ = chart_of(DECK + "&STUDIE BETAW = 20, 30, 40  DS = 10, 12, 14, 16, 18, 20, 22 /")
+    legend = draw(chart.panels[0], Figure().add_subplot()).get_legend_handles_labels()[1]
+    assert legend == ["BETAW=20", "BETAW=30", "BETAW=40", "steel breaks", "concrete crushes"]
+
+
+def test_a_third_variable_gives_columns_and_a_fourth_is_held():
+    chart, _ = chart_of(
+        DECK + "&STUDIE Q = 0, 1 D = 300, 400 B = 300, 400 /&REIHE BETAW = 30, 50, 10 /"
+    )
+    assert [panel.title for panel in chart.panels] == ["D=300", "D=400"] * 2
+    assert [line.label for line in chart.panels[0].lines] == ["Q=0", "Q=1"]
+    assert chart.caption == "Held at B=400."
+
+
+def test_cases_are_named_and_a_series_counts_as_a_variable():
+    cases = "&FAELLE B = 300, 400  D = 400, 300 /"
+    assert chart_of(DECK + cases)[0].panels[0].x_names == ["B=300\nD=400", "B=400\nD=300"]
+    chart, _ = chart_of(DECK.replace("NA = 2", "NA = 2, DSN = 20") + cases)
+    assert [(line.label, line.x) for line in chart.panels[0].lines] == [
+        ("B=300, D=400", [16, 18, 20]),
+        ("B=400, D=300", [16, 18, 20]),
+    ]
+
+
+def test_a_long_series_shows_twelve_curves_and_every_capacity():
+    chart, results = chart_of(DECK.replace("NA = 2", "NA = 2, DSN = 22.5, DDS = 0.5"))
+    curves, capacities, _ = chart.panels
+    assert (len(curves.lines), curves.title) == (MOST_CURVES, "12 of the 14 beams")
+    assert capacities.lines[0].y == [result.rotation_capacity for result in results]
+
+
+@pytest.mark.parametrize("refined", [False, True])
+@pytest.mark.parametrize("deck", ["lesson", "own-beam", "own-support", "fault-07-straight-line"])
+def test_the_picture_of_one_beam_shows_its_result(deck, refined):
+    chart, [result] = chart_of(INPUTS / f"{deck}.nml", refined)
+    elevation, shares, _, slip, bond, stress, strain = chart.panels
+    cracks = sorted(line.x[0] for line in elevation.lines if line.style == "crack")
+    assert cracks == shares.lines[0].x
+    assert (len(cracks), sum(shares.lines[0].y)) == (result.hinge_cracks, pytest.approx(100))
+    assert max(stress.lines[0].y) == pytest.approx(result.failure_steel_stress, abs=0.1)
+    assert slip.lines[0].y[0] == bond.lines[0].y[0] == 0
+    if refined:  # the opening is the integral of the plastic strain
+        opening = trapezoid(strain.lines[0].y, strain.lines[0].x) / 100
+        assert opening == pytest.approx(result.crack_opening, rel=0.01)
+
+
+def test_eurocode_and_the_other_pattern_are_drawn_and_named():
+    for deck, place in (("own-beam", 2), ("own-steel-classes", 0)):
+        panel = chart_of(INPUTS / f"{deck}.nml", refined=True)[0].panels[place]
+        legend = draw(panel, Figure().add_subplot()).get_legend_handles_labels()[1]
+        assert {"other crack pattern", "Eurocode 2 design value,\nfor comparison"} <= set(legend)

@@ -1,0 +1,147 @@
+"""A result's notes and further numbers, two loads, and the yardstick of Eurocode 2."""
+
+from dataclasses import replace
+from math import sqrt
+
+import numpy as np
+import pytest
+
+from eifler import DeckError, compute, compute_all, parse_deck, printout, read_deck
+from eifler.inputs import tables
+from tests.helpers import CASES, DECK, HARD, INPUTS, beam, edited, strict_json
+from tests.refined import plain_solution
+
+WORKED = read_deck(INPUTS / "own-beam.nml").beam
+
+
+def test_notes_on_the_input_reach_the_data_and_are_told_once(eifler):
+    done = eifler(HARD / "notes-lost.nml", "--format=json")
+    [record] = strict_json(done.out)["beams"]
+    for words in ("Tafel 7", "point load", "ATC to 0", "deep beam"):
+        assert sum(words in note for note in record["notes"]) == done.err.count(words) == 1
+
+
+def test_in_a_study_each_beam_gets_its_own_notes():
+    results = compute_all(parse_deck(DECK + "&STUDIE BETAW = 31, 70  Q = 0, 1 /"))
+    found = [[words in " ".join(r.notes) for words in ("Tafel 7", "point load")] for r in results]
+    assert found == [[False, False], [False, True], [True, False], [True, True]]
+
+
+def test_notes_on_how_the_hinge_is_written_reach_its_results_as_ascii():
+    text = "+Träger | B=300\n" + edited("KBUND", "KBUND = 2, KBUND")
+    [result] = compute_all(parse_deck(text + "&AUSZIEH DS = 10, DS = 16 /"))
+    title, twice = result.notes
+    assert title.startswith("line 1: '+Tr\\xe4ger \\x7c B=300' is taken as a title")
+    assert twice == "line 18: KBUND is given twice; the last value counts"
+
+
+def test_a_brittle_steel_gets_a_note_with_its_strain():
+    [result] = compute_all(read_deck(HARD / "template-m14-trap.nml"))
+    assert result.rupture_strain == pytest.approx(540 / 210000 + 0.002 * 1.08**14)
+    assert any("0.84 %" in note and "EPSU" in note for note in result.notes)
+    assert not any("EPSU" in note for note in compute(beam(m=None, epsu=0.02)).notes)
+
+
+def test_further_numbers_are_those_of_the_listings_printout():
+    result = compute(beam())  # 60.0 kNm, 526.9 N/mm², 15 - 2 cracks, MP = 48.9 kNm
+    assert (round(result.failure_moment / 1e6, 1), round(result.proof_moment / 1e6, 1)) == (
+        60,
+        48.9,
+    )
+    assert (round(result.failure_steel_stress, 1), result.hinge_cracks) == (526.9, 13)
+    thin = compute(beam(ds=8))  # its one element is the whole hinge: THETA = 0.008072
+    assert thin.crack_opening == pytest.approx(0.008072 * (306 - thin.compression_depth), rel=1e-4)
+
+
+@pytest.mark.parametrize(("refined", "within"), [(False, 0.04), (True, 0.005)])  # 1982 is coarse
+def test_rotation_with_elastic_sums_whole_elements_from_the_proof_stress(refined, within):
+    result = compute(beam(ds=22), refined=refined)
+    table = plain_solution.element_table(result.inputs, result.crack_spacing)
+    places = [abs(i) * result.crack_spacing for i in range(-15, 16)]
+    stresses = [result.failure_steel_stress * (1 - 4 * (x / 3750) ** 2) for x in places]
+    crack, whole, _ = zip(*table, strict=True)
+    total = sum(np.interp(stress, crack, whole) for stress in stresses if stress >= 430)
+    lever = result.effective_depth - result.compression_depth
+    assert result.rotation_with_elastic == pytest.approx(total / lever, rel=within)
+
+
+def test_without_yield_nothing_is_plastic_and_without_a_result_all_is_null():
+    [crushed], [stalled] = (
+        compute_all(read_deck(CASES / f"{n}.nml")) for n in ("no-yield", "stall-negative")
+    )
+    assert (crushed.hinge_cracks, crushed.crack_opening, crushed.rotation_with_elastic) == (0, 0, 0)
+    assert 0 < crushed.failure_moment < crushed.proof_moment
+    assert (stalled.hinge_cracks, stalled.failure_moment, stalled.crack_pattern) == (None,) * 3
+
+
+def test_the_flag_for_own_tables():
+    assert not compute(beam(td=[list(row) for row in tables.TD])).own_tables
+    assert not next(compute_all(read_deck(CASES / "standard.cards", cards=True))).own_tables
+    for entry in ("TC(5,2) = 1.1 /", "E(5) = 0.06 /"):
+        assert compute(parse_deck(edited("KBUND = 0.8\n/", entry)).beam).own_tables
+    assert compute(parse_deck(edited("BETAW", "EPSBN(9,1) = 0.5 BETAW")).beam).own_tables
+
+
+class TestTwoLoads:
+    def test_1982_points_to_refined(self, eifler):
+        done = eifler(INPUTS / "own-two-loads.nml", "--trace")
+        assert (done.status, done.out.count("not computed: two loads")) == (3, 4)
+        assert "--refined" in compute(beam(q=1, abst=500)).reason
+
+    def test_they_tend_to_the_point_load(self):
+        one, two = (compute(beam(q=1, abst=abst), refined=True) for abst in (0, 0.01))
+        assert two.rotation_capacity == pytest.approx(one.rotation_capacity, rel=1e-4)
+        assert (two.rotation_capacity_1982, two.crack_spacing) == (None, one.crack_spacing)
+
+    def test_the_elements_between_them_all_turn_like_the_middle_one(self):
+        point = compute(beam(q=1, bl=3000), refined=True)
+        apart = compute(beam(q=1, bl=3000 + 6 * 132, abst=6 * 132), refined=True)
+        middle = point.curve[-1].curvature * 132
+        assert apart.hinge_cracks == point.hinge_cracks + 6
+        assert apart.rotation_capacity == pytest.approx(point.rotation_capacity + 6 * middle)
+        assert "TWO EQUAL LOADS, ABST=  792. MM APART" in printout(apart)
+
+    @pytest.mark.parametrize(
+        ("changes", "words"), [({}, "Q = 1"), ({"q": 1, "bl": 500}, "below the span")]
+    )
+    def test_refusals(self, changes, words):
+        with pytest.raises(DeckError, match=words):
+            beam(abst=500, **changes)
+
+
+class TestEurocode:
+    def test_the_worked_case(self):
+        result = compute(WORKED, refined=True)
+        assert (round(1e3 * result.eurocode_rotation, 2), result.eurocode_reason) == (18.29, None)
+        assert "DESIGN VALUE, FOR COMPARISON= 0.018294 RAD" in printout(result)
+        assert compute(WORKED).eurocode_rotation == result.eurocode_rotation
+        assert "EUROCODE" not in printout(WORKED)
+
+    def test_class_c_in_strong_concrete(self):
+        """f_ck = 70 lies midway between the two curves, and x_u/d beyond both peaks."""
+        depth = 6 * 201.06 * 500 / 1.15 / (0.75 * 0.9 * 300 * 70 / 1.5) / 450
+        usual = 33.3 - (33.3 - 7.7) * (depth - 0.087) / (0.45 - 0.087)
+        strong = 32.4 - (32.4 - 4.3) * (depth - 0.044) / (0.45 - 0.044)
+        result = compute(replace(WORKED, betaw=93.6, betz=575, epsu=0.075, na=6))
+        expected = (usual + strong) / 2 * sqrt(3000 / 450 / 3)
+        assert 1e3 * result.eurocode_rotation == pytest.approx(expected, rel=1e-4)
+
+    def test_two_loads_shorten_the_shear_span(self):
+        result = compute(replace(WORKED, q=1, abst=1500))
+        assert result.eurocode_rotation == pytest.approx(0.018294 * sqrt(0.75), rel=1e-4)
+
+    @pytest.mark.parametrize(
+        ("changes", "words"),
+        [
+            ({"betz": 539}, "class A"),
+            ({"epsu": 0.049}, "class A"),
+            ({"na": 12}, "above 0.45"),
+            ({"na": 15, "betaw": 72}, "above 0.35"),
+            ({"betaw": 120}, "90 N/mm2"),
+            ({"betaw": 9.6}, "f_ck"),
+        ],
+    )
+    def test_where_it_gives_none(self, changes, words):
+        result = compute(replace(WORKED, **changes))
+        assert result.eurocode_rotation is None
+        assert words in result.eurocode_reason
