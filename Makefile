@@ -1,7 +1,9 @@
 # Each target sets up .venv by itself. `make help` lists them.
-PYTHON ?= python3
+PYTHON ?= $(if $(filter Windows_NT,$(OS)),py,python3)
 DECK ?= inputs/standard.nml
-BIN := .venv/bin
+# Where a virtual environment keeps its programs depends on the Python that made it.
+BIN = $(shell if [ -d .venv/Scripts ] || [ "$(OS)" = Windows_NT -a ! -d .venv/bin ]; \
+  then echo .venv/Scripts; else echo .venv/bin; fi)
 
 .PHONY: run test lint outputs report compare bench accuracy fortran clean help
 
@@ -42,9 +44,11 @@ help:
 	@sed -n 's/^\([a-z]*\):.*## /\1: /p' Makefile
 
 # Set-up talks on standard error, so that `make run > FILE` gives the printout alone.
-.venv/installed: pyproject.toml
+.venv/pyvenv.cfg:
 	@echo "setting up .venv" >&2
 	@$(PYTHON) -m venv .venv >&2
+
+.venv/installed: pyproject.toml | .venv/pyvenv.cfg
 	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable . >&2
 	@touch $@
 

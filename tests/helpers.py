@@ -4,9 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from eifler import Beam, DeckError, parse_deck
-from eifler.hinge.run import solve_all
-from eifler.output.printout import hinge_printout
+from eifler import Beam, DeckError, parse_deck, printout
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES, INPUTS, OUTPUTS = ROOT / "tests" / "cases", ROOT / "inputs", ROOT / "outputs"
@@ -49,7 +47,7 @@ def edited(old, new):
 
 
 def text_of(beams, **options):
-    return "".join(hinge_printout(solve_all(beams, **options)))
+    return printout(beams, **options)
 
 
 def refusal(text, **options):

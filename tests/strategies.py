@@ -1,10 +1,11 @@
 """Hypothesis strategies over the whole range that the checks admit."""
 
+import numpy as np
 from hypothesis import assume
 from hypothesis import strategies as st
 
 from eifler import Beam, DeckError
-from eifler.inputs import tables
+from eifler.inputs.beam import TABLES
 from eifler.inputs.declare import specs
 
 
@@ -27,6 +28,23 @@ def keywords(kind):
 
 
 @st.composite
+def damaged(draw, name):
+    """A shipped table with one entry, one row or all of it tiny, huge or anything between."""
+    spec, table = specs(Beam)[name], np.array(TABLES[name])
+    edges = st.sampled_from([0, 5e-324, 1e-310, 1e-160, 1e-9, 20.1, spec.high])
+    value = draw(edges | st.floats(0, min(spec.high, 25)))
+    if len(spec.shape) == 1:  # an axis has to go on rising
+        if draw(st.booleans()):
+            return table * (value / table[-1])
+        place = draw(st.sampled_from([0, 1, -1]))
+        table[place] = value
+        return table
+    row, column = (draw(st.integers(0, size - 1)) for size in spec.shape)
+    table[draw(st.sampled_from([(row, column), (row, column), row, (..., column), ...]))] = value
+    return table
+
+
+@st.composite
 def any_beam(draw):
     values = draw(keywords(Beam))
     for name in ("dsn", "ne"):
@@ -38,10 +56,8 @@ def any_beam(draw):
     if "heiga" in values:
         values["heiga"] = values["d"] * draw(st.floats(0.3, 0.999))
     if draw(st.booleans()):
-        name = draw(st.sampled_from(["tb", "tc", "td", "te"]))
-        table = [list(row) for row in getattr(tables, name.upper())]
-        table[draw(st.integers(0, 22))][draw(st.integers(0, 4))] = draw(st.floats(0, 25))
-        values[name] = table
+        name = draw(st.sampled_from(list(TABLES)))
+        values[name] = draw(damaged(name))
     try:
         return Beam(**values)
     except DeckError:

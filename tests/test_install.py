@@ -32,14 +32,15 @@ def test_installed_package_runs_a_deck(tmp_path, source):
             run(*git, *arguments, cwd=project)
         requirement = f"git+{project.as_uri()}"
     venv.create(home)
-    python = home / "bin" / "python"
+    scripts = home / ("Scripts" if os.name == "nt" else "bin")
+    python = scripts / ("python.exe" if os.name == "nt" else "python")
     run(sys.executable, "-m", "pip", "--python", python, "install", "--no-deps", requirement)
     shutil.rmtree(project)
 
     # The dependencies are borrowed. PYTHONPATH runs no .pth file, so the checkout stays hidden.
     outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": sysconfig.get_path("purelib")}}
     assert str(home).encode() in run(python, "-c", "import eifler; print(eifler)", **outside)
-    printed = run(home / "bin" / "eifler", CASES / "standard.nml", **outside)
+    printed = run(scripts / "eifler", CASES / "standard.nml", **outside)
     assert printed == (CASES / "standard.out").read_bytes()
     if source == "wheel":
         run(python, "-m", "eifler.report", "report", **outside)

@@ -8,10 +8,8 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from eifler import Beam, read_deck
+from eifler import Beam, printout, read_deck
 from eifler.decks.writer import as_card_file
-from eifler.hinge.run import solve_all
-from eifler.output.printout import hinge_printout
 from eifler.port.eitet import NO_COMPRESSION_ZONE, TABLE_OVERRUN
 from tools.fortran import ROOT, build_edition, run_edition, run_listing
 from tools.random_beams import buildable
@@ -55,7 +53,7 @@ def main() -> int:
     is_listing = run_listing(executable, probe, args.seconds) is not None
     tally: Counter[str] = Counter()
     for name, beam in decks(args.beams, args.seed):
-        cards, ours = as_card_file(beam), "".join(hinge_printout(solve_all(beam)))
+        cards, ours = as_card_file(beam), printout(beam)
         theirs = (
             run_listing(executable, cards, args.seconds)
             if is_listing

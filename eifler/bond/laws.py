@@ -42,6 +42,9 @@ class BondLaw:
     _coefficients: Callable[[float], tuple[float, float, float]]
     _table: BondTable | None = None  # None for top-cast bars
 
+    def __repr__(self) -> str:
+        return f"BondLaw({self.name.replace('Ø', 'dia')})"  # cp437 has no Ø
+
     def measured(self, slip: float, plastic_strain: float) -> float:
         """The mean of the tests, interpolated as EITAU does. Raises DeckError beyond them.
 

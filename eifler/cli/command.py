@@ -1,28 +1,29 @@
 """python -m eifler: read a deck, compute it, and write what was asked for."""
 
 import argparse
-import errno
 import os
 import sys
-from collections.abc import Generator, Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from functools import partial
 from typing import BinaryIO
 
 from eifler.cli import workers
 from eifler.cli.arguments import file_type, parse_arguments
-from eifler.cli.exits import DONE, NOT_COMPUTED, guarded, tell
+from eifler.cli.batches import LONG_RUN, Run
+from eifler.cli.exits import DONE, NOT_COMPUTED, cannot_write, guarded, tell
+from eifler.cli.streams import Write, blocking, standard_output, write_to
 from eifler.decks.deck import Deck, read_deck, read_stream
 from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_group
 from eifler.further.group import Outcome
 from eifler.hinge.pictures import Collector
-from eifler.hinge.run import solve_all
-from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
 from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError, quoted
-from eifler.output import formats
 from eifler.output.files import whole_file
+from eifler.output.formats import Csv, Format, Json
+from eifler.plots.drawing import save
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -30,49 +31,57 @@ def main(argv: Sequence[str] | None = None) -> int:
     return guarded(lambda: _run(parse_arguments(argv)))
 
 
-class Tally:
-    """What has to be said once at the end of a run, gathered as the results pass."""
-
-    def __init__(self) -> None:
-        self.notes: dict[str, str] = {}  # each with the first beam that it concerns
-        self.not_computed = 0
-
-    def watch(self, beams: Iterable[Solved]) -> Iterator[Solved]:
-        for solved in beams:
-            result = solved.result
-            for note in solved.own_notes:
-                self.notes.setdefault(note, f"{result.n} DS={result.ds:g}")
-            self.not_computed += bool(result.reason)
-            yield solved
-
-
 def _run(args: argparse.Namespace) -> int:
     if args.template is not None:
         text = _template(args.template)
-        with ExitStack() as stack:
-            _write([text], _open_output(args.output, stack))
+        with _output(args.output) as write:
+            write(text)
         return DONE
     deck = _read(args.deck, args.cards)
     outcomes = [group.compute() for group in deck.methods]
-    tally, collector = Tally(), Collector(Choices(deck.study, deck.cases), deck.beam_count)
-    with ExitStack() as stack:
+    run = Run(deck, _format(args, deck, outcomes), args.refined, args.trace, bool(args.plot))
+    collector = Collector(Choices(deck.study, deck.cases), deck.beam_count)
+    with ExitStack() as picture_stack, ExitStack() as output_stack:
         # Both files are opened first, so that a bad path is found before the work is done.
-        output = _open_output(args.output, stack)
-        picture = stack.enter_context(whole_file(args.plot)) if args.plot else None
+        write = output_stack.enter_context(_output(args.output))
+        picture = picture_stack.enter_context(whole_file(args.plot)) if args.plot else None
         for note in (*args.notes, *deck.notes):
             tell("note", note)
-        with closing(_results(deck, args, output.isatty())) as computed:
-            results = tally.watch(collector.watch(computed) if picture else computed)
-            _write(_formatted(results if deck.beam else None, outcomes, args), output)
+        status = _compute(run, args, write, collector)
+        # Each file is finished on its own, so that neither is lost if the other fails.
+        try:
+            output_stack.close()
+        except OSError as error:
+            status = cannot_write(error)
         if picture:
             _plot(collector, outcomes, args, picture)
-    for note, beam in tally.notes.items():
-        tell("note", f"{note} [first at {beam}]")
-    if not tally.not_computed:
-        return DONE
-    mend = "" if args.refined else "; --refined answers most such beams"
-    tell("note", f"no result for {tally.not_computed} of {deck.beam_count} beams{mend}")
-    return NOT_COMPUTED
+    return status
+
+
+def _compute(run: Run, args: argparse.Namespace, write: Write, collector: Collector) -> int:
+    """Write the results as they come. Each note is told once, at the end."""
+    notes: dict[str, str] = {}
+    not_computed, total = 0, run.deck.beam_count
+    with workers.shared(run.share, run.useful_jobs(args.jobs or workers.cores())) as batches:
+        if run.work >= LONG_RUN:
+            from eifler.cli.progress import with_progress
+
+            on_screen = args.output in (None, "-") and os.isatty(1)
+            batches = with_progress(batches, total, on_screen)
+        write(run.layout.head)
+        for index, batch in enumerate(batches):
+            write(batch.text if index else batch.text.removeprefix(run.layout.separator))
+            notes |= {note: first for note, first in batch.notes.items() if note not in notes}
+            not_computed += batch.not_computed
+            for solved in batch.solved:
+                collector.add(solved)
+    write(run.layout.tail)
+    for note, first in notes.items():
+        tell("note", f"{note} [first at {first}]")
+    if not_computed:
+        mend = "" if args.refined else "; --refined answers most such beams"
+        tell("note", f"no result for {not_computed} of {total} beams{mend}")
+    return NOT_COMPUTED if not_computed else DONE
 
 
 def _template(name: str) -> str:
@@ -91,56 +100,32 @@ def _read(path: str, cards: bool) -> Deck:
     if path != "-":
         return read_deck(path, cards=cards)
     try:
-        return read_stream(sys.stdin.buffer, cards=cards, name="<stdin>")
+        with blocking(sys.stdin):
+            return read_stream(sys.stdin.buffer, cards=cards, name="<stdin>")
     except (OSError, AttributeError):  # sys.stdin is None if it was closed
         raise DeckError("standard input cannot be read") from None
 
 
-def _open_output(path: str | None, stack: ExitStack) -> BinaryIO:
-    if path not in (None, "-"):
-        return stack.enter_context(whole_file(str(path)))
-    if sys.stdout is None:
-        raise OSError(errno.EBADF, "standard output is closed")
-    return sys.stdout.buffer  # bytes, so that lines end alike on every system
+@contextmanager
+def _output(path: str | None) -> Iterator[Write]:
+    if path is None or path == "-":
+        with standard_output() as write:
+            yield write
+    else:
+        with whole_file(path) as file:
+            yield partial(write_to, file)
 
 
-def _write(pieces: Iterable[str], output: BinaryIO) -> None:
-    for piece in pieces:
-        data = memoryview(piece.encode())
-        while data:  # an unbuffered stream may take only a part
-            data = data[output.write(data) :]
-        output.flush()
-
-
-def _results(
-    deck: Deck, args: argparse.Namespace, to_screen: bool
-) -> Generator[Solved, None, None]:
-    work = deck.beam_count * (workers.REFINED_WORK if args.refined else 1)
-    jobs = workers.useful_jobs(args.jobs, work)
-    with workers.pool(jobs) as executor:
-        results = solve_all(deck, args.refined, args.trace, executor, ahead=8 * jobs)
-        if work >= workers.LONG_RUN and sys.stderr and sys.stderr.isatty():
-            results = workers.with_progress(results, deck.beam_count, to_screen)
-        yield from results
-
-
-def _formatted(
-    beams: Iterable[Solved] | None, outcomes: list[Outcome], args: argparse.Namespace
-) -> Iterator[str]:
+def _format(args: argparse.Namespace, deck: Deck, outcomes: list[Outcome]) -> Format:
     method = "refined" if args.refined else "1982"
-    results = None if beams is None else (solved.result for solved in beams)
     if args.format == "csv":
-        return formats.as_csv(results, outcomes, method, args.curves)
-    if args.format == "json":
-        return formats.as_json(results or (), outcomes, method)
-    return formats.as_text(beams or (), outcomes)
+        return Csv(outcomes, method, deck.beam is not None, args.curves)
+    return Json(outcomes, method) if args.format == "json" else Format(outcomes)
 
 
 def _plot(
     collector: Collector, outcomes: list[Outcome], args: argparse.Namespace, file: BinaryIO
 ) -> None:
-    from eifler.plots.drawing import save
-
     hinge = collector.chart()
     name = "standard input" if args.deck == "-" else os.path.basename(args.deck)
     title = "".join(letter if letter.isprintable() else "?" for letter in name)

@@ -1,69 +1,95 @@
-"""The process pool and the progress bar of a long run."""
+"""Share a long run among processes.
+
+Each worker goes through the whole deck, computes every n-th batch, and sends it down its own pipe.
+Reading the pipes in turn gives the batches in order, and a full pipe holds its worker back. No
+thread, lock or queue is involved, so a worker can be killed at any moment.
+"""
 
 import os
 import signal
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from itertools import cycle
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from eifler.cli.exits import WorkerLost
-from eifler.hinge.working import Solved
+from eifler.cli.exits import STOP_SIGNALS, WorkerLost
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from multiprocessing import Process
+    from multiprocessing.connection import Connection
 
-# Work is counted in 1982 beams.
-REFINED_WORK = 10
-WORK_PER_JOB = 50  # with less, starting a process costs more than it saves
-LONG_RUN = 200
-GRACE = 0.5  # seconds
-MOST_JOBS = 61 if os.name == "nt" else 256  # Windows cannot wait for more
+Batch = TypeVar("Batch")
+Share = Callable[[int, int], Iterator[Batch]]  # the batches of worker i out of n
+Worker = tuple["Process", "Connection[Any, Any]"]
+
+MOST_JOBS = 256
 
 
-def useful_jobs(asked: int | None, work: int) -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return max(1, min(asked or cores or 1, work // WORK_PER_JOB, MOST_JOBS))
+def cores() -> int:
+    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return count or 1
 
 
 @contextmanager
-def pool(jobs: int) -> Iterator["Executor | None"]:
-    """Workers that end with the block, however it ends; None for one job."""
-    if jobs == 1:
-        yield None
-        return
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-
+def shared(share: Share[Batch], jobs: int) -> Iterator[Iterator[Batch]]:
+    """All batches in order, from at most that many workers. They end with the block."""
+    workers: list[Worker] = []
     try:
-        executor = ProcessPoolExecutor(jobs, initializer=_start_worker)
-    except (OSError, NotImplementedError):  # a system without semaphores
-        yield None
-        return
-    try:
-        with _signals_held():  # until each worker has set its own handling
-            for _ in range(jobs):
-                executor.submit(int)
-        yield executor
-    except BrokenExecutor as error:
-        raise WorkerLost from error
+        try:
+            while 1 < jobs > len(workers) < MOST_JOBS:
+                with _signals_held():  # until the worker is listed, and has set its own handling
+                    workers.append(_start(share))
+        except (OSError, ImportError, MemoryError):  # a limit is reached, so leave room below it
+            _stop(workers, keep=len(workers) // 2)
+        yield _in_turn(workers) if workers else share(0, 1)
     finally:
         with _signals_held():
-            _shut_down(executor)
+            _stop(workers, keep=0)
 
 
-def _shut_down(executor: "Executor") -> None:
-    """Let short batches end, since a worker killed in mid-message leaves the pool hanging."""
-    from multiprocessing import active_children
-    from threading import Timer
+def _start(share: Share[Batch]) -> Worker:
+    from multiprocessing import Pipe, Process
 
-    def kill_workers() -> None:
-        for child in active_children():
-            child.kill()
+    ours, theirs = Pipe()
+    with theirs:
+        process = Process(target=_work, args=(share, theirs, ours), daemon=True)
+        process.start()
+    return process, ours
 
-    deadline = Timer(GRACE, kill_workers)
-    deadline.start()
-    executor.shutdown(cancel_futures=True)
-    deadline.cancel()
+
+def _stop(workers: list[Worker], keep: int) -> None:
+    while len(workers) > keep:
+        process, pipe = workers.pop()
+        process.kill()
+        process.join()
+        process.close()
+        pipe.close()
+
+
+def _in_turn(workers: list[Worker]) -> Iterator[Any]:
+    try:
+        for index, (_, pipe) in enumerate(workers):
+            pipe.send((index, len(workers)))
+        for _, pipe in cycle(workers):
+            if (batch := pipe.recv()) is None:
+                return
+            yield batch
+    except (EOFError, OSError) as error:
+        raise WorkerLost from error
+
+
+def _work(
+    share: Share[Batch], pipe: "Connection[Any, Any]", other_end: "Connection[Any, Any]"
+) -> None:
+    """Signals are for the main process. If that is killed, the next send fails."""
+    for number in STOP_SIGNALS:
+        with suppress(ValueError, OSError):
+            signal.signal(number, signal.SIG_IGN)
+    other_end.close()
+    with suppress(EOFError, OSError, MemoryError):
+        for batch in share(*pipe.recv()):
+            pipe.send(batch)
+        pipe.send(None)
 
 
 @contextmanager
@@ -71,41 +97,8 @@ def _signals_held() -> Iterator[None]:
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM})
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
     try:
         yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-def _start_worker() -> None:
-    """Leave Ctrl-C to the main process, and do not outlive it even if it is killed."""
-    from multiprocessing import parent_process
-    from threading import Thread
-
-    def follow_parent() -> None:
-        if parent := parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    if hasattr(signal, "pthread_sigmask"):
-        signal.pthread_sigmask(signal.SIG_UNBLOCK, {signal.SIGTERM})
-    Thread(target=follow_parent, daemon=True).start()
-
-
-def with_progress(results: Iterator[Solved], total: int, shares_screen: bool) -> Iterator[Solved]:
-    """The same results, under a bar. If they go to the same screen, the bar makes way."""
-    from tqdm import tqdm
-
-    size = os.get_terminal_size(sys.stderr.fileno())
-    shape = {"ncols": (size.columns or 80) - 1, "nrows": size.lines or 24}
-    with tqdm(total=total, unit="beam", leave=False, **shape) as bar:  # type: ignore[call-overload]
-        for result in results:
-            if shares_screen:
-                bar.clear()
-            yield result
-            bar.update()
-            if shares_screen:
-                bar.refresh()

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import pairwise, product
-from typing import Any
+from math import prod
+from typing import Any, NamedTuple
 
 from eifler.decks.scanner import Assignment, Value
 from eifler.inputs.declare import Spec, with_bounds
@@ -12,6 +13,11 @@ from eifler.inputs.errors import quoted
 
 Index = tuple[int, ...]
 _SUBSCRIPT = re.compile(r"([+-]?[0-9]+)|([+-]?[0-9]+)?[ \t]*:[ \t]*([+-]?[0-9]+)?")
+
+
+class Entry(NamedTuple):
+    number: float
+    line: int
 
 
 class Refused(Exception):
@@ -27,11 +33,10 @@ def filled(assignment: Assignment) -> list[Value]:
 
 
 @lru_cache(maxsize=256)
-def cells(name: str, subscript: str | None, shape: Index) -> list[Index]:
-    """The entries that the values go to, in FORTRAN's order: down each column in turn."""
-    spans = [range(1, size + 1) for size in shape]
+def cells(name: str, subscript: str | None, shape: Index) -> list[range]:
+    """The entries that the values go to, counted in FORTRAN's order: down each column in turn."""
     if subscript is None:
-        return _column_order(spans)
+        return [range(prod(shape))]
     if not shape:
         raise Refused(f"{name} is a single number and takes no subscript")
     target = quoted(f"{name}({subscript})")
@@ -47,31 +52,46 @@ def cells(name: str, subscript: str | None, shape: Index) -> list[Index]:
         chosen.append(range(first, last + 1))
     if len(parts) != len(shape):
         raise Refused(f"{target}: wrong number of subscripts; {bounds}")
+    rows, columns = chosen[0], chosen[1] if chosen[1:] else range(1, 2)
+    starts = [(column - 1) * shape[0] + rows[0] - 1 for column in columns]
     if ":" in subscript:
-        return _column_order(chosen)
-    everything = _column_order(spans)  # from one entry, further values run on
-    return everything[everything.index(_column_order(chosen)[0]) :]
+        return [range(start, start + len(rows)) for start in starts]
+    return [range(starts[0], prod(shape))]  # from one entry, further values run on
 
 
-def placed(
-    assignment: Assignment, spec: Spec, numbers: Mapping[str, float]
-) -> tuple[dict[Index, tuple[float, int]], str | None]:
-    """The value and line for each entry that the assignment sets, and a note if one is due."""
+def place(
+    assignment: Assignment, spec: Spec, numbers: Mapping[str, float], table: list[Entry | None]
+) -> str | None:
+    """Write the values into the name's table, and return a note if one is due.
+
+    A repeated value goes in as one slice, so that the time follows the length of the deck.
+    """
     name, values = assignment.name.upper(), filled(assignment)
-    targets = cells(name, assignment.subscript, spec.shape)
-    count = sum(value.repeat for value in values)
-    counted_out = count == len(targets) and len(targets) > 1
-    note = decimal_commas(name, values, refuse=not counted_out)
-    if count > len(targets):  # before any repeat count is expanded
+    targets = cells(name, assignment.subscript, spec.shape)[::-1]
+    count, room = sum(value.repeat for value in values), sum(map(len, targets))
+    note = decimal_commas(name, values, refuse=not count == room > 1)
+    if count > room:  # before any repeat count is expanded
         if not spec.shape:
             mend = "no repeat count or thousands separator; for several values use &STUDIE"
             raise Refused(f"{name} takes one value, not {count} ({mend})")
-        raise Refused(
-            f"{name}: {count} values for {len(targets)} places; {_bounds(name, spec.shape)}"
-        )
-    spread = (value for value in values for _ in range(value.repeat))
-    pairs = zip(targets, spread, strict=False)
-    return {at: (numbers[v.number], v.line) for at, v in pairs if v.number}, note
+        raise Refused(f"{name}: {count} values for {room} places; {_bounds(name, spec.shape)}")
+    for value in values:
+        left = value.repeat
+        while left:
+            run, rest = targets[-1][:left], targets.pop()[left:]
+            targets += [rest] * bool(rest)
+            left -= len(run)
+            if value.number:
+                if any(table[run.start : run.stop]):
+                    note = f"{name} is given twice; the last value counts"
+                table[run.start : run.stop] = [Entry(numbers[value.number], value.line)] * len(run)
+    return note
+
+
+def by_index(table: list[Entry | None], shape: Index) -> dict[Index, Entry]:
+    """The entries that are given, by their subscripts."""
+    indices = (index[::-1] for index in product(*(range(1, size + 1) for size in reversed(shape))))
+    return {index: entry for index, entry in zip(indices, table, strict=True) if entry}
 
 
 def decimal_commas(name: str, values: list[Value], refuse: bool) -> str | None:
@@ -111,10 +131,6 @@ def whole_value(name: str, spec: Spec, entries: Mapping[Index, float]) -> Any:
 
 def _bounds(name: str, shape: Index) -> str:
     return f"the bounds are {with_bounds(name, shape)}"
-
-
-def _column_order(spans: list[range]) -> list[Index]:
-    return [index[::-1] for index in product(*reversed(spans))]
 
 
 def _chains(values: list[Value]) -> Iterator[list[str]]:

@@ -59,6 +59,9 @@ def read_cards(text: str) -> Draft:
         return Draft(problems=[miscount])
     part = Part()
     draft = Draft({Beam: part})
+    for number, line in enumerate(lines[len(CARDS) :], len(CARDS) + 1):
+        if re.search(r"[\d=]", line):
+            draft.notes.append(Finding("text after the last card is not read", number))
     spellings: dict[Field, str] = {}
     for number, (line, card) in enumerate(zip(lines, CARDS, strict=False), 1):
         line, dashes = MINUS_SIGNS.subn("-", line.rstrip())

@@ -110,28 +110,24 @@ def _read_group(name: str, group: Group, values: Mapping[str, float], draft: Dra
     kind: type[Inputs] = Beam if name in HINGE_GROUPS else group_class(name)
     part = draft.parts.setdefault(kind, Part())
     part.lines[name] = group.line
-    entries: dict[str, dict[assign.Index, float]] = {}
-    lines: dict[tuple[str, assign.Index], int] = {}
+    tables: dict[str, list[assign.Entry | None]] = {}
     for assignment in group.assignments:
         if not _accepts(kind, name, assignment, draft):
             continue
-        key = assignment.name
+        key, spec = assignment.name, specs(kind)[assignment.name]
         part.lines.setdefault(key, assignment.line)
+        if key not in tables:
+            tables[key] = [None] * prod(spec.shape)
         try:
-            found, note = assign.placed(assignment, specs(kind)[key], values)
+            if note := assign.place(assignment, spec, values, tables[key]):
+                draft.notes.append(Finding(note, assignment.line))
         except assign.Refused as refusal:
             _refuse(refusal, key, assignment.line, part, draft)
-            continue
-        if not entries.setdefault(key, {}).keys().isdisjoint(found):
-            note = f"{key.upper()} is given twice; the last value counts"
-        if note:
-            draft.notes.append(Finding(note, assignment.line))
-        for index, (number, line) in found.items():
-            entries[key][index], lines[key, index] = number, line
-    part.lines.update({cell_name(*cell): line for cell, line in lines.items()})
-    for key, given in entries.items():
+    for key, table in tables.items():
+        entries = assign.by_index(table, specs(kind)[key].shape)
+        part.lines |= {cell_name(key, index): entry.line for index, entry in entries.items()}
         try:
-            if given:
+            if given := {index: entry.number for index, entry in entries.items()}:
                 part.values[key] = assign.whole_value(key, specs(kind)[key], given)
         except assign.Refused as refusal:
             _refuse(refusal, key, part.lines[key], part, draft)

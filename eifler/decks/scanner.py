@@ -10,19 +10,19 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from eifler.decks.numbers import canonical
+from eifler.decks.prose import TARGET, Prose
 from eifler.decks.text import MINUS_SIGNS, minus_note
 from eifler.inputs.errors import MOST_PROBLEMS, Finding, quoted
 
-_TARGET = r"(?P<name>[^\W\d]\w*)[ \t]*(?:\((?P<subscript>[^()\n]{0,80})\))?"
 _OPENING = re.compile(r"[ \t]*[&$](?P<group>[^\W\d]\w*)(?![\w$])")
-_ASSIGNING = re.compile(rf"\b{_TARGET}[ \t]*+=(?!=)[ \t]*(?P<number>[-+.]{{0,2}}\d)?")
 _AFTER_END = re.compile(r"(?:[ \t]*(?:[&$]END\b|/))*[ \t]*", re.IGNORECASE)
 _TOKEN = re.compile(
     rf"""(?P<blank>\s+) | (?P<comment>[!\#].*) | (?P<comma>,)
-    | (?P<end>/(?![ \t]*[\d.]) | [&$]END\b | \$(?!\w))
+    | (?P<end>/(?![ \t]*[\d.]) | [&$]END\b | \$(?![\w{{(]))
+    | (?P<false_end>&(?=(?:\s|[!\#].*)*+(?:[&$][^\W\d]|\Z)))
     | (?P<opening>[&$][^\W\d]\w*)
-    | (?P<target>{_TARGET}\s*+=)
-    | (?P<word>(?:[^\s,/!\#&$=;] | /(?=\w))+)
+    | (?P<target>{TARGET}\s*+=)
+    | (?P<word>\$[{{(][^\s,/]* | (?:[^\s,/!\#&$=;] | /(?=\w))+)
     | (?P<other>.)""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -71,15 +71,19 @@ class Scanner:
         self.problems: list[Finding] = []
         self.notes: list[Finding] = []
         self._text, self._at, self._line = text, 0, 1
-        self._names = names
-        self._mention = re.compile(rf"([&$])?[ \t]?\b({'|'.join(groups)})\b", re.IGNORECASE)
+        self._groups = groups
+        prose = Prose(groups, names)
         while not self.finished and len(self.problems) <= MOST_PROBLEMS:
             opening = _OPENING.match(text, self._at)
             if opening and opening["group"].upper() != "END":
                 self._at = opening.end()
                 self._scan_group(Group(opening["group"].upper(), self._line))
             else:
-                self._check_prose(self._rest_of_line())
+                last = self.groups[-1].assignments[-1:] if self.groups else []
+                open_list = any(len(assignment.values) != 1 for assignment in last)
+                refusal, note = prose.judge(self._rest_of_line(), open_list)
+                self.problems += [Finding(refusal, self._line)] * bool(refusal)
+                self.notes += [Finding(note, self._line)] * bool(note)
                 self._at, self._line = self._at + 1, self._line + 1
 
     @property
@@ -98,30 +102,6 @@ class Scanner:
         if within:
             within.spoilt = True
 
-    def _check_prose(self, line: str) -> None:
-        """Pass over text between groups, unless it was meant as input."""
-        line = re.split("[!#]", line, maxsplit=1)[0].strip()
-        if not line:
-            return
-        assigned = list(_ASSIGNING.finditer(line))
-        known = [each for each in assigned if each["name"].lower() in self._names]
-        opens = [m for m in self._mention.finditer(line) if m[1] or m.start() == 0]
-        words = line.replace(",", " ").rstrip("/").split()
-        if opens and (
-            (assigned and (opens[-1][1] or line.endswith("/")))
-            or (opens[0][1] and opens[0].start() == 0)
-        ):
-            mend = f"start the line with &{opens[-1][2].upper()}, or with '!' to switch it off"
-            self._refuse(f"{quoted(line)} does not open a group; {mend}")
-        elif (
-            (assigned and assigned[0].start() == 0 and (assigned[0]["number"] or known))
-            or (known and line.endswith("/"))
-            or (len(words) > 1 and all(map(canonical, words)))
-        ):
-            self._refuse(f"{quoted(line)} is outside any group; move it in, or put '!' before it")
-        elif known:
-            self.notes.append(Finding(f"{quoted(line)} is taken as a title, not input", self._line))
-
     def _scan_group(self, group: Group) -> None:
         self.groups.append(group)
         current: Assignment | None = None
@@ -131,9 +111,13 @@ class Scanner:
             assert token  # `blank` and `other` leave no character out
             kind, text = token.lastgroup, token[0]
             if kind == "opening":
-                break
+                if text[0] == "&" or "\n" in gap or not current or text[1:].upper() in self._groups:
+                    break
+                kind = "word"  # as in EB = $EB
             self._at = token.end()
-            if kind == "end":
+            if kind == "false_end":
+                self._refuse(f"'&' does not close &{group.name[:40]}; write '/'")
+            if kind in ("end", "false_end"):
                 group.last_line = self._line
                 self._check_after_end()
                 return
@@ -217,6 +201,8 @@ def _not_a_number(word: str, after_value: bool, following: str) -> str:
     start = f"{quoted(word)} is not a number"
     if re.fullmatch(r"[+-]?(nan|inf|infinity)", word, re.IGNORECASE):
         return f"{quoted(word)} is not a finite number"
+    if re.match(r"[$<{@%]+[{(]?\w", word):
+        return f"{quoted(word)} is a placeholder that was not filled in; write the number"
     if following.lstrip(" \t").startswith("=") and word[0] in "+-.0123456789":
         return f"{start}; put a comma or a blank before the next name"
     if re.fullmatch(r"[-+.\d]+/[\d.]+", word):

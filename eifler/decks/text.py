@@ -15,6 +15,10 @@ _MARKS = (  # UTF-32 first: its little-endian mark begins like that of UTF-16
 _LINE_ENDS = re.compile("\r\n?|[\x85\u2028\u2029]")
 _BLANKS = re.compile(r"[^\S\n\t]")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060]")
+_WIDE_LETTERS = re.compile("[^\0-\xff]{2,}")
+_INPUT_BYTES = re.compile(
+    rb"[\w)]\s{0,40}=\s{0,40}[-+.]{0,2}\d|\A[ \t]*[-+.]?\d[-+.,\d \t/]*[\r\n]"
+)
 
 
 def plain_text(data: bytes | str, source: str) -> str:
@@ -28,7 +32,8 @@ def plain_text(data: bytes | str, source: str) -> str:
     try:
         text = data if isinstance(data, str) else _decode(data)
     except UnicodeError:
-        raise refuse("the file is marked as UTF-16 or UTF-32, but damaged") from None
+        cause = "the file is marked as UTF-16 or UTF-32, but damaged or partly in another encoding"
+        raise refuse(f"{cause}; save all of it as UTF-8") from None
     if "\0" in text:
         raise refuse("NUL bytes: not text, or UTF-16 without its byte-order mark; save as UTF-8")
     text = _BLANKS.sub(" ", _LINE_ENDS.sub("\n", _INVISIBLE.sub("", text)))
@@ -47,9 +52,19 @@ def minus_note(line: int) -> Finding:
 def _decode(data: bytes) -> str:
     for marks, encoding in _MARKS:
         if data.startswith(marks):
-            return data.decode(encoding)
+            return _without_hidden_input(data.decode(encoding))
     # Line by line, since pasting can leave two encodings in one file.
     return "".join(map(_decode_line, data.splitlines(keepends=True)))
+
+
+def _without_hidden_input(text: str) -> str:
+    """Input appended in another encoding would pass for a title in Chinese letters."""
+    for garbled in _WIDE_LETTERS.findall(text):
+        for order in ("utf-16-le", "utf-16-be"):
+            narrow = garbled.encode(order).replace(b"\0", b"")
+            if _INPUT_BYTES.search(re.sub(rb"(?m)^[ \t]*[!#].*", b"", narrow)):
+                raise UnicodeError
+    return text
 
 
 def _decode_line(line: bytes) -> str:

@@ -1,6 +1,5 @@
 """The picture of a run: that of one beam, of a series of bars, or of a study."""
 
-from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from eifler.hinge.beam_picture import beam_chart
@@ -36,20 +35,19 @@ class Collector:
         # A beam's key has its values on each axis of the study, then its diameter and bar count.
         self._keys: dict[tuple[Values, ...], None] = {}
         self._marks: dict[tuple[Values, ...], Mark] = {}
-        self._left_out = 0
+        self._seen = self._left_out = 0
 
-    def watch(self, beams: Iterable[Solved]) -> Iterator[Solved]:
-        for index, solved in enumerate(beams):
-            result, self._first = solved.result, self._first or solved
-            values = (tuple(getattr(result.inputs, name) for name in axis) for axis in self._axes)
-            key = (*values, (result.ds,), (result.n,))
-            self._keys[key] = None
-            if result.failure:
-                self._marks[key] = mark_of(result)
-            self._left_out += not result.failure
-            if result.curve and index >= round(len(self._curves) * self._stride):
-                self._curves.append(result)
-            yield solved
+    def add(self, solved: Solved) -> None:
+        result, self._first = solved.result, self._first or solved
+        values = (tuple(getattr(result.inputs, name) for name in axis) for axis in self._axes)
+        key = (*values, (result.ds,), (result.n,))
+        self._keys[key] = None
+        if result.failure:
+            self._marks[key] = mark_of(result)
+        if result.curve and self._seen >= round(len(self._curves) * self._stride):
+            self._curves.append(result)
+        self._seen += 1
+        self._left_out += not result.failure
 
     def chart(self) -> Chart:
         """Without a title of its own, unless it is one beam's."""

@@ -1,5 +1,6 @@
 """The result for one beam, by either method. Its names are those of JSON and CSV, and stay."""
 
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Literal
@@ -97,7 +98,11 @@ class Result:
         return draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
 
     def __repr__(self) -> str:
-        head = f"Result({self.n} Ø {self.ds:g}, {self.method}: "
+        encoding = getattr(sys.stdout, "encoding", None) or "utf-8"  # cp437 has no Ø
+        return str(self).replace(" dia ", " Ø ", 1) if "Ø".encode(encoding, "ignore") else str(self)
+
+    def __str__(self) -> str:
+        head = f"Result({self.n} dia {self.ds:g}, {self.method}: "
         if self.rotation_capacity is None:
             return f"{head}not computed, {self.reason})"
         return (

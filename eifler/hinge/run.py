@@ -22,7 +22,7 @@ def compute(beam: Beam, *, refined: bool = False) -> Result:
     """One beam, as in 1982 or refined. Raises DeckError if it stands for a series of beams."""
     if not isinstance(beam, Beam):
         raise DeckError(f"compute takes a Beam, not {type(beam).__name__}; see compute_all")
-    first, *more = islice(_tasks([beam]), 2)
+    first, *more = islice(tasks_of([beam]), 2)
     if more:
         raise DeckError("DSN or NE makes this a series of beams; use compute_all")
     return solve(first, refined).result
@@ -54,7 +54,7 @@ def solve_all(
     if isinstance(beams, Beam) and count_beams(beams, Choices()) > MOST_BEAMS:
         raise DeckError(too_many_beams())
     return _in_order(
-        _tasks([beams] if isinstance(beams, Beam) else beams), refined, trace, executor, ahead
+        tasks_of([beams] if isinstance(beams, Beam) else beams), refined, trace, executor, ahead
     )
 
 
@@ -83,14 +83,14 @@ def task_of(result: Result) -> Task:
     return Task(result.inputs, as_cards(result.inputs), result.ds, result.n)
 
 
-def _tasks(beams: Iterable[Beam]) -> Iterator[Task]:
+def tasks_of(beams: Iterable[Beam]) -> Iterator[Task]:
     reading_notes = getattr(beams, "reading_notes", ())  # a Deck has them
     for beam in beams:
         if not isinstance(beam, Beam):
             raise DeckError(f"expected a Deck or Beams, not {type(beams).__name__}; see read_deck")
         cards = as_cards(beam)
-        for ds, n in bars(cards):
-            yield Task(beam, cards, ds, n, reading_notes)
+        for index, (ds, n) in enumerate(bars(cards)):
+            yield Task(beam, cards, ds, n, reading_notes, index == 0)
 
 
 def _solve_batch(batch: list[Task], refined: bool, trace: bool) -> list[Solved]:

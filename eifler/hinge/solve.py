@@ -29,6 +29,7 @@ class Task(NamedTuple):
     ds: float
     n: int
     reading_notes: tuple[str, ...] = ()
+    opens: bool = True  # it is the first of its series
 
     def common(self) -> Common:
         """With two loads, BL is what lies outside them: there it is the beam of a point load."""

@@ -1,13 +1,14 @@
 """Text, JSON and CSV, each written piece by piece so that memory stays flat."""
 
+import io
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from eifler.further.group import Outcome
-from eifler.hinge.results import CURVE_UNITS, Result
+from eifler.hinge.results import CURVE_UNITS
 from eifler.hinge.working import Solved
 from eifler.output.group_printout import group_printout
-from eifler.output.printout import hinge_printout
+from eifler.output.printout import beam_printout
 from eifler.output.records import (
     FORMAT_VERSION,
     UNITS,
@@ -25,82 +26,79 @@ _LATER_COLUMNS = """crack_pattern third_crack_margin other_crack_spacing other_r
     crack_opening rotation_with_elastic own_tables eurocode_rotation eurocode_reason"""
 
 
-def as_text(beams: Iterable[Solved], outcomes: Sequence[Outcome]) -> Iterator[str]:
-    yield from hinge_printout(beams)
-    yield from map(group_printout, outcomes)
+class Format:
+    """The printout. Each beam is formatted on its own, so that any process can do it."""
+
+    def __init__(self, outcomes: Sequence[Outcome]) -> None:
+        self.head, self.tail = "", "".join(map(group_printout, outcomes))
+        self.separator = ""  # opens each beam, but is left out before the first
+
+    def beam(self, solved: Solved, opens: bool) -> str:
+        """opens tells whether it is the first of its series."""
+        return beam_printout(solved, opens)
 
 
-def as_json(results: Iterable[Result], outcomes: Sequence[Outcome], method: str) -> Iterator[str]:
+class Json(Format):
     """One object, with a line for each beam."""
-    import json
 
-    def dump(value: object) -> str:
-        return json.dumps(value, allow_nan=False)
+    def __init__(self, outcomes: Sequence[Outcome], method: str) -> None:
+        head = {"format_version": FORMAT_VERSION, "method": method, "units": UNITS}
+        head |= {outcome.inputs.group.lower(): group_record(outcome) for outcome in outcomes}
+        lines = "".join(f"{_dump(name)}: {_dump(value)},\n" for name, value in head.items())
+        self.head, self.separator, self.tail = "{\n" + lines + '"beams": [', ",", "\n]\n}\n"
 
-    head = {"format_version": FORMAT_VERSION, "method": method, "units": UNITS}
-    head |= {outcome.inputs.group.lower(): group_record(outcome) for outcome in outcomes}
-    yield "{\n" + "".join(f"{dump(name)}: {dump(value)},\n" for name, value in head.items())
-    yield '"beams": ['
-    for index, result in enumerate(results):
-        yield ("," if index else "") + "\n" + dump(result.as_dict())
-    yield "\n]\n}\n"
+    def beam(self, solved: Solved, opens: bool) -> str:
+        return f"{self.separator}\n{_dump(solved.result.as_dict())}"
 
 
-def as_csv(
-    results: Iterable[Result] | None, outcomes: Sequence[Outcome], method: str, curves: bool
-) -> Iterator[str]:
-    """One table. results is None for a deck without a hinge.
+class Csv(Format):
+    """One table. A further group's columns carry its name, as in moser.moment, and repeat."""
 
-    The columns of a further group carry its name, as in moser.moment, and repeat in each row.
-    """
-    shared: dict[str, Any] = {"method": method, "format_version": FORMAT_VERSION}
-    group_points: list[dict[str, Any]] = []
-    for outcome in outcomes:
-        record, group = group_record(outcome), outcome.inputs.group.lower()
-        del record["units"]
-        group_points += [_flat(f"{group}.curve", point) for point in record.pop("curve")]
-        shared |= _flat(f"{group}.inputs", record.pop("inputs")) | _flat(group, record)
-    columns: list[str] = []
-    if results is not None:
-        columns += [
-            *_BEAM_COLUMNS.split(),
-            *(CURVE_UNITS if curves else ()),
-            *_INPUT_COLUMNS.split(),
-            "notes",
-        ]
-    if curves:
-        columns += dict.fromkeys(name for point in group_points for name in point)
+    def __init__(self, outcomes: Sequence[Outcome], method: str, hinge: bool, curves: bool) -> None:
+        self.shared: dict[str, Any] = {"method": method, "format_version": FORMAT_VERSION}
+        points: list[dict[str, Any]] = []
+        for outcome in outcomes:
+            record, group = group_record(outcome), outcome.inputs.group.lower()
+            del record["units"]
+            points += [_flat(f"{group}.curve", point) for point in record.pop("curve")]
+            self.shared |= _flat(f"{group}.inputs", record.pop("inputs")) | _flat(group, record)
+        first = [*_BEAM_COLUMNS.split(), *[*CURVE_UNITS] * curves, *_INPUT_COLUMNS.split(), "notes"]
+        of_points = list(dict.fromkeys(name for point in points for name in point)) * curves
+        self.columns = [*first * hinge, *of_points, *self.shared, *_LATER_COLUMNS.split() * hinge]
+        self.curves, self.separator = curves, ""
+        self.head = _csv_line(self.columns)
+        self.tail = self._rows(points if curves else [{}] * (not hinge))
 
-    def rows() -> Iterator[dict[str, Any]]:
-        for result in results or ():
-            record = result.as_dict()
-            inputs, curve = record.pop("inputs"), record.pop("curve")
-            record = inputs | {"ds_first": inputs["ds"]} | record
-            yield from (record | point for point in (curve if curves else [{}]))
-        yield from group_points if curves else [{}] * (results is None)
+    def beam(self, solved: Solved, opens: bool) -> str:
+        record = solved.result.as_dict()
+        inputs, curve = record.pop("inputs"), record.pop("curve")
+        record = inputs | {"ds_first": inputs["ds"]} | record
+        return self._rows(record | point for point in (curve if self.curves else [{}]))
 
-    later = [] if results is None else _LATER_COLUMNS.split()
-    return csv_lines([*columns, *shared, *later], (row | shared for row in rows()))
+    def _rows(self, rows: Iterable[dict[str, Any]]) -> str:
+        return "".join(_csv_line(map((row | self.shared).get, self.columns)) for row in rows)
 
 
 def csv_lines(columns: Sequence[str], rows: Iterable[dict[str, Any]]) -> Iterator[str]:
-    """A header and the rows. None is an empty cell, and a list is joined with ' | '."""
+    """A header and the rows."""
+    yield _csv_line(columns)
+    yield from (_csv_line(map(row.get, columns)) for row in rows)
+
+
+def _csv_line(cells: Iterable[Any]) -> str:
+    """None is an empty cell, and a list is joined with ' | '."""
     import csv
-    import io
 
     buffer = io.StringIO()
-    writer = csv.writer(buffer, lineterminator="\n")
+    flat = (" | ".join(map(str, c)) if isinstance(c, list | tuple) else c for c in cells)
+    csv.writer(buffer, lineterminator="\n").writerow(flat)
+    return buffer.getvalue()
 
-    def line(cells: Iterable[Any]) -> str:
-        buffer.seek(0)
-        buffer.truncate()
-        writer.writerow(
-            " | ".join(map(str, c)) if isinstance(c, list | tuple) else c for c in cells
-        )
-        return buffer.getvalue()
 
-    yield line(columns)
-    yield from (line(map(row.get, columns)) for row in rows)
+def _dump(value: object) -> str:
+    import json
+
+    return json.dumps(value, allow_nan=False)
 
 
 def _flat(prefix: str, record: dict[str, Any]) -> dict[str, Any]:

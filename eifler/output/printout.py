@@ -1,6 +1,6 @@
 """The 1982 printout. Comments give the line of each FORMAT in the listing."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved, Working
@@ -12,20 +12,15 @@ from eifler.port.eiff1 import printed_tensile_strength
 MARGIN = " " * 11
 
 
-def hinge_printout(beams: Iterable[Solved]) -> Iterator[str]:
-    """The text, beam by beam. Each combination of a study opens with its own heading."""
-    last = None
-    for result, working, trace, _ in beams:
-        lines: list[str] = []
-        if not last or last.inputs != result.inputs or (last.ds, last.n) >= (result.ds, result.n):
-            lines += _heading(result)
-        lines += _beam(result, working)
-        if trace:
-            from eifler.output.trace import trace_lines
+def beam_printout(solved: Solved, with_heading: bool) -> str:
+    """One beam. The first of a series has the heading."""
+    result, working, trace, _ = solved
+    lines = [*(_heading(result) if with_heading else ()), *_beam(result, working)]
+    if trace:
+        from eifler.output.trace import trace_lines
 
-            lines += trace_lines(result, trace)
-        yield "\n".join(lines) + "\n"
-        last = result
+        lines += trace_lines(result, trace)
+    return "\n".join(lines) + "\n"
 
 
 def _heading(result: Result) -> Iterator[str]:

@@ -9,7 +9,7 @@ from eifler.hinge.solve import solve
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
-from eifler.output.formats import as_text
+from eifler.output.formats import Format
 
 
 def printout(
@@ -31,5 +31,17 @@ def printout(
         raise DeckError(f"expected a Deck, Beams or Results, not {type(each).__name__}")
 
     items = source if isinstance(source, Iterable) else [source]
-    outcomes = [group.compute() for group in source.methods] if isinstance(source, Deck) else []
-    return "".join(as_text((one for each in items for one in solved(each)), outcomes))
+    layout = Format(
+        [group.compute() for group in source.methods] if isinstance(source, Deck) else []
+    )
+    pieces: list[str] = []
+    last: Result | None = None
+    for one in (one for each in items for one in solved(each)):
+        pieces.append(layout.beam(one, opens=last is None or not _same_series(last, one.result)))
+        last = one.result
+    return "".join(pieces) + layout.tail
+
+
+def _same_series(last: Result, now: Result) -> bool:
+    same_deck = (last.inputs, last.method) == (now.inputs, now.method)
+    return same_deck and (last.ds, last.n) < (now.ds, now.n)

@@ -1,5 +1,8 @@
 """Draw charts with matplotlib, which is imported only here and only when one is drawn."""
 
+import os
+from contextlib import chdir, nullcontext
+from importlib import import_module
 from importlib.util import find_spec
 from textwrap import fill
 from typing import TYPE_CHECKING, Any, BinaryIO
@@ -33,18 +36,48 @@ def can_draw() -> bool:
 
 
 def save(chart: Chart, file: BinaryIO, picture_type: str) -> None:
-    """Draw the chart without a window, and write it. The user's own settings play no part."""
+    """Draw the chart without a window, and write it. Raises OSError, whatever goes wrong."""
+    try:
+        _import_without_settings()
+        _save(chart, file, picture_type)
+    except OSError:
+        raise
+    except Exception as error:  # a broken installation, or a limit on memory
+        cause = f"matplotlib cannot draw the plot ({type(error).__name__}: {error})"
+        raise OSError(None, " ".join(cause.split())) from None
+
+
+def _import_without_settings() -> None:
+    """A notebook's MPLBACKEND, or a damaged matplotlibrc, would stop the import itself."""
+    import logging
+
+    logging.getLogger("matplotlib").setLevel(logging.ERROR)  # it reports on its caches
+    before = dict(os.environ)
+    os.environ.update(MPLBACKEND="agg", MATPLOTLIBRC=os.devnull)
+    try:
+        with chdir(os.path.dirname(__file__)) if os.path.exists("matplotlibrc") else nullcontext():
+            import_module("matplotlib")
+    finally:
+        for name in ("MPLBACKEND", "MATPLOTLIBRC"):
+            del os.environ[name]
+        os.environ.update(before)
+
+
+def _save(chart: Chart, file: BinaryIO, picture_type: str) -> None:
     import warnings
 
-    from matplotlib import style
+    from matplotlib import rc_context, rcParamsDefault
     from matplotlib.figure import Figure
 
     width, heights, mosaic = _layout(chart)
     undated = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}[picture_type]
-    ours = {"svg.fonttype": "none", "svg.hashsalt": "eifler"}
-    with style.context(["default", ours]), warnings.catch_warnings():
+    settings: dict[Any, Any] = {
+        key: rcParamsDefault[key] for key in rcParamsDefault if key != "backend"
+    }
+    settings |= {"svg.fonttype": "none", "svg.hashsalt": "eifler"}
+    with rc_context(settings), warnings.catch_warnings():
         # A file name in a script that the font lacks, or labels too wide for the layout.
-        warnings.simplefilter("ignore", UserWarning)
+        warnings.simplefilter("ignore")
         figure = Figure((width, sum(heights) + 0.8), dpi=100, layout="constrained")
         spatial = {str(i): {"projection": "3d"} for i, p in enumerate(chart.panels) if p.z_label}
         axes = figure.subplot_mosaic(mosaic, height_ratios=heights, per_subplot_kw=spatial)  # type: ignore[arg-type]

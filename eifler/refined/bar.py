@@ -9,13 +9,16 @@ x runs towards the crack. Units are N and mm.
 from bisect import bisect_left
 from typing import NamedTuple
 
-from eifler.port.common import Common, plastic_strain
+from eifler.port.common import Common, NotComputed, plastic_strain
 from eifler.port.eiar import Zone, concrete_strain, zone_depth
 
 GREATEST_BOND = 20.1  # N/mm²; where the listing pauses, bond is held to 0 or this (EITAU 37-38)
 GREATEST_STRAIN = 1000.0  # keeps a trial far beyond failure finite
 LEAST_STEP = 1e-5  # of the length; a step this short is always taken, even across a jump
+MOST_STEPS = 1500  # of one march, which ordinarily takes a few dozen
 NO_LIMIT = 1e30
+
+TOO_ABRUPT = "the bond tables or the steel law change too abruptly to be followed"
 
 
 class Place(NamedTuple):
@@ -97,7 +100,9 @@ def march(
     limit, least = stress_limit(beam), LEAST_STEP * (end - x)
     step = (end - x) / 8.0
     s1, v1, p1 = _rates(beam, concrete, near, limit, x, stress, slip)
-    while x < end and slip < slip_limit * (1.0 - tolerance):
+    for _ in range(MOST_STEPS):
+        if x >= end or slip >= slip_limit * (1.0 - tolerance):
+            return Place(x, stress, slip, plastic_slip)
         step = min(max(step, least), end - x)
         half, most = 0.5 * step, 0.75 * step
         s2, v2, p2 = _rates(
@@ -125,4 +130,4 @@ def march(
             plastic_slip += step * (2.0 * p1 + 3.0 * p2 + 4.0 * p3) / 9.0
             s1, v1, p1 = s4, v4, p4
         step *= 0.2 if not error < 64.0 else 3.0 if error < 0.02 else 0.8 / error ** (1.0 / 3.0)
-    return Place(x, stress, slip, plastic_slip)
+    raise NotComputed(TOO_ABRUPT)

@@ -8,6 +8,7 @@ from math import exp, hypot, log, sqrt
 from typing import NamedTuple
 
 from eifler.port.common import Common, NotComputed
+from eifler.refined.bar import TOO_ABRUPT
 from eifler.refined.concrete import crushing_elongation
 from eifler.refined.element import CONE_STRAIN, Element, State, state_under
 from eifler.refined.search import root
@@ -19,8 +20,6 @@ LEAST_BEND = 0.006  # stray / chord², assumed even where none shows: a long cho
 LEAST_STEP = 1e-7
 MOST_TRIALS = 3000
 TINY = 1e-300  # mm; keeps the logarithm of no elongation finite
-
-UNSETTLED = "the element answers a rising load too erratically to follow; check the bond tables"
 
 
 class Response(NamedTuple):
@@ -57,7 +56,7 @@ def load_to_failure(beam: Common, spacing: float, tolerance: float) -> Response:
                 states, failure, _rupture(element, failure) >= _crushing(element, failure)
             )
         states.append(state)
-    raise NotComputed(UNSETTLED)
+    raise NotComputed(TOO_ABRUPT)
 
 
 def elongations(states: list[State], stress: float) -> tuple[float, float]:

@@ -2,12 +2,15 @@
 
 from typing import NamedTuple
 
-from eifler.port.common import Common, plastic_strain
+from eifler.port.common import Common, NotComputed, plastic_strain
 from eifler.port.eiar import Transfer, Zone
 from eifler.port.eitau import beyond_table
 from eifler.port.eitet import Point
 from eifler.refined.rotation import Solution, capacity, curve, refine
 from eifler.refined.third_crack import SCATTER, CrackTest, crack_test, spacing_of
+
+STEEPEST_LAW = 1e5  # M; beyond it, all plastic strain falls within the rounding of a march
+NO_HARDENING = "BETZ is too close to BET02: without any hardening, no length of bar yields"
 
 
 class Refined(NamedTuple):
@@ -22,6 +25,8 @@ class Refined(NamedTuple):
 
 def refine_beam(beam: Common, zone: Zone, transfer: Transfer, between_loads: float) -> Refined:
     """The converged answer, given EIAR's length A1."""
+    if beam.m > STEEPEST_LAW:
+        raise NotComputed(NO_HARDENING)
     if transfer.merk:
         pattern, test = 1, CrackTest(0.0, transfer.sigr1, transfer.vr1)
     else:

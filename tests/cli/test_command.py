@@ -11,15 +11,10 @@ import pytest
 from eifler import __version__, parse_deck
 from eifler.decks.groups import GROUPS
 from eifler.inputs.beam import SCALARS
-from tests.helpers import CASES, COMMAND, DECK, INPUTS, ROOT, edited
+from tests.cli.processes import LONG, posix, run, start, wait_for_a_draft
+from tests.helpers import CASES, DECK, INPUTS, ROOT, edited
 
 STANDARD = CASES / "standard.nml"
-LONG = DECK + "&STUDIE BETAW = 300*31  D = 300*320 /"
-posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")
-
-
-def run(*arguments, **options):
-    return subprocess.run([*COMMAND, *arguments], capture_output=True, cwd=ROOT, **options)
 
 
 def test_standard_input():
@@ -129,18 +124,6 @@ def test_a_full_disk_leaves_the_old_file(deck_file, tmp_path):
     assert (old.read_text(), os.listdir(tmp_path)) == ("old", ["a.out"])
 
 
-def start(*arguments, **options):
-    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
-    return subprocess.Popen(
-        [*COMMAND, *arguments],
-        cwd=ROOT,
-        start_new_session=True,
-        # A shell's background job inherits SIGINT as ignored.
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-        **streams,
-    )
-
-
 @posix
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_a_closed_pipe_ends_quietly(deck_file, jobs):
@@ -163,9 +146,7 @@ def test_a_closed_pipe_ends_quietly(deck_file, jobs):
 def test_an_interrupt_leaves_no_worker_and_no_half_file(deck_file, tmp_path, send, number, jobs):
     old = deck_file("old", "a.out")
     with start(deck_file(LONG), "--jobs", jobs, "-o", old) as process:
-        while not any(path.stat().st_size for path in tmp_path.glob(".eifler-*")):
-            with pytest.raises(subprocess.TimeoutExpired):
-                process.wait(0.05)
+        wait_for_a_draft(process, tmp_path)
         getattr(os, send)(process.pid, number)
         _, messages = process.communicate(timeout=60)
     assert process.returncode == 128 + number

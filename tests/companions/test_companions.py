@@ -25,7 +25,7 @@ from eifler.companions.hamann import Hamann
 from eifler.companions.moser import Moser
 from eifler.decks.groups import FURTHER_GROUPS, group_class
 from eifler.decks.writer import as_namelist, template
-from eifler.output.formats import as_json, as_text
+from eifler.output.formats import Format, Json
 from tests.helpers import INPUTS, refusal, strict_json
 from tests.strategies import keywords
 
@@ -359,8 +359,9 @@ def test_any_valid_input_reads_back_and_gives_finite_numbers(group, data):
         assume(False)
     assert parse_deck(as_namelist(inputs)).methods == (inputs,)
     outcome = inputs.compute()
-    assert strict_json("".join(as_json([], [outcome], "1982")))[group.lower()]["inputs"]
-    assert group in "".join(as_text([], [outcome]))
+    data = Json([outcome], "1982")
+    assert strict_json(data.head + data.tail)[group.lower()]["inputs"]
+    assert group in Format([outcome]).tail
     assert outcome.panels()
 
 

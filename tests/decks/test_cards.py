@@ -71,3 +71,8 @@ def test_a_namelist_is_recognised():
 def test_blank_ends_of_the_series_mean_one_beam():
     blank = LINES[2][:15] + " " * 5 + LINES[2][20:30] + " " * 10 + LINES[2][40:]
     assert parse_deck(with_line(3, blank), cards=True).beam_count == 1
+
+
+def test_input_after_the_last_card_gets_a_note():
+    [note] = parse_deck(CARDS + "KBUND = 0.8\n", cards=True, name="cards").notes
+    assert note == "cards:110: text after the last card is not read"

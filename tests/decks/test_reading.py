@@ -1,12 +1,15 @@
 """Decks as people type and save them: each must read like the clean one."""
 
 import codecs
+import itertools
+import sys
 
 import pytest
 
-from eifler import parse_deck
+from eifler import parse_deck, read_deck
+from eifler.decks.namelist import read_namelist
 from eifler.inputs import tables
-from tests.helpers import DECK, beam, edited
+from tests.helpers import DECK, HARD, beam, edited, refusal
 
 CLEAN = beam(kbund=0.8)
 UMLAUTS = "Träger für Übung\n" + edited("B = 320.", "B = 320. ! Breite, größer")
@@ -195,3 +198,73 @@ def test_doubtful_input_runs_one_beam_with_a_note(old, new, note):
     deck = parse_deck(edited(old, new))
     assert deck.beam_count == 1
     assert note in deck.notes[0]
+
+
+@pytest.mark.parametrize(
+    "stray",
+    [
+        "50,",
+        "50",
+        "50 /",
+        "3*50",
+        "−0.5 mm",
+        "KBUNDR 0.5",
+        "KBUNDR: 0.5",
+        "＆ＢＥＴＯＮ ＥＢ＝３",
+        "so FCK=30",
+    ],
+)
+def test_what_could_be_input_outside_a_group_gets_a_note(stray):
+    deck = parse_deck(DECK + stray, name="deck.nml")
+    assert deck.beam == CLEAN
+    assert deck.notes == (f"deck.nml:19: {stray!r} is taken as a title, not input",)
+
+
+def test_a_value_after_the_slash_gets_a_note_even_if_it_looks_like_a_year():
+    assert ":6: '50,'" in read_deck(HARD / "value-after-slash.nml").notes[0]
+    assert "'2000'" in parse_deck(DECK + "&STUDIE BL = 3000, 2500 /\n2000").notes[0]
+
+
+@pytest.mark.parametrize("wide", ["utf-16-le", "utf-16-be", "utf-32-le"])
+@pytest.mark.parametrize("appended", ["&STEUERUNG Q = 1 /\r\n", "&STEUERUNG Q=1 /\n", "50, 60\r\n"])
+def test_input_appended_in_another_encoding_is_refused(wide, appended):
+    start = ("\ufeff" + DECK).encode(wide)
+    for tail in (appended.encode(), appended.encode("utf-16-be" if "le" in wide else "utf-16-le")):
+        assert "another encoding" in refusal(start + tail)
+
+
+def test_a_chinese_title_in_utf_16_is_no_hidden_input():
+    assert "another encoding" in refusal((HARD / "utf16-then-ascii.nml").read_bytes())
+    assert parse_deck(("钢筋混凝土梁の並びに関する計算\n" + DECK).encode("utf-16")).beam == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("opening", "piece", "closing"),
+    [
+        ("&HAMANN ", "EPSB={}*1E-3 ", "/"),
+        ("&HAMANN ", "EPSB({})=1E-3 ", "/"),
+        ("&VERBUND ", "TB={}*1 ", "/"),
+    ],
+)
+def test_reading_work_follows_the_length_of_the_deck_and_not_of_its_lists(opening, piece, closing):
+    def lines_run(number):
+        count = itertools.count()
+
+        def tracer(*_):
+            next(count)
+            return tracer
+
+        before = sys.gettrace()
+        sys.settrace(tracer)
+        try:
+            read_namelist(opening + "".join(piece.format(number(i)) for i in range(900)) + closing)
+        finally:
+            sys.settrace(before)
+        return next(count)
+
+    lines_run(lambda i: 1)  # imports the group
+    assert lines_run(lambda i: 115 if "TB" in piece else 100 + i) < 1.5 * lines_run(lambda i: 1)
+
+
+def test_a_long_run_of_blanks_in_a_title():
+    assert parse_deck(DECK + "a" + " " * 900_000 + "b").beam == CLEAN

@@ -46,6 +46,12 @@ B, BETAW, M, NA, BOND = "B = 320.", "BETAW = 31.", "M = 14.", "NA = 2", "KBUND =
         (B, "B='320", 2, "U+0027"),
         (B, "B=320. &", 2, "does not continue a line"),
         (B, B + "\nC B=200.", 3, "use '!'"),
+        *(
+            (BETAW, f"{BETAW} EB = {x}", 7, "placeholder")
+            for x in ["${EB}", "$EB", "$(EB)", "{{EB}}"]
+        ),
+        ("3750.\n/", "3750.\n &", 5, "'&' does not close &BALKEN"),
+        ("0.8\n/", "0.8 & ! end", 17, "'&' does not close &VERBUND"),
         (BOND, "0.8", 17, "no name before it"),
         ("3750.\n/", "3750.", 1, "&BALKEN is not closed"),
         ("0.8\n/", "0.8", 16, "&VERBUND is not closed"),

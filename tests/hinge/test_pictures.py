@@ -67,8 +67,10 @@ def test_a_result_takes_a_label_and_line_keywords():
 def chart_of(deck, refined=False):
     deck = parse_deck(deck) if isinstance(deck, str) else read_deck(deck)
     collector = Collector(Choices(deck.study, deck.cases), deck.beam_count)
-    results = [solved.result for solved in collector.watch(solve_all(deck, refined))]
-    return collector.chart(), results
+    beams = list(solve_all(deck, refined))
+    for solved in beams:
+        collector.add(solved)
+    return collector.chart(), [solved.result for solved in beams]
 
 
 def test_a_study_of_one_variable_is_drawn_against_it():

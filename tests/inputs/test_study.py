@@ -3,9 +3,10 @@ from itertools import islice
 
 import pytest
 
-from eifler import compute_all, parse_deck, read_deck
-from eifler.cli import workers
+from eifler import Deck, compute_all, parse_deck, read_deck
+from eifler.cli.batches import Run
 from eifler.inputs.beam import as_cards
+from eifler.output.formats import Format
 from eifler.port.eiff1 import bars
 from tests.helpers import CASES, DECK, INPUTS, MATCHED, beam, edited, refusal, text_of
 
@@ -91,7 +92,9 @@ def test_output_is_the_same_for_any_number_of_jobs(eifler, arguments):
 
 
 def test_small_decks_get_no_pool():
-    assert [workers.useful_jobs(4, work) for work in (0, 11, 116, 10**6)] == [1, 1, 2, 4]
+    decks = [Deck(beam=None, beam_count=count) for count in (0, 11, 116, 10**6)]
+    runs = [Run(deck, Format([]), False, False, False) for deck in decks]
+    assert [run.useful_jobs(4) for run in runs] == [1, 1, 2, 4]
 
 
 @pytest.mark.parametrize(
