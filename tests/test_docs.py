@@ -2,12 +2,12 @@
 
 import doctest
 import re
+from dataclasses import replace
 from importlib import import_module
 
 import pytest
 
 from eifler import compute, compute_all, parse_deck, read_deck
-from eifler.bond.pullout import Auszieh
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
 from eifler.report.beams import traced
@@ -29,7 +29,9 @@ def bold_numbers(page):
     return re.findall(r"\*\*([\d.]+)\*\*", read(DOCS / page))
 
 
-@pytest.mark.parametrize("page", [ROOT / "README.md", DOCS / "api.md", DOCS / "bond.md"])
+@pytest.mark.parametrize(
+    "page", [PAGES[0], *(DOCS / f"{n}.md" for n in ("api", "bond", "outside"))]
+)
 def test_examples_run(page, monkeypatch):
     monkeypatch.chdir(ROOT)
     failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
@@ -78,10 +80,21 @@ def test_the_concordance_names_real_functions():
 
 
 def test_the_pull_out_trials():
-    trials = re.findall(r"\| `(\w+) = ([\d.]+)` \| (\d+) \|", read(DOCS / "bond.md"))
-    assert len(trials) == 5
-    for name, value, stress in trials:
-        assert f"{Auszieh(**{name.lower(): float(value)}).compute().steel_stress:.0f}" == stress
+    trials = re.findall(r"\| `(\w+) = ([\d.]+)` \| (\w[^|]*) \|", read(DOCS / "bond.md"))
+    [test] = read_deck(INPUTS / "pull-out.nml").methods
+    assert len(trials) == 6
+    for name, value, shown in trials:
+        found = replace(test, **{name.lower(): float(value)}).compute()
+        end = found.rupture_position
+        assert shown == (f"breaks at {end:.0f} mm" if end else f"{found.steel_stress:.0f} N/mm²")
+
+
+def test_the_tally_is_the_comparisons():
+    [shown] = blocks(DOCS / "report.md", "text")
+    assert shown in read(ROOT / "outputs" / "comparison.txt")
+    rows, agree, fitted, miss = re.findall(r"\d+", shown.splitlines()[1])[:4]
+    claim = f"{rows} numbers that Eifler computed, {agree} agree, {fitted} are fitted, {miss} miss"
+    assert claim in " ".join(read(ROOT / "README.md").split()).replace("**", "")
 
 
 def test_the_lesson():

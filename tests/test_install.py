@@ -44,4 +44,4 @@ def test_installed_package_runs_a_deck(tmp_path, source):
     assert printed == (CASES / "standard.out").read_bytes()
     if source == "wheel":
         run(python, "-m", "eifler.report", "report", **outside)
-        assert len(list(tmp_path.glob("report/bild-*.png"))) == 22
+        assert len(list(tmp_path.glob("report/bild-*.png"))) == 28

@@ -4,7 +4,8 @@ from eifler.report.write import write_report
 from tests.helpers import INPUTS, OUTPUTS
 from tools.outputs import write_outputs
 
-FIGURES = ["09", "10", "11", "11a", 28, 29, 45, 47, *range(53, 57), *range(59, 69)]
+BILDER = "09 10 11 11a 20 23 28 29 30 42 43 45 46 47 53 54 55 56 59 60 61 62 63 64 65 66 67 68"
+FIGURES = ["outside", *(f"bild-{number}" for number in BILDER.split())]
 
 
 def stale(folder, names):
@@ -19,10 +20,10 @@ def test_printouts_are_current(tmp_path):
 
 def test_report_is_current(tmp_path):
     write_report(tmp_path, pictures=False)
-    names = ["comparison.txt", "comparison.csv", *(f"bild-{number}.csv" for number in FIGURES)]
+    names = ["comparison.txt", "comparison.csv", *(f"{name}.csv" for name in FIGURES)]
     assert sorted(path.name for path in tmp_path.iterdir()) == sorted(names)
     assert stale(tmp_path, names) == []
-    assert all((OUTPUTS / f"bild-{number}.png").is_file() for number in FIGURES)
+    assert all((OUTPUTS / f"{name}.png").is_file() for name in FIGURES)
 
 
 def test_every_deck_says_what_it_shows():

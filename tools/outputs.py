@@ -15,6 +15,7 @@ VARIANTS = {
 }
 RECIPES = "beam strength-classes steel-classes slab-mesh support poor-bond two-loads"
 VARIANTS |= {f"own-{name}.out": [f"own-{name}.nml", "--refined"] for name in RECIPES.split()}
+VARIANTS |= {f"{deck.stem}.out": [deck.name, "--refined"] for deck in INPUTS.glob("outside-*.nml")}
 PICTURES = {"own-beam.png": ["own-beam.nml", "--refined"], "lesson.png": ["lesson.nml"]}
 
 

@@ -9,12 +9,17 @@ from eifler.inputs import tables
 from eifler.inputs.beam import hardening
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, shown
-from eifler.plots.charts import Line, Panel
+from eifler.plots.charts import Band, Line, Panel
 from eifler.port.common import BondTable, plastic_strain
 from eifler.port.eitau import beyond_table
 
 POSITION = "distance from the free end [mm]"
-SHOWN_STRAIN = 0.1  # the picture's strain axis ends here
+BAR_BREAKS = (
+    "the bar breaks inside the block before its free end slips this far. The march ends there, and"
+    " the values are those of that place. The report's own test is such a case: it is not"
+    " reproduced (docs/bond.md)."
+)
+TABLES_EXTENDED = "slip or strain goes beyond the bond tables, which are extended."
 
 
 @dataclass(frozen=True)
@@ -31,40 +36,43 @@ class Interval:
 @dataclass(frozen=True, kw_only=True)
 class PullOut(Outcome):
     inputs: "Auszieh"
-    steel_stress: float = shown("at the loaded end", STRESS)
-    plastic_strain: float = shown("at the loaded end", STRAIN)
-    slip: float = shown("at the loaded end", MM)
-    rupture_position: float | None = shown("where the stress passes BETZ, from the free end", MM)
+    steel_stress: float = shown("at the loaded end, or where the bar breaks", STRESS)
+    plastic_strain: float = shown("at the same place", STRAIN)
+    slip: float = shown("at the same place", MM)
+    rupture_position: float | None = shown("where the stress reaches BETZ, from the free end", MM)
 
     def panels(self) -> list[Panel]:
-        def along(name: str, factor: float = 1.0, most: float = float("inf")) -> Line:
-            points = [p for p in self.curve if getattr(p, name) <= most]
-            values = [getattr(p, name) * factor for p in points]
-            return Line("computed", [p.position for p in points], values)
+        test, end = self.inputs, self.rupture_position
+        bands = [Band("weak bond", max(test.lv - test.atc * test.ds, 0), test.lv)] * (test.atc > 0)
+        bands += [Band("the bar breaks", end, end)] if end else []
 
-        strength = Line("tensile strength", (0, self.inputs.lv), (self.inputs.betz,) * 2, "guide")
-        cut = "shown up to 10 %" if self.plastic_strain > SHOWN_STRAIN else ""
+        def along(y_label: str, name: str, *guides: Line, factor: float = 1.0) -> Panel:
+            values = [getattr(point, name) * factor for point in self.curve]
+            line = Line("computed", [point.position for point in self.curve], values)
+            return Panel(POSITION, y_label, [line, *guides], bands=bands)
+
+        strength = Line("tensile strength", (0, test.lv), (test.betz,) * 2, "guide")
         return [
-            Panel(POSITION, "steel stress [N/mm²]", [along("steel_stress"), strength]),
-            Panel(
-                POSITION, "plastic strain [%]", [along("plastic_strain", 100, SHOWN_STRAIN)], cut
-            ),
-            Panel(POSITION, "bond stress [N/mm²]", [along("bond_stress")]),
-            Panel(POSITION, "slip [mm]", [along("slip")]),
+            along("steel stress [N/mm²]", "steel_stress", strength),
+            along("plastic strain [%]", "plastic_strain", factor=100),
+            along("bond stress [N/mm²]", "bond_stress"),
+            along("slip [mm]", "slip"),
         ]
 
 
-def _steel_law_holds(m: float, bet02: float, lv: float, ds: float, betaw: float) -> str | None:
+def _steel_law_holds(
+    m: float, bet02: float, betz: float, lv: float, ds: float, betaw: float
+) -> str | None:
     """Even the greatest bond of the tables must leave the strain a finite number."""
     greatest = 4 * lv / ds * max(map(max, tables.TB)) * betaw / 30
-    if m * log(greatest / bet02) > 600:
+    if m * log(min(greatest, betz) / bet02) > 600:
         return f"M = {m:g} is too steep for a bar this long: its strain would overflow"
     return None
 
 
 @checked
 class Auszieh(FurtherGroup):
-    """The defaults are specimen 391: bar 31 of Tafel A4 in mix 25a of Tafel A2."""
+    """The defaults are specimen 391: bar 31 as Tafel A4 lists it, in mix 25a of Tafel A2."""
 
     group = "AUSZIEH"
     title = "Long pull-out test (Eifler 1983, section 6.5)"
@@ -97,23 +105,19 @@ class Auszieh(FurtherGroup):
             laws = [far] if end <= border else [near] if start >= border else [far, near]
             bond = sum(table_stress(slip, plastic, law, self.betaw) for law in laws) / len(laws)
             extrapolated = extrapolated or beyond_table(slip, plastic, far)
-            stress += 4 * step / self.ds * bond
+            stress = min(stress + 4 * step / self.ds * bond, self.betz)
             plastic = plastic_strain(stress, self.bet02, self.m)
             curve.append(Interval(end, slip, bond, stress, plastic))
             slip += (stress / self.es + plastic) * step
-        rupture = next((p.position for p in curve if p.steel_stress > self.betz), None)
-        broken = (
-            "the computed stress passes BETZ, so the bar would break before its free end slips"
-            " this far. Beyond that place the numbers only extend the laws. The report's own test"
-            " is such a case: it is not reproduced (docs/bond.md)."
-        )
+            if stress == self.betz:
+                break
+        broken = stress == self.betz
         return PullOut(
             inputs=self,
             steel_stress=stress,
             plastic_strain=plastic,
             slip=slip,
-            rupture_position=rupture,
+            rupture_position=curve[-1].position if broken else None,
             curve=tuple(curve),
-            warnings=(broken,) * (rupture is not None)
-            + ("slip or strain goes beyond the bond tables, which are extended.",) * extrapolated,
+            warnings=(BAR_BREAKS,) * broken + (TABLES_EXTENDED,) * extrapolated,
         )

@@ -10,7 +10,8 @@ Style = Literal[
     "points",  # marks alone
     "published",  # the report's own values
     "guide",  # a thin line for reference
-    "mesh",  # one thread of a surface
+    "wall",  # in three dimensions: a line with the area below it
+    "range",  # a pale area in the colour of a line; x and y run round it
     "bars",  # a bar from zero to each point
     "concrete",  # in a drawing of the beam: a pale area,
     "compression",  # a darker one,
@@ -19,6 +20,7 @@ Style = Literal[
     "crack",  # a crack of the hinge,
     "hairline",  # and any other crack
 ]
+Legend = Literal["inside", "lower right", "beside", "below", "none"]
 
 FAILURES = {"steel": "steel breaks", "concrete": "concrete crushes", "no yield": "no yield"}
 OTHER_PATTERN = "other crack pattern"
@@ -55,12 +57,15 @@ class Panel:
     lines: Sequence[Line]
     title: str = ""
     z_label: str = ""
+    log_x: bool = False
     log_y: bool = False
     x_range: tuple[float, float] | None = None
     y_range: tuple[float | None, float | None] | None = None  # None: as the lines need
+    z_top: float | None = None
     x_names: Sequence[str] = ()  # stand at x = 0, 1, 2 ... in place of numbers
+    x_marks: Sequence[tuple[float, str]] = ()  # names along the upper edge
     bands: Sequence[Band] = ()
-    legend: Literal["inside", "lower right", "beside", "below", "none"] = "inside"
+    legend: Legend = "inside"
     explains: Sequence[Line] = ()  # lines of other panels, whose marks this legend covers too
 
 

@@ -137,22 +137,26 @@ def _set_up_axes(panel: Panel, ax: "Axes") -> None:
     ax.set(xlabel=panel.x_label, ylabel=panel.y_label)
     if panel.title:
         ax.set_title(panel.title, fontsize=10)
-    if panel.log_y:
-        ax.set_yscale("log")
-        ax.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-        ax.yaxis.set_major_formatter("{x:g}")
-        ax.yaxis.set_minor_formatter(NullFormatter())
+    for name, axis, log in (("xscale", ax.xaxis, panel.log_x), ("yscale", ax.yaxis, panel.log_y)):
+        if log:
+            ax.set(**{name: "log"})
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+            axis.set_major_formatter("{x:g}")
+            axis.set_minor_formatter(NullFormatter())
     if max((abs(x) for line in panel.lines for x in line.x), default=1) < 0.02:
         ax.locator_params(axis="x", nbins=5)  # such numbers are long
     if panel.x_names:
         ax.set_xticks(range(len(panel.x_names)), panel.x_names, fontsize=8)
         ax.set_xlim(-0.5, len(panel.x_names) - 0.5)
+    if panel.x_marks:
+        places, names = zip(*panel.x_marks, strict=True)
+        ax.secondary_xaxis("top").set_xticks(places, names, fontsize=8)
     if panel.x_range:
         ax.set_xlim(panel.x_range)
     if panel.y_range:
         ax.set_ylim(*panel.y_range)
     if panel.z_label:
-        _set_up_3d(ax, panel.z_label)
+        _set_up_3d(ax, panel)
     elif panel.y_label:
         ax.grid(visible=True, linewidth=0.4, color="0.85")
         ax.set_axisbelow(True)
@@ -161,8 +165,9 @@ def _set_up_axes(panel: Panel, ax: "Axes") -> None:
         ax.set_axis_off()
 
 
-def _set_up_3d(ax: Any, z_label: str) -> None:
-    ax.set_zlabel(z_label)
-    ax.view_init(elev=25, azim=-55)
+def _set_up_3d(ax: Any, panel: Panel) -> None:
+    ax.set(zlabel=panel.z_label, zlim=(0, panel.z_top), yticks=[line.y[0] for line in panel.lines])
+    ax.view_init(elev=32, azim=-62)
+    ax.computed_zorder = False  # the lines come in order, from the back
     ax.invert_yaxis()
     ax.set_box_aspect(None, zoom=0.9)

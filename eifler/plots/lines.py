@@ -37,6 +37,12 @@ def draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
         face, edge = AREAS[line.style]
         ax.fill(line.x, line.y, facecolor=face, edgecolor=edge, linewidth=0.8, label=label)
         return
+    if line.style == "range":
+        ax.fill(line.x, line.y, facecolor=colour, alpha=0.2, label=label)
+        return
+    if line.style == "wall":
+        _draw_wall(ax, line, colour, label)
+        return
     if line.style == "bars":
         gap = abs(line.x[1] - line.x[0]) if len(line.x) > 1 else 100.0
         ax.bar(line.x, line.y, width=0.7 * gap, color=RED, label=label)
@@ -44,7 +50,7 @@ def draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
     look = _look(line, index) | normalize_kwargs(dict(line.look), Line2D)
     _draw_companions(ax, line, look)
     if not line.failures:
-        ax.plot(line.x, line.y, *[line.z] * bool(line.z), label=label, **look)
+        ax.plot(line.x, line.y, label=label, **look)
         return
     look.update(marker="")
     ax.plot(line.x, line.y, **look)
@@ -88,12 +94,23 @@ def _look(line: Line, index: int) -> Look:
             "zorder": 5,
         },
         "guide": {**dashed, "color": "0.45", "linewidth": 0.9},
-        "mesh": {"color": COLOURS[1], "linewidth": 0.8},
         "steel": {"color": "0.1", "linewidth": 1.6},
         "crack": {"color": RED, "linewidth": 1.6, "solid_capstyle": "butt"},
         "hairline": {"color": "0.55", "linewidth": 0.6},
     }
     return looks[line.style]
+
+
+def _draw_wall(ax: Any, line: Line, colour: str, label: str) -> None:
+    from matplotlib.colors import to_rgb
+    from mpl_toolkits.mplot3d.art3d import Poly3DCollection
+
+    top = list(zip(line.x, line.y, line.z, strict=True))
+    outline = [*top, (line.x[-1], line.y[-1], 0), (line.x[0], line.y[0], 0)]
+    pale = [0.7 + 0.3 * part for part in to_rgb(colour)]
+    wall = Poly3DCollection([outline], facecolors=[(*pale, 0.85)], edgecolors=colour, label=label)
+    ax.add_collection3d(wall)
+    ax.auto_scale_xyz(line.x, line.y, line.z, had_data=True)
 
 
 def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:

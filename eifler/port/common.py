@@ -54,6 +54,7 @@ class Common:
     tb: BondTable  # away from a crack
     tc: BondTable  # beside a crack
     epsbn: StrainTable
+    bk: float = 0.0  # not in the listing: unless 0, it replaces EITET 66, as for Bild 42
 
 
 def plastic_strain(sig: float, bet02: float, m: float) -> float:

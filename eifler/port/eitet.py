@@ -108,7 +108,7 @@ def crushing_rotation(
 ) -> tuple[float, float]:
     """DTETB, the element's rotation when the concrete crushes, and BK (section 12.2)."""
     xu = section.xu
-    bk = max(0.261 - 0.469 * xu / ar, 0.05)  # 66-67; eq. 24 has other constants
+    bk = c.bk or max(0.261 - 0.469 * xu / ar, 0.05)  # 66-67; eq. 24 has other constants
     delsb = ar * (1.0 - 2.0 * bk) / 10.0  # 70; eq. 26
     sepsbn = 0.0
     if trace:

@@ -1,16 +1,20 @@
 """The beams of sections 13.3 and 15.3, shared by the figures and the comparison."""
 
+from dataclasses import replace
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from scipy.optimize import brentq
 
 from eifler import Beam, Result, compute_all
+from eifler.hinge.elastic import with_elastic_1982
 from eifler.hinge.snapshot import march_of_1982
+from eifler.inputs import tables
 from eifler.inputs.beam import as_cards
 from eifler.port import eiff1, eitet
 from eifler.port.common import Common, plastic_strain
 from eifler.port.trace import ElementStep, Trace
+from eifler.report.published import CLAIMS, DATA
 
 STANDARD: dict[str, Any] = {
     "b": 320,
@@ -25,14 +29,32 @@ STANDARD: dict[str, Any] = {
 }
 
 # Our choices, where the text leaves the inputs open. Each figure's caption repeats them.
-BOND_ASSUMPTIONS: dict[str, dict[str, float]] = {
+OLDER_LAW: dict[str, Any] = {  # other authors measured bond without plastic strain, far from cracks
+    "atc": 0,
+    "tb": tuple((row[0],) * len(row) for row in tables.TB),
+    "td": tuple((row[0],) * len(row) for row in tables.TD),
+}
+BOND_ASSUMPTIONS: dict[str, dict[str, Any]] = {
     "bond as measured": {},
-    "full bond beside the crack": {"atc": 0},
-    "full bond, times 1.5 for more cover": {"atc": 0, "kbund": 1.5},
+    "no weak bond beside the crack": {"atc": 0},
+    "older law: also no loss by plastic strain": OLDER_LAW,
 }
 TENSILE_STRENGTHS = (1.5, 2.0, 2.5, 3.0)
 DEPTHS = (200, 320, 500)
-STEELS = ((405, 459), (430, 530), (436, 564), (398, 530))  # Tafel 6, and extremes of Tafel A4
+_TESTED = [
+    steel
+    for table in (DATA["a3"], DATA["a4"])
+    for steel in zip(table["proof_stress"], table["strength"], strict=True)
+]
+STEELS = {  # the four criteria of Bild 67
+    "strongest": max(_TESTED, key=lambda steel: steel[1]),
+    "most hardening": max(_TESTED, key=lambda steel: steel[1] - steel[0]),
+    "lowest proof stress": min(_TESTED),
+    "least hardening": min(_TESTED, key=lambda steel: steel[1] - steel[0]),
+}
+# The pull-out tests state stresses on the bar's nominal area, 2.01 cm², but Tafel A4 on its true
+# one, 2.05. With m = 10 this steel has the 2.0 % that specimen 390 showed at 535 N/mm².
+PULLED_STEEL: dict[str, Any] = {"bet02": 425, "betz": 544, "m": 10}
 
 
 def standard(**changes: Any) -> Beam:
@@ -47,9 +69,10 @@ def by_size(refined: bool = False, **changes: Any) -> dict[float, Result]:
     return {result.ds: result for result in results if result.status == "ok" and result.n == 2}
 
 
-def by_steel(bet02: float, betz: float) -> dict[float, Result]:
+def by_steel(criterion: str, **changes: Any) -> dict[float, Result]:
     """With a strain of 0.04 at the tensile strength, as in Bild 67."""
-    return by_size(bet02=bet02, betz=betz, m=None, epsu=0.04)
+    bet02, betz = STEELS[criterion]
+    return by_size(bet02=bet02, betz=betz, m=None, epsu=0.04, **changes)
 
 
 @cache
@@ -71,6 +94,45 @@ def traced(beam: Beam) -> tuple[eiff1.Hinge, Trace]:
 def profile(beam: Beam, spacing: float, crack_stress: float) -> tuple[ElementStep, ...]:
     """The port's march along half an element that ends at the given stress in the crack."""
     return march_of_1982(common(beam), spacing, crack_stress)
+
+
+def listed_k(quotient: float) -> float:
+    """The listing's factor K at this h_x,u / a_R."""
+    c = common(standard())
+    section = eitet.cracked_section(c, c.betz)
+    return eitet.crushing_rotation(c, section.xu / quotient, section, None)[1]
+
+
+class TestedBeam(NamedTuple):
+    """A beam of Tafel 5. Its materials are not printed, so we take those of Tafel 6."""
+
+    name: str
+    ds: float
+    spacing: float  # measured
+    rotation: float  # measured, with the elastic part
+    quotient: float  # h_x,u / a_R
+
+    def rotation_with(self, k: float) -> float:
+        """The port's rotation with its elastic part, if the factor K of section 12.2 is given."""
+        c = replace(common(standard(ds=self.ds)), bk=k)
+        hinge = eiff1.eiff1(c)
+        rotation = eitet.eitet(c, hinge.zone, replace(hinge.spacing, ar=self.spacing))
+        return with_elastic_1982(c, self.spacing, rotation)
+
+    def fitting_k(self) -> float:
+        """The K that gives the measured rotation."""
+        return float(brentq(lambda k: self.rotation_with(k) - self.rotation, 1e-3, 0.5, xtol=1e-5))
+
+
+TAFEL_5 = [
+    TestedBeam(*entry)
+    for entry in zip(
+        CLAIMS["tafel5_rotation"].at,
+        DATA["tafel5"]["ds"],
+        *(CLAIMS[f"tafel5_{name}"].published for name in ("spacing", "rotation", "quotient")),
+        strict=True,
+    )
+]
 
 
 def rigid_bond_failure(result: Result, plane: bool = True) -> tuple[float, float]:

@@ -3,9 +3,13 @@
 from math import sqrt
 from statistics import mean, stdev
 
+from scipy.optimize import brentq
+
 from eifler.bond.laws import TESTED_SLIPS, TESTED_STRAINS, BondLaw, bond_law
 from eifler.bond.pullout import Auszieh
 from eifler.bond.statistics import confidence_interval, normality_distance, sums_of_squares
+from eifler.port.common import plastic_strain
+from eifler.report.beams import PULLED_STEEL
 from eifler.report.hinge_numbers import Numbers
 from eifler.report.published import CLAIMS, DATA
 
@@ -18,14 +22,25 @@ GROUPS = {  # the four series with more tests
 
 
 def bond_numbers() -> Numbers:
-    tests = [Auszieh(v0=slip).compute() for slip in CLAIMS["pullout_stress"].places]
-    yield "pullout_stress", (test.steel_stress for test in tests)
-    yield "pullout_strain", (100 * test.plastic_strain for test in tests)
+    yield from _pull_out()
     yield from _laws()
     yield from _statistics()
     for table in ("a2", "a3", "a4"):
         columns = ((mean(values), stdev(values)) for values in DATA[table].values())
         yield table, (x for average, s in columns for x in (average, s, 100 * s / average))
+
+
+def _pull_out() -> Numbers:
+    """The computed bar breaks inside the block, so we ask what would give the measured stress."""
+    stress, slip = DATA["pullout"]["stress"], CLAIMS["pullout_slip"].published[0]
+
+    def excess(v0: float, lv: float = 450) -> float:
+        return float(Auszieh(**PULLED_STEEL, v0=v0, lv=lv).compute().steel_stress - stress)
+
+    yield "pullout_slip", [brentq(excess, 0.001, slip)]
+    yield "pullout_length", [brentq(lambda lv: excess(slip, lv), 100, 450)]
+    yield "pullout_strain", [100 * plastic_strain(stress, PULLED_STEEL["bet02"], PULLED_STEEL["m"])]
+    yield "pullout_391", [100 * Auszieh(**PULLED_STEEL).compute().plastic_strain]
 
 
 def _series(label: str) -> tuple[BondLaw, float]:

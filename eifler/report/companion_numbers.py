@@ -36,10 +36,6 @@ def _moser() -> Numbers:
         return float(min(roots, key=lambda root: abs(root.imag)).real)
 
     yield "moser_cubic", map(printed_cubic, constants)
-    yield (
-        "moser_quadratic",
-        (moser.plastic_steel_stress(big_n, c, sigs, sigz, vz) for c in constants),
-    )
 
 
 def _goschy_tafel_1() -> Numbers:

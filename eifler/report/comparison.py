@@ -10,18 +10,24 @@ from eifler.output.formats import csv_lines
 from eifler.report.bond_numbers import bond_numbers
 from eifler.report.companion_numbers import companion_numbers
 from eifler.report.hinge_numbers import hinge_numbers
-from eifler.report.published import CLAIMS, Claim
+from eifler.report.outside import outside_numbers
+from eifler.report.published import CLAIMS, KINDS, VERDICTS, Claim
 
-LEGEND = """\
-PUBLISHED NUMBERS BESIDE OURS
-Eifler (1983), unless the source names Moser (1965), Goschy (1964), Beyer (1956) or Hamann (1952).
+LEGEND = """
+The first line shows how well the port matches the report. None of its rows is a rotation: the
+report prints no computed rotation to check against. Its only absolute check on EITET are the two
+depths h_x,u of Tafel 5. The last three kinds do not test the hinge program at all.
 
-agrees  within the rule, and not used to calibrate anything
-fitted  within the rule, but used in a calibration, so it confirms nothing
-misses  outside the rule, whether the fault is ours, the paper's or the scan's
+agrees      within the rule, and not used to calibrate anything
+fitted      within the rule, but it rests on a calibration, so it confirms nothing
+misses      outside the rule (marked <<), whether the fault is ours, the paper's or the scan's
+not scored  shown, although the paper's method or number is unknown
+reread      agrees or is fitted, on a reading that was chosen after another had missed
 
-The rule follows from the kind of number: +- one unit of its last digit for plain arithmetic, 2 %
-for a longer calculation, 10 % for a test result or a value given as "about", or a stated bound.
+The rule follows from the number: one unit of its last digit for plain arithmetic, 2 % for a longer
+calculation, 10 % for a test result or a value given as "about", or a stated bound. A trend that
+the text puts in words, such as "unchanged" or "smaller", stands as a quotient against 1.
+The source is Eifler (1983), unless it names another author.
 """
 
 
@@ -30,7 +36,7 @@ class Row:
     name: str
     claim: Claim
     at: str
-    published: float
+    published: float | None
     ours: float
 
     @property
@@ -39,32 +45,36 @@ class Row:
 
     def cells(self) -> dict[str, str]:
         # To four digits of the larger number, so that rounding noise never shows in a diff.
-        scale = max(abs(self.published), abs(self.ours), 1e-3)
+        scale = max(abs(self.published or 0), abs(self.ours), 1e-3)
         places = max(3 - int(f"{scale:.3e}".partition("e")[2]), 0)
-        ours, difference = (round(x, places) + 0.0 for x in (self.ours, self.ours - self.published))
+        gap = self.ours - (self.published or 0)
+        ours, difference = (round(x, places) + 0.0 for x in (self.ours, gap))
         return {
             # A spreadsheet would take a bare 12.1 for a date.
             "source": "section " * self.claim.source[0].isdigit() + self.claim.source,
             "quantity": f"{self.claim.what} {self.at}".strip(),
             "unit": self.claim.unit,
-            "published": f"{self.published:g}",
+            "published": "" if self.published is None else f"{self.published:g}",
             "ours": f"{ours:g}",
-            "difference": f"{difference:g}",
+            "difference": "" if self.published is None else f"{difference:g}",
             "rule": self.claim.rule.replace("+-", "within "),  # + would open a formula
             "verdict": self.verdict,
-            "note": self.claim.note,
+            "note": self.claim.remarks,
+            "kind": self.claim.kind,
         }
 
 
 def compare() -> list[Row]:
-    """A row for each number of published.toml, in its order."""
+    """A row for each number of published.toml, and for the tests by others; by kind."""
     numbers = chain(hinge_numbers(), bond_numbers(), companion_numbers())
     ours = {name: [float(value) for value in values] for name, values in numbers}
-    return [
-        Row(name, claim, *entry)
-        for name, claim in CLAIMS.items()
-        for entry in zip(claim.at, claim.published, ours[name], strict=True)
+    claims = chain(((name, claim, ours[name]) for name, claim in CLAIMS.items()), outside_numbers())
+    rows = [
+        Row(name, claim, at, claim.published[i] if claim.published else None, value)
+        for name, claim, values in claims
+        for i, (at, value) in enumerate(zip(claim.at, values, strict=True))
     ]
+    return sorted(rows, key=lambda row: list(KINDS).index(row.claim.kind))
 
 
 def as_csv(rows: list[Row]) -> Iterator[str]:
@@ -72,22 +82,35 @@ def as_csv(rows: list[Row]) -> Iterator[str]:
     return csv_lines(list(cells[0]), cells)
 
 
+def tally(rows: list[Row], kind: str) -> list[int]:
+    """The rows of one kind: all, those of each verdict, and those that hold on a second reading."""
+    chosen = [row for row in rows if row.claim.kind == kind]
+    verdicts = Counter(row.verdict for row in chosen)
+    reread = sum(bool(row.claim.reread) and row.verdict in VERDICTS[:2] for row in chosen)
+    return [len(chosen), *(verdicts[verdict] for verdict in VERDICTS), reread]
+
+
 def as_text(rows: list[Row]) -> Iterator[str]:
-    tally = Counter(row.verdict for row in rows)
+    columns = "{:<52}{:>5}{:>8}{:>8}{:>8}{:>12}{:>8}\n"
+    yield "PUBLISHED NUMBERS BESIDE OURS\n\n"
+    yield columns.format("KIND", "ROWS", *map(str.upper, VERDICTS), "REREAD")
+    yield from (columns.format(title, *tally(rows, kind)) for kind, title in KINDS.items())
     yield LEGEND
-    yield f"\n{len(rows)} numbers: {tally['agrees']} agree, {tally['fitted']} are fitted,"
-    yield f" {tally['misses']} miss (marked <<).\n\n"
-    yield _line("SOURCE", "", "PUBLISHED", "OURS", "DIFFERENCE", "RULE", "VERDICT")
-    for claim, group in groupby(rows, key=lambda row: row.claim):
-        yield f"\n{claim.source}: {claim.what} [{claim.unit}]\n"
-        for line in wrap(claim.note, 96, initial_indent="  (", subsequent_indent="   "):
-            yield line + ")" * claim.note.endswith(line[3:]) + "\n"
-        for row in group:
-            cells = row.cells()
-            numbers = cells["published"], cells["ours"], cells["difference"]
-            verdict = row.verdict + " <<" * (row.verdict == "misses")
-            yield _line(f"  {claim.source}", row.at, *numbers, claim.rule, verdict)
+    for kind, of_kind in groupby(rows, key=lambda row: row.claim.kind):
+        yield f"\n\n==== {kind.upper()}: {KINDS[kind]} ====\n\n"
+        yield _line("SOURCE", "", "PUBLISHED", "OURS", "DIFFERENCE", "RULE", "VERDICT")
+        for claim, group in groupby(of_kind, key=lambda row: row.claim):
+            yield f"\n{claim.source}: {claim.what} [{claim.unit}]\n"
+            remarks = claim.remarks and f"({claim.remarks})"
+            for line in wrap(remarks, 96, initial_indent="  ", subsequent_indent="   "):
+                yield line + "\n"
+            for row in group:
+                cells = row.cells()
+                numbers = cells["published"], cells["ours"], cells["difference"]
+                verdict = row.verdict + " <<" * (row.verdict == "misses")
+                source = claim.source.partition(" and ")[0]
+                yield _line(f"  {source}", row.at, *numbers, claim.rule, verdict)
 
 
 def _line(source: str, at: str, published: str, ours: str, gap: str, rule: str, end: str) -> str:
-    return f"{source:<18}{at:<24}{published:>10}{ours:>11}{gap:>12}  {rule:<10}{end}\n"
+    return f"{source:<20}{at:<22}{published:>10}{ours:>11}{gap:>12}  {rule:<10}{end}\n"

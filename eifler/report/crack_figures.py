@@ -1,4 +1,4 @@
-"""The figures of sections 12 and 13: one element, and the crack spacing."""
+"""The figures of section 13: the crack spacing."""
 
 from collections.abc import Iterable, Sequence
 
@@ -11,11 +11,10 @@ from eifler.report.bond_figures import BOND, STEEL, Figures
 from eifler.report.published import CLAIMS, DATA
 
 BEAM = "Standard beam of Tafel 6 with 2 Ø 16."
+BAR_SIZE = "diameter of the two bars [mm]"
 
 
 def crack_figures() -> Figures:
-    yield "45", _bild_45()
-    yield "47", _bild_47()
     yield "53", _bild_53()
     yield "54", _bild_54()
     yield "55", _bild_55()
@@ -32,45 +31,15 @@ def published(label: str, claim: str, places: Sequence[float] = ()) -> Line:
     return Line(label, ratios(sized), CLAIMS[claim].published, "published")
 
 
+def bar_sizes() -> list[tuple[float, str]]:
+    """The ratio of each pair of bars, and its name."""
+    results = by_size().values()
+    return list(zip(ratios(results), (f"{result.ds:g}" for result in results), strict=True))
+
+
 def _spacings(label: str, results: Iterable[Result]) -> Line:
     cracked = [result for result in results if result.curve[-1].cracks > 1]
     return Line(label, ratios(cracked), [result.crack_spacing or 0 for result in cracked], "dots")
-
-
-def _bild_45() -> Chart:
-    hinge, trace = beams.traced(standard())
-    section, half = hinge.rotation.section, hinge.spacing.ar / 2
-    flat, zone = trace.depth_passes[-1].bk * 2 * half, trace.compression_zone
-    places = [0, flat, *(flat + (i + 0.5) * (half - flat) / len(zone) for i in range(len(zone)))]
-    strains = [1e3 * strain for strain in [section.epsb0] * 2 + [step.epsb for step in zone]]
-    depths = [section.xu] * 2 + [step.xn for step in zone]
-
-    def mirrored(values: list[float]) -> Line:
-        both = [-place for place in places[:0:-1]] + places
-        return Line("computed", both, values[:0:-1] + values, "dots")
-
-    crushing = Line("section 15.3", [0], CLAIMS["crushing_strain"].published[1:2], "published")
-    depth = Line("Tafel 5", [0], CLAIMS["tafel5_depth"].published[:1], "published")
-    x_label = "distance from the crack [mm]"
-    panels = [
-        Panel(x_label, "edge strain [‰]", [mirrored(strains), crushing]),
-        Panel(x_label, "depth of the zone [mm]", [mirrored(depths), depth]),
-    ]
-    caption = f"{BEAM} The caption of the report names no bars; these are our choice."
-    return Chart("the compression zone of an element at failure", panels, caption, columns=1)
-
-
-def _bild_47() -> Chart:
-    hinge, trace = beams.traced(standard())
-    table, crushing = hinge.rotation.table, trace.depth_passes[-1].dtetb
-    stresses = [level.s for level in table]
-    lines = [
-        Line("with the elastic part", stresses, [level.tgs for level in table]),
-        Line("plastic part", stresses, [level.t for level in table]),
-        Line("the concrete crushes", (0, stresses[-1]), (crushing, crushing), "guide"),
-    ]
-    panel = Panel("steel stress in the crack [N/mm²]", "rotation of the element Δθ [rad]", lines)
-    return Chart("rotation of one element", [panel], BEAM)
 
 
 def _bild_53() -> Chart:
@@ -93,7 +62,11 @@ def _bild_53() -> Chart:
             for label, (steps, end) in states.items()
         ]
         panels.append(Panel("distance from the first crack [mm]", y_label, lines))
-    caption = f"{BEAM} Each line ends at the crack that is about to form."
+    caption = (
+        f"{BEAM} Each line ends at the crack that is about to form. The concrete force should be"
+        " zero at the first crack. It misses that, because the listing accepts a balance of"
+        " forces within 10 %."
+    )
     return Chart("the tension zone just before further cracks", panels, caption)
 
 
@@ -105,7 +78,7 @@ def spacing_panel() -> Panel:
         published("measured (Bild 60)", "bild60_measured"),
         published("single tests (Tafel 5)", "tafel5_spacing", DATA["tafel5"]["ds"]),
     ]
-    return Panel(RATIO, SPACING, lines)
+    return Panel(RATIO, SPACING, lines, BAR_SIZE, x_marks=bar_sizes())
 
 
 def _bild_54() -> Chart:
@@ -135,8 +108,9 @@ def _bild_56() -> Chart:
     ]
     span = (lines[0].x[0], lines[0].x[-1])
     lines += [
-        Line("range quoted in section 13.3", span, (limit, limit), "guide")
-        for limit in CLAIMS["spacing_range"].published
+        Line("quoted in 13.3; we read it as the standard concrete", span, (limit, limit), "guide")
+        for end in ("top", "bottom")
+        for limit in CLAIMS[f"spacing_range_{end}"].published
     ]
     caption = (
         "Standard beam with two to seven bars of 16 mm."

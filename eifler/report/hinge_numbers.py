@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from eifler import Result, compute_all
-from eifler.port import eiff1, eitet
+from eifler import Result
+from eifler.port import eiff1
 from eifler.port.common import plastic_strain
+from eifler.port.eiar import Spacing
 from eifler.report import beams
 from eifler.report.beams import by_count, by_size, standard
-from eifler.report.published import CLAIMS, DATA
+from eifler.report.published import CLAIMS
 
 Numbers = Iterator[tuple[str, Iterable[Any]]]
 
@@ -30,41 +31,39 @@ def _sized(claim: str, **changes: Any) -> list[Result]:
 
 
 def _tests() -> Numbers:
-    """Bild 60 and Tafel 5."""
+    """Bild 60, Tafel 5 and section 16."""
     for claim in ("bild60_spacing", "bild60_measured", "spacing_by_size"):
         yield claim, (result.crack_spacing for result in _sized(claim))
     yield "bild60_one_crack", [by_size()[8].curve[-1].cracks]
     yield "tafel5_ratio", (100 * result.reinforcement_ratio for result in _sized("tafel5_ratio"))
     yield "tafel5_depth", (result.compression_depth for result in _sized("tafel5_depth"))
-    sizes = DATA["tafel5"]["ds"]
-    yield "tafel5_rotation", map(_whole_rotation, sizes)
-    yield "tafel5_spacing", (by_size()[ds].crack_spacing for ds in sizes)
+    tests = beams.TAFEL_5
+    yield "tafel5_rotation", (by_size()[test.ds].rotation_with_elastic for test in tests)
+    yield "tafel5_spacing", (by_size()[test.ds].crack_spacing for test in tests)
     depths = dict(zip(CLAIMS["tafel5_depth"].places, CLAIMS["tafel5_depth"].published, strict=True))
-    spacings = zip(sizes, CLAIMS["tafel5_spacing"].published, strict=True)
-    yield "tafel5_quotient", (depths[ds] / spacing for ds, spacing in spacings)
-
-
-def _whole_rotation(ds: float) -> float:
-    """The hinge's elements summed with their elastic part, as the tests measured them."""
-    hinge, trace = beams.traced(standard(ds=ds))
-    stresses, rotations = zip(*((each.s, each.tgs) for each in hinge.rotation.table), strict=True)
-    parts = np.interp([share.sigx for share in trace.shares], stresses, rotations)
-    return float(2 * parts.sum() - parts[0])
+    yield "tafel5_quotient", (depths[test.ds] / test.spacing for test in tests)
+    yield "bild43", (test.fitting_k() for test in tests)
+    point_load = _quotients(by_size(q=1), by_size())
+    yield "section16", (point_load[ds] for ds in CLAIMS["section16"].places)
 
 
 def _sections_12_and_13() -> Numbers:
-    fine = compute_all(standard(ds=15, dds=0.05, dsn=17))
+    fine = by_size(ds=15, dds=0.05, dsn=17).values()
+    best = _greatest(fine)
+    yield "bild30", [(best.compression_depth or 0) / best.effective_depth]
     yield "steel_failure_limit", [max(100 * r.reinforcement_ratio for r in _steel(fine))]
     depths = ((r.compression_depth or 0) / r.effective_depth for r in _steel(by_size().values()))
     yield "steel_failure_depth", [max(depths)]
     c = beams.common(standard())
-    section = eitet.cracked_section(c, c.betz)
-    spacings = (section.xu / quotient for quotient in CLAIMS["eq24"].places)
-    yield "eq24", (eitet.crushing_rotation(c, spacing, section, None)[1] for spacing in spacings)
+    yield "eq24", map(beams.listed_k, CLAIMS["eq24"].places)
     yield "tensile_strength", [c.betbz]
     yield "eq30", [c.betbz / eiff1.size_factor(c.d) / c.betaw ** (2 / 3)]
     yield "bild47", [c.h]
     yield "ratio_28", [100 * by_size()[28].reinforcement_ratio]
+
+
+def _greatest(results: Iterable[Result]) -> Result:
+    return max(results, key=lambda result: result.rotation_capacity or 0)
 
 
 def _steel(results: Iterable[Result]) -> Iterator[Result]:
@@ -74,25 +73,18 @@ def _steel(results: Iterable[Result]) -> Iterator[Result]:
 def _spacing_trends() -> Numbers:
     """Bild 55 and 56."""
 
-    def spacing(count: float, strength: float | None = None) -> float:
-        return by_count(strength)[count].crack_spacing or 0.0
+    def spacing(count: float) -> float:
+        return by_count()[count].crack_spacing or 0.0
 
-    def generations(count: int, strength: float) -> int:
-        return beams.traced(standard(na=count, betbz=strength))[0].spacing.ia
+    def cracked(count: float, strength: float) -> Spacing:
+        return beams.traced(standard(na=int(count), betbz=strength))[0].spacing
 
     yield "spacing_by_count", map(spacing, CLAIMS["spacing_by_count"].places)
-    yield (
-        "spacing_change",
-        (spacing(n, 3.0) - spacing(n, 1.5) for n in CLAIMS["spacing_change"].places),
-    )
-    halved = [
-        spacing(count, strength)
-        for count in range(2, 8)
-        for strength in beams.TENSILE_STRENGTHS
-        if generations(count, strength) == 3
-    ]
-    yield "spacing_range", [max(halved), min(halved)]
-    yield "third_cracks", (generations(2, strength) for strength in CLAIMS["third_cracks"].places)
+    counts = CLAIMS["spacing_change"].places
+    yield "spacing_change", ((cracked(n, 3.0).a1 - cracked(n, 1.5).a1) / 2 for n in counts)
+    yield "spacing_range_top", [spacing(2)]
+    yield "spacing_range_bottom", [spacing(7)]
+    yield "third_cracks", (cracked(2, strength).ia for strength in CLAIMS["third_cracks"].places)
 
 
 def _section_15() -> Numbers:
@@ -107,8 +99,10 @@ def _section_15() -> Numbers:
     yield "crushing_strain", (1e3 * rotation.section.epsb0 for rotation in thin)
     yield "cracks_8", (rotation.points[-1].nris for rotation in thin)
     spacing = by_size()[16].crack_spacing or 0.0
-    full, weakened = (beams.profile(standard(atc=atc), spacing, 205)[0].sig for atc in (0, 2.5))
-    yield "bild62", [full / weakened]
+    older, reported = (
+        beams.profile(standard(**law), spacing, 205)[0].sig for law in (beams.OLDER_LAW, {})
+    )
+    yield "bild62", [older / reported]
 
 
 def _quotients(
@@ -124,10 +118,12 @@ def _quotients(
 
 def _capacity_trends() -> Numbers:
     """Bild 61 and 65 to 68."""
-    full = _quotients(by_size(atc=0), by_size())
+    older = by_size(**beams.OLDER_LAW)
+    quotients = _quotients(older, by_size())
     for claim in ("bild61_concrete", "bild61_smaller"):
-        yield claim, (full[ds] for ds in CLAIMS[claim].places)
-    yield "bild61_steel", [max(_quotients(by_size(), by_size(atc=0), "steel").values())]
+        yield claim, (quotients[ds] for ds in CLAIMS[claim].places)
+    yield "bild61_one_crack", [quotients[8]]
+    yield "bild61_steel", [max(_quotients(by_size(), older, "steel").values())]
 
     strong, weak = by_size(betaw=50), by_size(betaw=20)
     yield "bild65_concrete", [min(_quotients(strong, weak, "concrete").values())]
@@ -146,8 +142,9 @@ def _capacity_trends() -> Numbers:
     shared = deep[:, deep[0] >= usual[0, 0]]
     yield "bild66", [max(shared[1] / np.interp(shared[0], *usual))]
 
-    steels = sorted(beams.STEELS, key=lambda steel: steel[1] - steel[0])
-    most, least = beams.by_steel(*steels[-1]), beams.by_steel(*steels[0])
+    most, least = beams.by_steel("most hardening"), beams.by_steel("least hardening")
+    peaks = (_greatest(beams.by_steel(s, dds=0.25).values()) for s in CLAIMS["bild67_peak"].at)
+    yield "bild67_peak", (100 * peak.reinforcement_ratio for peak in peaks)
     yield "bild67_steel", [min(_quotients(most, least, "steel").values())]
     yield "bild67_concrete", [mean(_quotients(most, least, "concrete").values())]
 

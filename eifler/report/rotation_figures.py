@@ -2,40 +2,43 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from math import sqrt
 
 from eifler import CurvePoint, Result
+from eifler.hinge.eurocode import CURVES
 from eifler.hinge.results import bar_label
 from eifler.hinge.study_picture import CAPACITY, RATIO, capacity_by_ratio
 from eifler.plots.charts import Chart, Line, Panel
 from eifler.report import beams
 from eifler.report.beams import by_size, standard
-from eifler.report.bond_figures import Figures, element_panels
-from eifler.report.crack_figures import published, spacing_panel
+from eifler.report.bond_figures import Figures
+from eifler.report.crack_figures import BAR_SIZE, bar_sizes, published, spacing_panel
+from eifler.report.element_figures import OLDER_LAW
 from eifler.report.published import CLAIMS, DATA
 
 MOMENT = "relative moment M / (b h² β_w) [-]"
 BEAMS = "Standard beam of Tafel 6 with two bars of 8 to 28 mm."
-ASSUMPTIONS = "The report does not print its law for more cover; the factor 1.5 is our choice."
 
 
 def rotation_figures() -> Figures:
+    yield "30", _bild_30()
     rotation = Panel("plastic rotation θ [rad]", MOMENT, _curves(lambda point: point.rotation))
     yield "59", Chart("moment and rotation of the hinge", [rotation], BEAMS)
     yield "60", _bild_60()
     variants = {label: by_size(**changes) for label, changes in beams.BOND_ASSUMPTIONS.items()}
-    yield "61", _capacities("for different bond", variants, ASSUMPTIONS)
-    for number, stress in (("62", 205), ("63", 500), ("64", 530)):
-        yield number, _element(stress)
+    yield "61", _capacities("for different bond", variants, OLDER_LAW)
     strengths = CLAIMS["crushing_strain"].places
     variants = {f"cube strength {each:g} N/mm²": by_size(betaw=each) for each in strengths}
     yield "65", _capacities("by concrete strength", variants, "The modulus stays at 30000 N/mm².")
     variants = {f"depth {depth} mm": by_size(d=depth) for depth in beams.DEPTHS}
     choice = "The depths are our choice, at the same span. Beams under 0.1 % steel are left out."
     yield "66", _capacities("by depth of the beam", variants, choice)
-    variants = {f"{low}/{high} N/mm²": beams.by_steel(low, high) for low, high in beams.STEELS}
+    variants = {
+        f"{low}/{high}, {name}": beams.by_steel(name) for name, (low, high) in beams.STEELS.items()
+    }
     choice = (
-        "Proof stress / tensile strength, with a strain of 0.04 at rupture. The text does not give"
-        " its steels; ours are that of Tafel 6 and three extremes of Tafel A4."
+        "Proof stress / tensile strength in N/mm², with a strain of 0.04 at rupture. The text gives"
+        " four criteria but not its steels; we pick ours by them from Tafel A3 and A4."
     )
     yield "67", _capacities("by hardening of the steel", variants, choice)
     yield "68", _bild_68()
@@ -70,7 +73,7 @@ def _bild_60() -> Chart:
         " five tests; the text gives no values for the others. Two bond entries are fitted to his"
         " computed spacings."
     )
-    panels = [Panel(RATIO, CAPACITY, lines), spacing_panel()]
+    panels = [Panel(RATIO, CAPACITY, lines, BAR_SIZE, x_marks=bar_sizes()), spacing_panel()]
     return Chart("rotation capacity and crack spacing", panels, caption)
 
 
@@ -79,22 +82,35 @@ def _capacities(title: str, variants: Mapping[str, Mapping[float, Result]], rema
     return Chart(f"rotation capacity {title}", [Panel(RATIO, CAPACITY, lines)], f"{BEAMS} {remark}")
 
 
-def _element(stress: float) -> Chart:
-    spacing = by_size()[16].crack_spacing or 0.0
-    marches = {
-        label: beams.profile(standard(**changes), spacing, stress)
-        for label, changes in beams.BOND_ASSUMPTIONS.items()
-    }
-    caption = f"We take 2 Ø 16 and a crack spacing of {spacing:g} mm throughout. {ASSUMPTIONS}"
-    title = f"half an element with {stress} N/mm² in the crack"
-    return Chart(title, element_panels(marches), caption, columns=1)
+def _bild_30() -> Chart:
+    results = by_size().values()
+    depths = [(result.compression_depth or 0) / result.effective_depth for result in results]
+    lines = [replace(_capacity_line("computed here", results), x=depths)]
+    slenderness = sqrt(standard().bl / 2 / by_size()[16].effective_depth / 3)
+    for steel, (curve, _) in CURVES.items():
+        x, y = zip(*curve, strict=True)
+        label = f"Eurocode 2, steel of class {steel}"
+        lines.append(Line(label, x, [slenderness * value / 1000 for value in y]))
+    caption = (
+        f"{BEAMS} The CEB curve of 1978 stands only in the picture, which we lack. Eurocode 2's"
+        " lines for this span take its place. They are design values, against a design depth x_u/d,"
+        " and would allow no rotation at all with Eifler's steel, which is class A."
+    )
+    panel = Panel("h_x,u / h, or x_u / d [-]", CAPACITY, lines, y_range=(0, None))
+    return Chart("rotation capacity against the depth of the compression zone", [panel], caption)
 
 
 def _bild_68() -> Chart:
     lines = _curves(lambda point: 1e3 * point.curvature)
-    for label, plane in (("rigid bond, plane sections", True), ("rigid bond, eq. 29 kept", False)):
+    # A broad pale line leaves in sight the limit of concrete failure, which it nearly follows.
+    readings = (
+        ("rigid bond, plane sections", True, {"linestyle": "--", "linewidth": 2}),
+        ("rigid bond, eq. 29 kept", False, {"linestyle": "-", "linewidth": 6, "alpha": 0.25}),
+    )
+    for label, plane, look in readings:
         ends = [beams.rigid_bond_failure(result, plane) for result in by_size().values()]
-        lines.append(Line(label, [1e3 * end[0] for end in ends], [end[1] for end in ends]))
+        x, y = [1e3 * end[0] for end in ends], [end[1] for end in ends]
+        lines.append(Line(label, x, y, look={"color": "#6A1B9A", "zorder": 1, **look}))
     caption = f"{BEAMS} The report does not say how it computed rigid bond; two readings are drawn."
     panel = Panel("plastic curvature κ [1/m]", MOMENT, lines)
     return Chart("curvature with slipping and with rigid bond", [panel], caption)

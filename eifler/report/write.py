@@ -13,10 +13,12 @@ from eifler.plots.drawing import save
 from eifler.report import comparison
 from eifler.report.bond_figures import bond_figures
 from eifler.report.crack_figures import crack_figures
+from eifler.report.element_figures import element_figures
+from eifler.report.outside import outside_chart
 from eifler.report.rotation_figures import rotation_figures
 
 COLUMNS = ("panel", "series", "x_name", "x", "y_name", "y", "z_name", "z", "failure", "other_y")
-SIGNS = str.maketrans({"Ø": "dia", "²": "2", "‰": "per mille"})
+SIGNS = str.maketrans({"Ø": "dia", "ö": "o", "²": "2", "‰": "per mille"})
 
 
 def write_report(folder: Path, pictures: bool = True) -> None:
@@ -28,12 +30,20 @@ def write_report(folder: Path, pictures: bool = True) -> None:
     rows = comparison.compare()
     write("comparison.txt", comparison.as_text(rows))
     write("comparison.csv", comparison.as_csv(rows))
-    for number, chart in chain(bond_figures(), crack_figures(), rotation_figures()):
-        write(f"bild-{number}.csv", csv_lines(COLUMNS, _points(chart)))
+    for name, chart in charts():
+        write(f"{name}.csv", csv_lines(COLUMNS, _points(chart)))
         if pictures:
-            title = f"After Bild {number.lstrip('0')} of Eifler (1983): {chart.title}"
-            with whole_file(folder / f"bild-{number}.png") as file:
-                save(replace(chart, title=title), file, "png")
+            with whole_file(folder / f"{name}.png") as file:
+                save(chart, file, "png")
+
+
+def charts() -> Iterator[tuple[str, Chart]]:
+    for number, chart in chain(
+        bond_figures(), element_figures(), crack_figures(), rotation_figures()
+    ):
+        title = f"After Bild {number.lstrip('0')} of Eifler (1983): {chart.title}"
+        yield f"bild-{number}", replace(chart, title=title)
+    yield "outside", outside_chart()
 
 
 def _points(chart: Chart) -> Iterator[dict[str, str]]:

@@ -77,13 +77,19 @@ def test_pull_out_converges_to_an_independent_integration():
 
 
 def test_the_border_interval_averages_both_laws():
-    inside, border, beside = (point.bond_stress for point in Auszieh().compute().curve[36:39])
+    inside, border, beside = (p.bond_stress for p in Auszieh(betz=700).compute().curve[36:39])
     assert (inside, beside) == pytest.approx((6.8 * 28.7 / 30, 1.8 * 28.7 / 30))
     assert border == pytest.approx((inside + beside) / 2)
 
 
-def test_the_reports_test_is_shown_as_a_miss():
-    assert "not reproduced" in Auszieh().compute().warnings[0]
+def test_the_march_ends_where_the_bar_breaks():
+    broken, stronger = Auszieh().compute(), Auszieh(betz=700).compute()
+    held = tuple(point for point in stronger.curve if point.steel_stress < 533)
+    assert broken.curve[:-1] == held
+    assert broken.rupture_position == broken.curve[-1].position == held[-1].position + 10 < 450
+    assert broken.steel_stress == 533
+    assert broken.plastic_strain == pytest.approx(0.002 * (533 / 417) ** 11.9)
+    assert "not reproduced" in broken.warnings[0]
 
 
 @pytest.mark.parametrize("sample", DATA["a12"].values())

@@ -5,8 +5,9 @@ from functools import cache
 import pytest
 
 from eifler import compute
-from eifler.report.comparison import compare
-from eifler.report.published import CLAIMS, DATA, Claim
+from eifler.report.beams import TAFEL_5
+from eifler.report.comparison import as_csv, compare, tally
+from eifler.report.published import CLAIMS, DATA, KINDS, Claim
 from tests.helpers import beam
 
 rows = cache(compare)
@@ -26,6 +27,8 @@ def of(name):
         ("third_cracks", "13.3, Bild 56", "+-0", "independent"),
         ("bild61_concrete", "15.3, Bild 61", "10 %", "independent"),
         ("crushing_strain", "15.3, Bild 65", "+-0.1", "independent"),
+        ("bild61_steel", "15.3, Bild 61", "10 %", "independent"),
+        ("steel_failure_limit", "15.3", "10 %", "independent"),
         ("bild65_concrete", "15.3, Bild 65", "above", "independent"),
         ("bild65_steel", "15.3, Bild 65", "below", "independent"),
         ("bild66", "15.3, Bild 66", "below", "independent"),
@@ -49,9 +52,15 @@ def test_known_miss_bild_65_independent_exact_9_cracks_not_11():
     ("name", "places"),
     [
         ("bild60_measured", ["10", "16", "20"]),
-        ("bild61_smaller", ["8", "12"]),
-        ("bild68_concrete", CLAIMS["bild68_concrete"].at),
-        ("pullout_stress", ["0.14", "0.13"]),
+        ("bild61_smaller", ["12"]),
+        ("bild67_concrete", [""]),
+        ("section16", ["10", "16", "22", "26"]),
+        ("spacing_change", ["7"]),
+        ("tafel5_rotation", ["2.22", "2.21"]),
+        ("pullout_slip", [""]),
+        ("pullout_length", [""]),
+        ("grassl plastic rotation", [""]),
+        ("johansson-16 crack spacing", [""]),
         ("a12_full", ["16 near 0%"]),
     ],
 )
@@ -63,15 +72,26 @@ def test_bild_60_measured_spacing_tests_within_21_percent():
     assert all(row.ours == pytest.approx(row.published, rel=0.21) for row in of("bild60_measured"))
 
 
-def test_bild_56_change_of_spacing_independent_between_25_and_45_mm():
-    most, least = CLAIMS["spacing_change"].published
-    three_bars, seven_bars = (row.ours for row in of("spacing_change"))
-    assert most >= three_bars > seven_bars >= least
+def test_every_row_is_counted_once_under_its_kind():
+    assert sum(tally(rows(), kind)[0] for kind in KINDS) == len(rows())
+    assert next(as_csv(rows())).strip().endswith(",verdict,note,kind")
+    assert all(len(c.published) in (0, len(c.at)) for c in CLAIMS.values())
+    assert all(c.published for c in CLAIMS.values() if c.rule)
 
 
-def test_bild_61_steel_failure_independent_falls_by_less_than_half():
-    [row] = of("bild61_steel")
-    assert 1.5 < row.ours < row.published
+def test_what_cannot_be_compared_is_not_scored():
+    assert {row.verdict for row in of("bild68_concrete") + of("bild68_element")} == {"not scored"}
+
+
+def test_a_second_reading_says_so():
+    assert all("SECOND READING" in row.cells()["note"] for row in of("bild61_steel"))
+
+
+def test_a_given_k_equal_to_the_listings_changes_nothing():
+    result = compute(beam(ds=28))  # its zone is so deep that the listing keeps K at 0.05
+    test = TAFEL_5[0]._replace(ds=28, spacing=result.crack_spacing)
+    assert test.rotation_with(0.05) == result.rotation_with_elastic
+    assert test.rotation_with(0.03) < test.rotation_with(0.05) < test.rotation_with(0.1)
 
 
 def test_tafel_5_rotation_fitted_k_tests_lie_between_the_plastic_part_and_the_whole():
@@ -90,7 +110,8 @@ def test_tafel_5_rotation_fitted_k_tests_lie_between_the_plastic_part_and_the_wh
         ({"bound": "below"}, 100, "misses"),
         ({"bound": "above"}, 101, "agrees"),
         ({"within": 1}, float("nan"), "misses"),
+        ({}, 100, "not scored"),
     ],
 )
 def test_verdict(rule, ours, verdict):
-    assert Claim("", "", "", [100], **rule).verdict(100, ours) == verdict
+    assert Claim("", "", "", "", [100], **rule).verdict(100, ours) == verdict

@@ -1,0 +1,38 @@
+"""Tests by others: their decks, their table and their rows hold the same figures."""
+
+import csv
+
+import pytest
+
+from eifler import Beam, read_deck
+from eifler.report.outside import DESIGNS
+from tests.helpers import INPUTS
+
+
+def specimens(design):
+    return [Beam(**design.beam, betaw=strength) for strength in design.betaw]
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_each_design_has_a_deck_with_credit(name):
+    path, design = INPUTS / f"outside-{name}.nml", DESIGNS[name]
+    assert list(read_deck(path)) == list(dict.fromkeys(specimens(design)))
+    assert design.source.split()[0] in path.read_text()
+
+
+def test_the_example_table_holds_every_rotation():
+    with (INPUTS / "outside-tests.csv").open() as file:
+        rows = [
+            {k: float(v) for k, v in row.items() if k != "name"} for row in csv.DictReader(file)
+        ]
+    tested = [design for design in DESIGNS.values() if design.rotation]
+    measured = [1e3 * row.pop("measured") for row in rows]
+    assert measured == pytest.approx([value for design in tested for value in design.rotation])
+    assert [Beam(**row) for row in rows] == [b for design in tested for b in specimens(design)]
+
+
+@pytest.mark.parametrize(
+    ("name", "moment"), [("lozano", 13.7 / 2 * 0.5), ("jonsson", 16.8 / 2 * 0.35)]
+)
+def test_the_measured_moment_is_half_the_load_times_its_lever(name, moment):
+    assert DESIGNS[name].pairs("greatest moment")[0][0] == pytest.approx(moment)
