@@ -1,11 +1,13 @@
 # Each target sets up .venv by itself. `make help` lists them.
 PYTHON ?= $(if $(filter Windows_NT,$(OS)),py,python3)
+PORT ?= 8000
 DECK ?= inputs/standard.nml
 # Where a virtual environment keeps its programs depends on the Python that made it.
 BIN = $(shell if [ -d .venv/Scripts ] || [ "$(OS)" = Windows_NT -a ! -d .venv/bin ]; \
   then echo .venv/Scripts; else echo .venv/bin; fi)
 
-.PHONY: run test lint outputs report compare bench accuracy fortran clean help
+.PHONY: run test lint outputs report compare bench accuracy fortran classroom serve \
+  test-classroom clean help
 
 run: .venv/installed  ## print the standard beam, or DECK=FILE
 	@$(BIN)/python -m eifler "$(DECK)"
@@ -37,11 +39,21 @@ accuracy: .venv/installed-dev  ## measure the 1982 error, and redraw docs/accura
 fortran:  ## compile the FORTRAN 77 edition into build/eifler77
 	$(MAKE) -C legacy_fortran
 
-clean:  ## remove .venv and build
-	rm -rf .venv build
+classroom: .venv/installed-classroom node_modules/.package-lock.json  ## build the page in build/classroom; needs Node
+	$(BIN)/python -m tools.classroom
+
+serve: .venv/installed-classroom node_modules/.package-lock.json  ## build the page, and open it on localhost at PORT=
+	$(BIN)/python -m tools.classroom --serve $(PORT)
+
+test-classroom: classroom  ## lint and type-check the page, and drive it in Chromium
+	npm run --silent lint
+	PYTHON=$(BIN)/python npm run --silent test
+
+clean:  ## remove .venv, node_modules and build
+	rm -rf .venv node_modules build
 
 help:
-	@sed -n 's/^\([a-z]*\):.*## /\1: /p' Makefile
+	@sed -n 's/^\([a-z-]*\):.*## /\1: /p' Makefile
 
 # Set-up talks on standard error, so that `make run > FILE` gives the printout alone.
 .venv/pyvenv.cfg:
@@ -55,3 +67,10 @@ help:
 .venv/installed-dev: .venv/installed
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
 	@touch $@
+
+.venv/installed-classroom: .venv/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[classroom]"
+	@touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund --ignore-scripts

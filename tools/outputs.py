@@ -11,9 +11,11 @@ from tools.fortran import ROOT
 INPUTS = ROOT / "inputs"
 VARIANTS = {
     "standard-refined.out": ["standard.nml", "--refined"],
+    "lesson-support.out": ["lesson-support.nml", "--refined"],
     "lesson-trace.out": ["lesson.nml", "--trace"],
 }
-RECIPES = "beam strength-classes steel-classes slab-mesh support poor-bond two-loads"
+RECIPES = """beam beam-class-a beam-class-c strength-classes steel-classes slab-mesh support
+    poor-bond two-loads"""
 VARIANTS |= {f"own-{name}.out": [f"own-{name}.nml", "--refined"] for name in RECIPES.split()}
 VARIANTS |= {f"{deck.stem}.out": [deck.name, "--refined"] for deck in INPUTS.glob("outside-*.nml")}
 PICTURES = {"own-beam.png": ["own-beam.nml", "--refined"], "lesson.png": ["lesson.nml"]}

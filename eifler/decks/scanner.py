@@ -50,6 +50,8 @@ class Assignment:
     line: int
     values: list[Value] = field(default_factory=list)
     spoilt: bool = False  # already reported, so the rest of it is passed over
+    start: int = 0  # in the text: of its name,
+    end: int = 0  # and after its last value
 
 
 @dataclass
@@ -58,6 +60,7 @@ class Group:
     line: int
     assignments: list[Assignment] = field(default_factory=list)
     last_line: int = 0
+    start: int = 0  # in the text, after its name
 
 
 class Scanner:
@@ -77,7 +80,7 @@ class Scanner:
             opening = _OPENING.match(text, self._at)
             if opening and opening["group"].upper() != "END":
                 self._at = opening.end()
-                self._scan_group(Group(opening["group"].upper(), self._line))
+                self._scan_group(Group(opening["group"].upper(), self._line, start=self._at))
             else:
                 last = self.groups[-1].assignments[-1:] if self.groups else []
                 open_list = any(len(assignment.values) != 1 for assignment in last)
@@ -123,6 +126,7 @@ class Scanner:
                 return
             if kind == "target":
                 current = Assignment(token["name"].lower(), token["subscript"], self._line)
+                current.start, current.end = token.span()
                 group.assignments.append(current)
                 gap = ""
             elif kind == "word":
@@ -165,6 +169,7 @@ class Scanner:
             if re.search(r",.*!|\n.*," if current.values else "!", gap):
                 self.notes.append(_layout_note(self._line))
             current.values.append(Value(number, repeat, self._line, word, gap == ","))
+            current.end = self._at
             return current
         after_value = bool(current and current.values) and not gap.strip(" ")
         name = word.partition("(")[0].lower()

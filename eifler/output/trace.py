@@ -2,120 +2,190 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from math import inf
+from typing import NamedTuple
 
 from eifler.hinge.results import Result
+from eifler.inputs.beam import Beam
+from eifler.port.eiar import DELSR0, DSIG0R
 from eifler.port.trace import Trace
 
 MOST_ROWS = 60  # of one block; a search that never ends is shown by its two ends
-Column = tuple[str, str, str]  # heading, unit, format
+BROKE_OFF = "It broke off without an answer (docs/faults.md)."
+
+
+class Column(NamedTuple):
+    heading: str
+    unit: str
+    format: str
+    meaning: str = ""  # if the heading does not say it
 
 
 def trace_lines(result: Result, trace: Trace) -> Iterator[str]:
     """The lines of the trace. Each opens with '|', so that a filter can take them out again."""
     lines = [f"TRACE OF THE 1982 CALCULATION FOR {result.n} DS={result.ds:g}"]
-    lines += _crack_spacing(trace)
-    lines += _element(trace)
+    for block in trace_blocks(result.inputs, trace).values():
+        lines += block
     return (f"| {line}".rstrip() for line in lines)
 
 
-def _crack_spacing(trace: Trace) -> Iterator[str]:
-    yield from _block(
+def trace_blocks(beam: Beam, trace: Trace) -> dict[str, list[str]]:
+    """The lines for each step of the method; none for a step that was not reached."""
+    return {
+        "second crack": _second_crack(beam, trace),
+        "third crack": _third_crack(beam, trace),
+        "failure": _depth_passes(beam, trace) + _compression_zone(trace),
+        "element": _marches(trace),
+        "hinge": _shares(trace),
+    }
+
+
+def _second_crack(beam: Beam, trace: Trace) -> list[str]:
+    ending = BROKE_OFF
+    for last in trace.transfer_passes[-1:]:
+        if last.a1 is not None and abs(last.a1 - last.a1alt) <= 2 * DELSR0:
+            ending = "It ended because A1 is within 4 mm of A1ALT."
+            ending += " SIGR has reached BETZ, so no second crack forms." * (last.sigr >= beam.betz)
+    return _block(
         "Search for the crack spacing: the second crack (eq. 36, 40, 43-51; EIAR 36-110)",
-        "A1ALT is assumed and A1 found; the search ends when they are within 4 mm.",
         [
-            ("A1ALT", "mm", ".1f"),
-            ("SIGSR", "N/mm2", ".1f"),
-            ("A1", "mm", ".1f"),
-            ("SIGR", "N/mm2", ".1f"),
-            ("slip VR", "mm", ".4f"),
+            Column("A1ALT", "mm", ".1f", "the assumed distance from the first crack to the second"),
+            Column("SIGSR", "N/mm2", ".1f", "the cracking force of the concrete / the steel area"),
+            Column("A1", "mm", ".1f", "the length over which bond builds up that force"),
+            Column("SIGR", "N/mm2", ".1f", "steel stress in the first crack"),
+            Column("slip VR", "mm", ".4f", "slip in the first crack"),
         ],
         [
             (p.a1alt, p.sigsr, {None: "slip < 0", inf: "far longer"}.get(p.a1, p.a1), p.sigr, p.vr)
             for p in trace.transfer_passes
         ],
+        ending,
     )
-    yield from _block(
+
+
+def _third_crack(beam: Beam, trace: Trace) -> list[str]:
+    if not trace.third_crack_passes:
+        untried = trace.depth_passes and trace.transfer_passes[-1].sigr < beam.betz
+        return ["", "No third crack: the force that it needs would break the steel."] * bool(
+            untried
+        )
+    last = trace.third_crack_passes[-1]
+    if last.sigr > beam.betz:
+        ending = "It ended because SIGR passed BETZ: the steel breaks, and no third crack forms."
+    elif last.sigr - last.sig0r - last.sigsr >= 0:
+        ending = "It ended because the rise reached SIGSR: a third crack forms."
+    elif last.sig0r + DSIG0R + last.sigsr >= beam.betz:
+        ending = "It ended because the next SIG0R + SIGSR would reach BETZ: no third crack forms."
+    else:
+        ending = BROKE_OFF
+    return _block(
         "Search for the crack spacing: a third crack (eq. 36, 40, 43-50; EIAR 122-187)",
-        "It forms once the rise from SIG0R to SIGR reaches SIGSR, unless the steel breaks first.",
         [
-            ("SIG0R", "N/mm2", ".1f"),
-            ("SIGR", "N/mm2", ".1f"),
-            ("rise", "N/mm2", ".1f"),
-            ("SIGSR", "N/mm2", ".1f"),
-            ("slip VR", "mm", ".4f"),
+            Column("SIG0R", "N/mm2", ".1f", "steel stress midway between two cracks"),
+            Column("SIGR", "N/mm2", ".1f", "steel stress in those cracks"),
+            Column("rise", "N/mm2", ".1f", "SIGR - SIG0R, which bond hands to the concrete"),
+            Column("SIGSR", "N/mm2", ".1f", "the rise that would crack the concrete midway"),
+            Column("slip VR", "mm", ".4f", "slip in the cracks"),
         ],
         [(p.sig0r, p.sigr, p.sigr - p.sig0r, p.sigsr, p.vr) for p in trace.third_crack_passes],
+        ending,
     )
 
 
-def _element(trace: Trace) -> Iterator[str]:
-    yield from _block(
+def _depth_passes(beam: Beam, trace: Trace) -> list[str]:
+    ending = BROKE_OFF
+    if len(trace.depth_passes) > 1:
+        before, last = trace.depth_passes[-2:]
+        if abs((last.xu - before.xu) / last.xu) <= 0.03:
+            mode = "steel breaks" if last.sigmax >= beam.betz else "concrete crushes"
+            ending = f"It ended because h_x moved by 3 % at most. The {mode}."
+    return _block(
         "Passes over h_x (eq. 21, 24, 29; EITET 39-146)",
-        "DTETB crushes the concrete. SIGMAX gives the next h_x, until that moves by 3 % at most.",
         [
-            ("h_x XU", "mm", ".2f"),
-            ("BK", "-", ".4f"),
-            ("DTETB", "rad", ".6f"),
-            ("levels", "-", "d"),
-            ("SIGMAX", "N/mm2", ".2f"),
+            Column("h_x XU", "mm", ".2f", "depth of the compression zone, from the last SIGMAX"),
+            Column("BK", "-", ".4f", "K: the zone keeps this depth for K spacings on each side"),
+            Column("DTETB", "rad", ".6f", "the element's rotation at which the concrete crushes"),
+            Column("levels", "-", "d", "the number of stress levels marched, up to failure"),
+            Column("SIGMAX", "N/mm2", ".2f", "steel stress in the crack at failure"),
         ],
         trace.depth_passes,
+        ending,
     )
-    marches = trace.element_marches[-2:]
+
+
+def _compression_zone(trace: Trace) -> list[str]:
+    return _block(
+        "The compression zone beyond K, in the last pass (eq. 25a, 27; EITET 70-79)",
+        [
+            Column("XN", "mm", ".2f", "its depth in each of five intervals"),
+            Column("RHON", "-", ".4f", "XU / XN: the share of its strength that is used"),
+            Column("EPSB", "-", ".6f", "the strain of the top edge, from Tafel 7"),
+        ],
+        trace.compression_zone,
+        f"The five strains add up to {sum(step.epsb for step in trace.compression_zone):.6f}.",
+    )
+
+
+def _marches(trace: Trace) -> list[str]:
+    marches, lines = trace.element_marches[-2:], []
     sides = ("the last level before failure", "the first level at or beyond failure")
     for steps, side in zip(marches, sides[-len(marches) :], strict=False):
-        yield from _block(
+        lines += _block(
             f"March along the element at failure: {side} (eq. 9-12; EITET 95-121)",
-            "From the element's edge to the crack. Stress and strain include each interval's bond.",
             [
-                ("from edge", "mm", ".2f"),
-                ("bond law", "-", ""),
-                ("slip", "mm", ".4f"),
-                ("bond stress", "N/mm2", ".3f"),
-                ("steel stress", "N/mm2", ".2f"),
-                ("plastic strain", "-", ".6f"),
+                Column("from edge", "mm", ".2f"),
+                Column("bond law", "-", ""),
+                Column("slip", "mm", ".4f"),
+                Column("bond stress", "N/mm2", ".3f"),
+                Column("steel stress", "N/mm2", ".2f"),
+                Column("plastic strain", "-", ".6f"),
             ],
             [(s.sdels, "near crack" if s.near_crack else "full", *s[2:]) for s in steps],
+            "Slip and bond hold at the start of an interval; stress and strain up to its end.",
         )
+    return lines
+
+
+def _shares(trace: Trace) -> list[str]:
     parts = [share.dtet * (2 if share.x else 1) for share in trace.shares]
     total = sum(parts)
-    yield from _block(
+    return _block(
         "Each element's share of the rotation at failure (eq. 1, 13, 54; EITET 162-205)",
-        f"Elements off the middle count twice, once for each side. The sum is {total:.6f} rad.",
         [
-            ("X", "mm", ".1f"),
-            ("SIGX", "N/mm2", ".2f"),
-            ("COSA", "-", ".4f"),
-            ("DTET", "rad", ".6f"),
-            ("adds", "rad", ".6f"),
-            ("share", "%", ".1f"),
+            Column("X", "mm", ".1f", "distance of its crack from midspan"),
+            Column("SIGX", "N/mm2", ".2f", "steel stress in that crack"),
+            Column("COSA", "-", ".4f", "cosine of the crack's slope, under a point load"),
+            Column("DTET", "rad", ".6f", "the element's plastic rotation"),
+            Column("adds", "rad", ".6f", "twice DTET off the middle, once for each side"),
+            Column("share", "%", ".1f"),
         ],
         [
             (*share, part, 100 * part / total if total else 0.0)
             for share, part in zip(trace.shares, parts, strict=True)
         ],
+        f"The sum is {total:.6f} rad. No further crack has a stress of 0.95 BET02.",
     )
 
 
 def _block(
-    title: str, remark: str, columns: list[Column], rows: Sequence[Sequence[object]]
-) -> Iterator[str]:
-    if not rows:
-        return
+    title: str, columns: list[Column], rows: Sequence[Sequence[object]], ending: str
+) -> list[str]:
+    """A table, with the meaning of its columns above and how it ended below."""
 
     def line(cells: Iterable[str]) -> str:
-        widths = (max(len(heading), 10) for heading, _, _ in columns)
+        widths = (max(len(column.heading), 10) for column in columns)
         return "".join(f"  {cell:>{width}}" for cell, width in zip(cells, widths, strict=True))
 
     def formatted(row: Sequence[object]) -> str:
         pairs = zip(row, columns, strict=True)
-        return line(v if isinstance(v, str) else format(v, spec) for v, (_, _, spec) in pairs)
+        return line(v if isinstance(v, str) else format(v, column.format) for v, column in pairs)
 
-    yield from ("", title, remark)
-    yield line(heading for heading, _, _ in columns)
-    yield line(unit for _, unit, _ in columns)
     if len(rows) > MOST_ROWS:
-        yield from map(formatted, rows[: MOST_ROWS // 2])
-        yield f"  ... {len(rows) - MOST_ROWS} more ..."
-        rows = rows[-MOST_ROWS // 2 :]
-    yield from map(formatted, rows)
+        first, last = (
+            map(formatted, part) for part in (rows[: MOST_ROWS // 2], rows[-MOST_ROWS // 2 :])
+        )
+        table = [*first, f"  ... {len(rows) - MOST_ROWS} more ...", *last]
+    else:
+        table = [*map(formatted, rows)]
+    meanings = [f"  {column.heading}: {column.meaning}" for column in columns if column.meaning]
+    heads = line(column.heading for column in columns), line(column.unit for column in columns)
+    return ["", title, *meanings, *heads, *table, ending] if rows else []

@@ -10,6 +10,7 @@ Style = Literal[
     "points",  # marks alone
     "published",  # the report's own values
     "guide",  # a thin line for reference
+    "ghost",  # the same curve in another state, pale
     "wall",  # in three dimensions: a line with the area below it
     "range",  # a pale area in the colour of a line; x and y run round it
     "bars",  # a bar from zero to each point

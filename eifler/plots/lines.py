@@ -94,6 +94,7 @@ def _look(line: Line, index: int) -> Look:
             "zorder": 5,
         },
         "guide": {**dashed, "color": "0.45", "linewidth": 0.9},
+        "ghost": THIN | {"color": colour},
         "steel": {"color": "0.1", "linewidth": 1.6},
         "crack": {"color": RED, "linewidth": 1.6, "solid_capstyle": "butt"},
         "hairline": {"color": "0.55", "linewidth": 0.6},

@@ -1,0 +1,132 @@
+// Draws the panels that Python describes. Nothing about the beam is computed here.
+
+import { make } from "./dom.js";
+
+const [INK, BLUE, RED, GREY, PIN] = ["#1c1c1c", "#0072b2", "#b00020", "#666", "#c77700"];
+/** @type {Record<string, import("@observablehq/plot").LineOptions>} */
+const LOOKS = {
+  curve: { stroke: BLUE, strokeWidth: 2.2 },
+  dots: { stroke: BLUE, strokeWidth: 2.2 },
+  guide: { stroke: GREY, strokeWidth: 1, strokeDasharray: "4 3" },
+  concrete: { fill: "#edeae3", stroke: GREY, strokeWidth: 1, curve: "linear-closed" },
+  compression: { fill: "#9dbfd9" },
+  ink: { fill: INK, stroke: INK, strokeWidth: 1 },
+  steel: { stroke: INK, strokeWidth: 2 },
+  crack: { stroke: RED, strokeLinecap: "butt" },
+  hairline: { stroke: "#888", strokeWidth: 0.8 },
+  ghost: { stroke: BLUE, strokeWidth: 1, strokeOpacity: 0.45 },
+  pinned: { stroke: PIN, strokeWidth: 2, strokeDasharray: "6 3" },
+};
+
+/** @param {Line} line @param {(number | null)[]} [y] @returns {[number, number][]} */
+const points = (line, y = line.y) => line.x.map((x, i) => [x, y[i] ?? NaN]);
+
+/** @param {Line} line @returns {import("@observablehq/plot").Markish[]} */
+function marksOf(line) {
+  const data = points(line);
+  if (line.style === "published") return [Plot.dot(data, { r: 8, stroke: RED, strokeWidth: 3 })];
+  if (line.style === "bars")
+    return [Plot.ruleX(data, { x: "0", y: "1", stroke: RED, strokeWidth: 4 })];
+  const width = line.look.linewidth && { strokeWidth: 1.3 * line.look.linewidth };
+  const marks = [Plot.line(data, { ...LOOKS[line.style], ...width })];
+  if (line.style === "guide") {
+    const upright = line.x[0] === line.x[1];
+    const text = () => line.label.split(",")[0];
+    const place = upright ? { rotate: -90, dx: -8 } : { dy: -7, dx: 3 };
+    return [
+      ...marks,
+      Plot.text(data.slice(0, 1), { text, fill: GREY, textAnchor: "start", ...place }),
+    ];
+  }
+  if (!line.failures.length) return marks;
+  /** @type {(_: unknown, i: number) => string} */
+  const fill = (_, i) => (line.failures[i] === "steel" ? BLUE : "white");
+  return [
+    Plot.line(points(line, line.yardstick), LOOKS.guide),
+    Plot.ruleX(line.x, {
+      x: line.x,
+      y1: line.y,
+      y2: line.others,
+      stroke: BLUE,
+      strokeOpacity: 0.25,
+      strokeWidth: 6,
+    }),
+    ...marks,
+    Plot.dot(data, { r: 4, stroke: BLUE, fill }),
+  ];
+}
+
+/** @param {Line} line */
+function pinnedMark(line) {
+  if (line.style === "guide" || line.style === "ghost") return null;
+  if (line.style === "published")
+    return Plot.dot(points(line), { r: 6, stroke: PIN, strokeWidth: 2 });
+  return Plot.line(points(line), LOOKS.pinned);
+}
+
+/** The axes of a drawing, with one scale for both. @param {Panel} panel @param {number} width @param {number} height */
+function toScale(panel, width, height) {
+  const ys = panel.lines.flatMap((line) => line.y);
+  const [low, high] = [Math.min(...ys), Math.max(...ys)];
+  const [left, right] = panel.x_range ?? [0, 1];
+  const unit = Math.max((right - left) / width, (1.05 * (high - low)) / height);
+  /** @param {number} middle @param {number} size */
+  const axis = (middle, size) => ({
+    axis: null,
+    domain: [middle - (size * unit) / 2, middle + (size * unit) / 2],
+  });
+  return { margin: 0, x: axis((left + right) / 2, width), y: axis((low + high) / 2, height) };
+}
+
+/** @param {Panel} panel @param {number} width @param {number} height @param {number} font */
+function withAxes(panel, width, height, font) {
+  return {
+    marginLeft: 3.4 * font,
+    marginBottom: 2.9 * font,
+    marginTop: 1.9 * font,
+    marginRight: font,
+    x: {
+      label: panel.x_label,
+      labelAnchor: /** @type {const} */ ("center"),
+      labelArrow: false,
+      ticks: width / 75,
+      insetLeft: 5,
+    },
+    y: {
+      label: panel.y_label,
+      labelArrow: false,
+      ticks: height / 45,
+      grid: true,
+      nice: true,
+      zero: panel.y_range?.[0] === 0,
+    },
+  };
+}
+
+/**
+ * @param {HTMLElement} figure
+ * @param {Panel | null | undefined} panel
+ * @param {Panel | null | undefined} pinned
+ */
+export function draw(figure, panel, pinned) {
+  const area = make("div");
+  figure.replaceChildren(make("figcaption", {}, panel?.title ?? ""), area);
+  if (!panel) return;
+  const { clientWidth: width, clientHeight: height } = area;
+  const font = 0.8 * parseFloat(getComputedStyle(figure).fontSize);
+  const bands = panel.bands.map(({ start, end }) =>
+    start === end
+      ? Plot.ruleX([start], { stroke: RED })
+      : Plot.rectX([0], { x1: start, x2: end, fill: "#faf0da" }),
+  );
+  const overlay = panel.y_label ? (pinned?.lines.map(pinnedMark) ?? []) : [];
+  const picture = Plot.plot({
+    width,
+    height,
+    style: { fontSize: `${font}px`, overflow: "visible" },
+    ariaLabel: panel.title,
+    ...(panel.y_label ? withAxes(panel, width, height, font) : toScale(panel, width, height)),
+    marks: [bands, panel.lines.map(marksOf), overlay],
+  });
+  area.append(picture);
+}

@@ -1,0 +1,74 @@
+// The printout with its labels explained, and the steps of the method.
+
+import { find, make } from "./dom.js";
+
+/** @param {string} text @param {Content["labels"]} labels */
+export function showPrintout(text, labels) {
+  const longestFirst = Object.keys(labels).sort((a, b) => b.length - a.length);
+  const choices = longestFirst.map((label) => label.replace(/[().]/g, "\\$&")).join("|");
+  const seen = new Set();
+  // Every second part is a label. M= alone may touch its number, and MM**2 is a unit.
+  const parts = text.split(new RegExp(`(?<![\\w/])(M=|(?:${choices})(?![\\w*]))`));
+  const nodes = parts.map((part, i) => {
+    if (i % 2 === 0) return part;
+    const tabIndex = seen.has(part) ? -1 : 0; // the Tab key stops at each label only once
+    seen.add(part);
+    return make("abbr", { title: labels[part], tabIndex }, part);
+  });
+  find("printout").replaceChildren(...nodes);
+}
+
+/** @param {Event} event */
+export function explain({ target }) {
+  if (target instanceof HTMLElement && target.title) {
+    find("meaning").textContent = `${target.textContent}: ${target.title}`;
+  }
+}
+
+/** @param {Content["steps"]} steps */
+export function layOutSteps(steps) {
+  const sections = steps.map(({ title, idea, equations, sources }, index) => {
+    const listings = sources.flatMap(({ name, lines }) => [
+      make("h4", {}, name),
+      make("pre", { className: "source", tabIndex: 0 }, ...lines.map(sourceLine)),
+    ]);
+    return make(
+      "details",
+      { open: index === 0 },
+      make("summary", {}, `${index + 1}. ${title}`),
+      make("p", {}, idea),
+      ...equations.map(equation),
+      make("h4", {}, "This beam"),
+      make("pre", { className: "trace", tabIndex: 0 }),
+      ...listings,
+    );
+  });
+  find("steps").replaceChildren(...sections);
+}
+
+/** @param {string} text with _ before a subscript and ^ before an exponent */
+function equation(text) {
+  const parts = text
+    .split(/([_^][^\s(),^]+)/)
+    .map((part, i) => (i % 2 ? make(part[0] === "_" ? "sub" : "sup", {}, part.slice(1)) : part));
+  return make("p", { className: "equation" }, ...parts);
+}
+
+/** @param {string} line */
+function sourceLine(line) {
+  const [code, comment = ""] = line.split(/(?= # )/, 2);
+  return make("span", {}, code, make("i", {}, comment), "\n");
+}
+
+/** @param {WorkedStep[]} worked */
+export function showSteps(worked) {
+  [...find("steps").children].forEach((section, index) => {
+    const step = worked.at(index);
+    section.querySelectorAll(".trace")[0].textContent = step?.trace ?? "This deck has no beam.";
+    section.querySelectorAll(".source").forEach((source, i) => {
+      source.querySelectorAll("span").forEach((line, number) => {
+        line.dataset.value = step?.values[i][number] ?? "";
+      });
+    });
+  });
+}

@@ -1,0 +1,80 @@
+// What the page and session.py say to each other. Pictures are those of plots/charts.py.
+
+declare const Plot: typeof import("@observablehq/plot");
+
+interface Question {
+  deck: string;
+  /** Sliders that have moved since the deck had this text. */
+  moves: Record<string, number>;
+  refined: boolean;
+  /** Which of the deck's beams is drawn. */
+  beam: number;
+  /** From 0, where the steel yields, to 10, which is failure. */
+  load: number;
+}
+
+/** One part of an answer. */
+interface Piece {
+  deck?: string;
+  sliders?: Record<string, number>;
+  errors?: { line: number | null; text: string }[];
+  view?: View;
+  progress?: number;
+  printout?: string;
+  csv?: string;
+  steps?: WorkedStep[];
+  capacity?: Panel | null;
+}
+
+type FromWorker = { id: number; piece: Piece } | { loading: string; progress: number };
+
+interface View {
+  headline: string;
+  method: string;
+  figures: Record<string, string>;
+  notes: string[];
+  state: string;
+  panels: Record<string, Panel | undefined>;
+  beams: string[];
+  chosen: number;
+}
+
+interface Line {
+  label: string;
+  x: number[];
+  y: number[];
+  style: string;
+  failures: string[];
+  others: (number | null)[];
+  yardstick: (number | null)[];
+  look: { linewidth?: number };
+}
+
+interface Panel {
+  title: string;
+  x_label: string;
+  y_label: string;
+  lines: Line[];
+  bands: { start: number; end: number }[];
+  x_range: [number, number] | null;
+  y_range: [number | null, number | null] | null;
+}
+
+interface WorkedStep {
+  trace: string;
+  /** For each function, the values by line. */
+  values: Record<number, string>[];
+}
+
+/** content.json, from tools/classroom.py. */
+interface Content {
+  presets: Record<string, string>;
+  sliders: { name: string; label: string; unit: string; low: number; high: number; step: number }[];
+  labels: Record<string, string>;
+  steps: {
+    title: string;
+    idea: string;
+    equations: string[];
+    sources: { name: string; lines: string[] }[];
+  }[];
+}

@@ -1,0 +1,116 @@
+"""Answer the page's requests, piece by piece, so that a newer request can cut one short."""
+
+import json
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from eifler.classroom import controls, views
+from eifler.classroom.steps import worked_steps
+from eifler.decks.deck import Deck, parse_deck
+from eifler.hinge.run import tasks_of
+from eifler.hinge.solve import Task, solve
+from eifler.hinge.working import Solved
+from eifler.inputs.beam import Beam, as_cards
+from eifler.inputs.checks import varied
+from eifler.inputs.errors import DeckError
+from eifler.output.formats import Csv, Format
+
+MOST_LETTERS = 30_000  # four whole bond tables take about 5,000
+MOST_BEAMS = {False: 200, True: 50}  # as in 1982, and refined
+SIZES = range(8, 29, 2)  # of Bild 60
+USE_THE_COMMAND = "Download the deck, and run it with: python -m eifler deck.nml"
+
+Piece = dict[str, Any]
+
+
+def answer(request: str) -> Iterator[str]:
+    """JSON in, and pieces of JSON out, the most urgent first. page/types.d.ts describes both."""
+    try:
+        for piece in _pieces(**json.loads(request)):
+            yield json.dumps(piece, default=vars, allow_nan=False)
+    except DeckError as error:
+        yield json.dumps({"errors": [_located(problem) for problem in error.problems]})
+
+
+def _pieces(
+    deck: str, moves: dict[str, float], refined: bool, beam: int, load: int
+) -> Iterator[Piece]:
+    if moves:
+        deck = controls.moved(deck, _read(deck), moves)
+        yield {"deck": deck}
+    read = _read(deck)
+    yield {"sliders": controls.positions(read)}
+    if read.beam_count > MOST_BEAMS[refined]:
+        limit = f"{MOST_BEAMS[refined]}{' refined' * refined}"
+        raise DeckError(
+            f"This deck has {read.beam_count} beams, and the page takes {limit}. {USE_THE_COMMAND}"
+        )
+    try:
+        outcomes = [group.compute() for group in read.methods]
+    except ImportError as missing:
+        raise DeckError(
+            f"This deck needs {missing.name}, which the page lacks. {USE_THE_COMMAND}"
+        ) from None
+
+    tasks = list(tasks_of(read))
+    chosen = min(beam, len(tasks) - 1)
+    shown = _solved(tasks[chosen], refined) if tasks else None
+    notes = [_located(note)["text"] for note in read.notes]
+    names = [views.name_of(task, read) for task in tasks]
+    yield {"view": views.beam_view(shown, load, notes) | {"beams": names, "chosen": chosen}}
+
+    text, table = (
+        Format(outcomes),
+        Csv(outcomes, "refined" if refined else "1982", bool(tasks), False),
+    )
+    printout, csv = text.head, table.head
+    for done, task in enumerate(tasks):
+        yield {"progress": done / len(tasks)}
+        solved = _solved(task, refined)._replace(trace=None)
+        printout += text.beam(solved, task.opens)
+        csv += table.beam(solved, task.opens)
+    yield {"printout": printout + text.tail, "csv": csv + table.tail}
+
+    yield {"steps": worked_steps(_solved(tasks[chosen], False)) if tasks else []}
+    others = []
+    for task in _other_sizes(shown.result.beam) if shown else ():
+        others.append(_solved(task, refined).result)
+        yield {}
+    yield {"capacity": views.capacity_panel(shown.result, others) if shown else None}
+
+
+@lru_cache(maxsize=4)
+def _read(text: str) -> Deck:
+    if len(text) > MOST_LETTERS:
+        raise DeckError(f"This deck is too long for the page. {USE_THE_COMMAND}")
+    return parse_deck(text, name="deck")
+
+
+def _solved(task: Task, refined: bool) -> Solved:
+    return _solve(task.inputs, task.ds, task.n, task.reading_notes, refined)
+
+
+@lru_cache(maxsize=2 * MOST_BEAMS[False])
+def _solve(beam: Beam, ds: float, n: int, notes: tuple[str, ...], refined: bool) -> Solved:
+    return solve(Task(beam, as_cards(beam), ds, n, notes), refined, trace=not refined)
+
+
+def _other_sizes(beam: Beam) -> Iterator[Task]:
+    """The same beam with as many bars of each size, where that makes a valid beam."""
+    for size in SIZES:
+        try:
+            task = next(tasks_of([varied(beam, {"ds": size})]))
+        except DeckError:
+            continue
+        if task.n == beam.na:
+            yield task
+
+
+def _located(message: str) -> dict[str, Any]:
+    """A message of the reader, with its line set apart."""
+    found = re.fullmatch(r"deck(?::(\d+))?: (.*)", message, re.DOTALL)
+    if not (found and found[1]):
+        return {"line": None, "text": found[2] if found else message}
+    return {"line": int(found[1]), "text": f"Line {found[1]}: {found[2]}"}

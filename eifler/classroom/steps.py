@@ -1,0 +1,186 @@
+"""The method in six steps: its equations, the port's source, and one beam's numbers."""
+
+import inspect
+import re
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import cache
+from typing import Any, NamedTuple
+
+from eifler.hinge.run import task_of
+from eifler.hinge.working import Solved
+from eifler.output.trace import trace_blocks
+from eifler.port import common, eiar, eiff1, eitau, eitet
+
+Function = Callable[..., Any]
+ASSIGNMENT = re.compile(r"\s+(\w+) = (?![01]\.0\b)")
+
+
+class Step(NamedTuple):
+    title: str
+    idea: str
+    equations: tuple[str, ...]
+    block: str  # of the trace
+    functions: tuple[Function, ...]
+
+
+STEPS = (
+    Step(
+        "The first crack",
+        "The concrete cracks when the bottom edge reaches its tensile strength. Until then the"
+        " steel stretches with the concrete around it, and so carries little.",
+        (
+            "β_bZ = 0.27 c_d β_w^0.667   (eq. 30)",
+            "σ_s0 = (E_s / E_b) β_bZ (h − h_x) / (d − h_x)   (eq. 51)",
+        ),
+        "",
+        (eiff1.tensile_strength, eiar.tension_zone),
+    ),
+    Step(
+        "The second crack",
+        "In a crack the steel carries all the tension. Bond hands some of it back to the concrete."
+        " Where that is enough to crack it again, at the distance A1, the second crack forms.",
+        (
+            "σ_sR = b d_w β_bZ (1 − d_w / (2 (d − h_x))) / A_s   (eq. 36, 40)",
+            "σ_n = σ_n−1 + τ Σu Δs / A_s   (eq. 44, 45)",
+        ),
+        "second crack",
+        (eiar.cracking_stress, eiar.march_to_first_crack, eiar.transfer_length),
+    ),
+    Step(
+        "A third crack",
+        "A higher load means more slip, and so more bond. If half of A1 becomes enough before the"
+        " steel breaks, a third crack forms midway, and the spacing is halved.",
+        ("it forms if σ_s in the crack − σ_s midway ≥ σ_sR   (eq. 40)",),
+        "third crack",
+        (eiar.crack_spacing, eiar.march_between_cracks),
+    ),
+    Step(
+        "One element",
+        "Midway between two cracks the bar does not slip. From there, slip, bond, stress and strain"
+        " follow from each other, interval by interval. The strains add up to the crack's opening.",
+        (
+            "ε = σ / E_s + 0.002 (σ / β_0.2)^m   (eq. 3)",
+            "v_n = v_n−1 + ε Δs,   τ_n = f(v_n, ε)   (eq. 9, 10)",
+            "σ_n = σ_n−1 + 4 τ_n Δs / d_s   (eq. 11)",
+            "Δθ = 2 Δs Σε / (h − h_x)   (eq. 1, 13)",
+        ),
+        "element",
+        (eitet.march_along_element, common.plastic_strain, eitau.eitau),
+    ),
+    Step(
+        "Failure",
+        "The load rises until the steel breaks, or until the element has turned so far that its"
+        " concrete crushes. The depth of the compression zone depends on the stress at failure, so"
+        " the two are iterated.",
+        (
+            "h_x = μ h σ_s / (α_w β_w)   (eq. 21)",
+            "Δθ_b = (2 a_R / h_x) (K ε_bu + (0.1 − 0.2 K) Σε_b)   (eq. 29)",
+        ),
+        "failure",
+        (
+            eitet.cracked_section,
+            eitet.crushing_rotation,
+            eitet.stress_at_failure,
+            eitet.find_failure,
+        ),
+    ),
+    Step(
+        "The hinge",
+        "Away from midspan the moment falls, and the steel stress with it. The plastic rotations of"
+        " all elements add up to that of the hinge.",
+        ("σ(x) = σ_max M(x) / M_max   (eq. 54)", "θ = ΣΔθ   (section 14)"),
+        "hinge",
+        (eitet.hinge_point, eitet.stress_in_crack, eitet.element_rotation),
+    ),
+)
+
+
+def worked_steps(solved: Solved) -> list[dict[str, Any]]:
+    """For each step: the beam's part of the trace, and by function its values for source lines."""
+    blocks = trace_blocks(solved.result.inputs, solved.trace) if solved.trace else {}
+    values = _last_values(solved)
+    missing = f"The 1982 program does not get here: {solved.result.reason}."
+    worked = []
+    for step in STEPS:
+        lines = blocks.get(step.block, [])[1:] if step.block else _first_crack(solved)
+        unneeded = "This beam does not need this step."
+        worked.append(
+            {
+                "trace": "\n".join(lines) or (missing if solved.result.reason else unneeded),
+                "values": [_beside(each, values.get(each, {})) for each in step.functions],
+            }
+        )
+    return worked
+
+
+def described_steps() -> list[dict[str, Any]]:
+    """The part that is the same for every beam."""
+    return [
+        {
+            "title": step.title,
+            "idea": step.idea,
+            "equations": step.equations,
+            "sources": [
+                {
+                    "name": f"{each.__module__.replace('.', '/')}.py: {each.__name__}",
+                    "lines": _source(each),
+                }
+                for each in step.functions
+            ],
+        }
+        for step in STEPS
+    ]
+
+
+@cache
+def _source(function: Function) -> list[str]:
+    return inspect.getsource(function).splitlines()
+
+
+def _beside(function: Function, values: dict[str, Any]) -> dict[int, str]:
+    """Each value, at the last line that assigns its name."""
+    found = (ASSIGNMENT.match(line) for line in _source(function))
+    places = {match[1]: index for index, match in enumerate(found) if match}
+    return {places[name]: f"{values[name]:.4g}" for name in places if name in values}
+
+
+def _first_crack(solved: Solved) -> list[str]:
+    if not solved.trace or not solved.trace.transfer_passes:
+        return []
+    beam = task_of(solved.result).common()
+    zone = eiar.tension_zone(beam)
+    return [
+        f"BETBZ {beam.betbz:7.2f} N/mm2  tensile strength of the concrete",
+        f"H     {beam.h:7.1f} mm     effective depth",
+        f"EU    {zone.eu:7.1f} mm     depth of the tension zone, d - h_x",
+        f"SIG0R {zone.sig0r:7.2f} N/mm2  steel stress just before the crack",
+    ]
+
+
+def _last_values(solved: Solved) -> dict[Function, dict[str, Any]]:
+    """What each function's names held when it last ran, as far as the port records that."""
+    working, trace = solved.working, solved.trace
+    if not (working and trace):
+        return {}
+    depth, section = trace.depth_passes[-1], asdict(working.section)
+    return {
+        eiar.tension_zone: asdict(working.zone),
+        eiar.march_to_first_crack: trace.transfer_march[-1]._asdict()
+        | {"sigsr": trace.transfer_passes[-1].sigsr, "a1": working.spacing.transfer.a1},
+        eiar.crack_spacing: {"printed_a1": working.spacing.a1, "dw3": working.spacing.dw3}
+        | ({"sigsr": trace.third_crack_passes[0].sigsr} if trace.third_crack_passes else {}),
+        eiar.march_between_cracks: {
+            name: getattr(step, name)
+            for step in trace.third_crack_march[-1:]
+            for name in ("dw", "vr", "zb", "sigr")
+        },
+        eitet.march_along_element: {
+            name: getattr(trace.element_marches[-1][-1], name) for name in ("vt", "sig", "epsp")
+        },
+        eitet.cracked_section: {name: section[name] for name in ("kxu", "rka", "epsb0", "mp")},
+        eitet.crushing_rotation: {"xu": depth.xu, "bk": depth.bk}
+        | trace.compression_zone[-1]._asdict(),
+        eitet.find_failure: {"sigmax": depth.sigmax},
+        eitet.hinge_point: asdict(working.points[-1]) if working.points else {},
+    }

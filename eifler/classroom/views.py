@@ -1,0 +1,93 @@
+"""What the page shows of one beam. The pictures are those of --plot, as data."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from eifler.decks.deck import Deck
+from eifler.hinge.beam_picture import inner_panels, moment_panel, summary
+from eifler.hinge.eurocode import CLASS_A
+from eifler.hinge.results import Result
+from eifler.hinge.solve import Task
+from eifler.hinge.study_picture import CAPACITY, RATIO, capacity_by_ratio
+from eifler.hinge.working import Solved, Working
+from eifler.inputs.checks import advice_on
+from eifler.plots.charts import Line, Panel
+
+INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
+
+
+def name_of(task: Task, deck: Deck) -> str:
+    varied = (f"{name.upper()} = {getattr(task.inputs, name):g}" for name in deck.study)
+    return ", ".join([f"{task.n} Ø {task.ds:g}", *varied])
+
+
+def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> dict[str, Any]:
+    """The beam under a load from 0, where the steel yields, to 10, which is failure."""
+    if not solved:
+        return _view("This deck has no beam; its results are in the printout", deck_notes)
+    result, working = solved.result, solved.working
+    # A study's notes on the input are those of the deck, each at its first beam.
+    notes = [*deck_notes, *solved.own_notes]
+    notes += [n for n in advice_on(result.inputs) if not any(n in each for each in deck_notes)]
+    if not working or result.failure_steel_stress is None:
+        return _view(f"Not computed: {result.reason}", notes)
+    moment, stress, state = moment_panel(result), result.failure_steel_stress, "at failure"
+    if result.curve:
+        point, curve = result.curve[load + 1], moment.lines[0]
+        here = Line("this load", [curve.x[load + 1]], [curve.y[load + 1]], "published")
+        moment, stress = replace(moment, lines=[*moment.lines, here]), point.steel_stress
+        state = f"{point.moment / 1e6:.1f} kNm, {stress:.0f} N/mm², {point.rotation:.4f} rad"
+    panels = dict(_inner(result, working, stress))
+    if result.curve and point is not result.curve[-1]:
+        last = _inner(result, working, result.failure_steel_stress)
+        for name in INNER_PANELS[2:]:  # the state at failure holds the axes still
+            ghost = replace(last[name].lines[0], style="ghost")
+            panels[name] = replace(panels[name], lines=[ghost, *panels[name].lines])
+    return _view(summary(result), notes) | {
+        "figures": _figures(result),
+        "state": state,
+        "panels": panels | {"moment": moment},
+        "method": result.method,
+    }
+
+
+@lru_cache(maxsize=12)
+def _inner(result: Result, working: Working, stress: float) -> dict[str, Panel]:
+    return dict(zip(INNER_PANELS, inner_panels(result, working, stress), strict=True))
+
+
+def _view(headline: str, notes: Sequence[str]) -> dict[str, Any]:
+    return {
+        "headline": headline,
+        "notes": notes,
+        "figures": {},
+        "state": "",
+        "panels": {},
+        "method": "",
+    }
+
+
+def _figures(result: Result) -> dict[str, str]:
+    other, allowed = result.other_rotation_capacity, result.eurocode_rotation
+    either = "" if other is None else f" or {other:.4f}"
+    other_spacing = f" or {result.other_crack_spacing:.0f}" if either else ""
+    spacing = f"{result.crack_spacing:.0f}{other_spacing} mm"
+    no_rotation = "none: class A steel" if result.eurocode_reason == CLASS_A else "none"
+    return {
+        "Rotation capacity": f"{result.rotation_capacity:.4f}{either} rad",
+        "Crack spacing": "one crack" if result.crack_pattern == 1 else spacing,
+        "Steel ratio": f"{100 * result.reinforcement_ratio:.2f} %",
+        "Eurocode 2 allows": no_rotation if allowed is None else f"{allowed:.4f} rad",
+    }
+
+
+def capacity_panel(result: Result, others: Sequence[Result]) -> Panel:
+    """As Bild 60: the same number of bars in other sizes, with this beam marked."""
+    sizes = {each.ds: each for each in (*others, result)}.values()
+    lines = [capacity_by_ratio(f"{result.n} bars of Ø 8 to 28", sizes)]
+    if result.rotation_capacity is not None:
+        ratio = 100 * result.reinforcement_ratio
+        lines.append(Line("this beam", [ratio], [result.rotation_capacity], "published"))
+    return Panel(RATIO, CAPACITY, lines, "Capacity by bar size", y_range=(0, None))

@@ -1,0 +1,220 @@
+// The built page, as a student uses it. Starting Python takes seconds, so the tests share one tab.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+
+import { expect, test } from "@playwright/test";
+
+/** @param {string} path */
+const read = (path) => readFileSync(path, "utf8");
+const LESSON = read("inputs/lesson.nml");
+
+/** @type {import("@playwright/test").Page} */
+let page;
+/** @type {string[]} */
+const requests = [];
+/** @type {string[]} */
+const complaints = [];
+
+/** @param {string} deck @param {string[]} flags */
+function command(deck, ...flags) {
+  const options = {
+    input: deck,
+    encoding: /** @type {const} */ ("utf8"),
+    stdio: /** @type {const} */ ("pipe"),
+  };
+  return execFileSync(process.env.PYTHON ?? "python3", ["-m", "eifler", "-", ...flags], options);
+}
+
+const settled = () => expect(page.locator("body")).toHaveAttribute("data-state", "done");
+const printout = () => page.locator("#printout").textContent();
+
+/** @param {string} field @param {string} value */
+async function enter(field, value) {
+  await page.locator(field).fill(value);
+  await settled();
+}
+
+test.beforeAll(async ({ browser }) => {
+  const context = await browser.newContext();
+  context.on("request", (request) => requests.push(request.url()));
+  context.on("weberror", (error) => complaints.push(error.error().message));
+  context.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  page = await context.newPage();
+  await page.goto("./");
+  await expect(page.locator("#loading")).toBeVisible();
+  await settled();
+});
+
+test.beforeEach(async () => {
+  await page.getByLabel("As in 1982").check();
+  await enter("#deck", LESSON);
+});
+
+test.afterEach(() => expect(complaints).toEqual([]));
+
+for (const name of ["standard", "point-load", "own-tables", "lost-bond", "no-yield", "slab"]) {
+  test(`${name} has the listing's printout`, async () => {
+    await enter("#deck", read(`tests/cases/${name}.nml`));
+    expect(await printout()).toBe(read(`tests/cases/${name}.out`));
+  });
+}
+
+test("refined matches the command", async () => {
+  await page.getByLabel("Refined").check();
+  for (const name of ["own-beam", "standard", "own-two-loads"]) {
+    const deck = read(`inputs/${name}.nml`);
+    await enter("#deck", deck);
+    expect(await printout()).toBe(command(deck, "--refined"));
+  }
+  await expect(page.locator("#notes")).toContainText("Q = 1");
+});
+
+test("sliders and deck follow each other", async () => {
+  await page.locator("#ds").press("ArrowRight");
+  await enter("#betaw-number", "42.5");
+  const moved = LESSON.replace("DS = 16", "DS = 17").replace("BETAW = 31", "BETAW = 42.5");
+  await expect(page.locator("#deck")).toHaveValue(moved);
+  expect(await printout()).toBe(command(moved));
+
+  await enter("#deck", LESSON.replace("D = 320", "D = 450"));
+  await expect(page.locator("#d")).toHaveValue("450");
+  await expect(page.locator("#ds-number")).toHaveValue("16");
+
+  await page.getByLabel("Preset").selectOption("Exercise 1: eight thin bars");
+  await expect(page.locator("#na")).toHaveValue("8");
+});
+
+test("the load slider goes back to yield", async () => {
+  await enter("#load", "0");
+  await expect(page.locator("#state")).toContainText("48.9 kNm, 430 N/mm²");
+  await expect(page.locator("#elevation")).toContainText("7 cracks");
+  await enter("#load", "10");
+  await expect(page.locator("#elevation")).toContainText("13 cracks");
+});
+
+test("a pinned result stays beside the next", async () => {
+  await page.getByRole("button", { name: "Pin this result" }).click();
+  await enter("#ds", "22");
+  await expect(page.locator("#figures")).toContainText(/118 mm\s*132 mm/);
+  await page.getByRole("button", { name: "Unpin" }).click();
+  await expect(page.locator("#figures")).not.toContainText("132 mm");
+});
+
+test("a link restores its deck and its method", async () => {
+  const deck = `! 50 % & more #ä+\n${LESSON.replace("NA = 2", "NA = 3")}`;
+  await page.getByLabel("Refined").check();
+  await enter("#deck", deck);
+  await expect(page).toHaveURL(/NA\+%3D\+3/);
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await expect(other.locator("body")).toHaveAttribute("data-state", "done");
+  await expect(other.locator("#deck")).toHaveValue(deck);
+  expect(await other.locator("#printout").textContent()).toBe(command(deck, "--refined"));
+  await other.close();
+});
+
+test("a bad deck shows its message and keeps the last picture", async () => {
+  await enter("#deck", LESSON.replace("BETAW", "BETAX"));
+  await expect(page.getByRole("alert")).toBeInViewport();
+  await expect(page.getByRole("alert")).toContainText(/stale[^]*Line 3: unknown name 'BETAX'/);
+  await expect(page.locator("#elevation")).toContainText("13 cracks");
+  await expect(page.getByText("Download printout")).toBeHidden();
+  await enter("#deck", LESSON);
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+test("a slider can mend its own error", async () => {
+  await enter("#betz", "400");
+  await expect(page.getByRole("alert")).toContainText("BETZ = 400 must be above");
+  await enter("#betz", "500");
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+test("markup in a deck stays text, also from the address", async () => {
+  const markup = "<img/src=x>";
+  await page.goto(`./#${new URLSearchParams({ deck: `${LESSON}&VERBUND / ${markup}` })}`);
+  await expect(page.getByRole("alert")).toContainText(markup);
+  await enter("#deck", `! </textarea>${markup}\n${LESSON}`);
+  await expect(page.locator("img")).toHaveCount(0);
+});
+
+test("a newer input supersedes a long one, and too large a deck is refused", async () => {
+  await page.locator("#deck").fill(`${LESSON}&REIHE BETAW = 20, 39.9, 0.1 /`);
+  await expect(page.locator("#beam option")).toHaveCount(200);
+  await enter("#deck", LESSON);
+  expect(await printout()).toBe(command(LESSON));
+  await enter("#deck", `${LESSON}&REIHE BETAW = 20, 60, 0.01 /`);
+  await expect(page.getByRole("alert")).toContainText("python -m eifler");
+});
+
+test("a label explains itself on hover and on focus", async () => {
+  await page.locator("abbr", { hasText: "RISSBILDUNG" }).hover();
+  await expect(page.locator("#meaning")).toContainText("Crack formation");
+  await page.mouse.move(0, 0);
+  await page.locator("#printout").press("Tab");
+  await expect(page.locator("#meaning")).toContainText("Beam: width");
+});
+
+test("a step shows this beam's numbers beside the port's source", async () => {
+  const step = page.locator("details", { hasText: "5. Failure" });
+  await step.locator("summary").click();
+  await expect(step).toContainText("526.92");
+  await expect(step.locator("span", { hasText: "# 65" })).toHaveAttribute("data-value", "0.005003");
+});
+
+test("deck, printout and CSV can be downloaded", async () => {
+  /** @param {string} name */
+  async function saved(name) {
+    const download = page.waitForEvent("download");
+    await page.getByText(`Download ${name}`).click();
+    return read(await (await download).path());
+  }
+  // The last of sixteen digits depends on the system's pow().
+  /** @param {string} text */
+  const shortened = (text) => text.replace(/(\.\d{9})\d+/g, "$1");
+  expect(await saved("deck")).toBe(LESSON);
+  expect(await saved("printout")).toBe(command(LESSON));
+  expect(shortened(await saved("CSV"))).toBe(shortened(command(LESSON, "--format=csv")));
+});
+
+test("the beam fits one screen, and a phone needs no sideways scrolling", async () => {
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(page.locator("#strain")).toBeInViewport({ ratio: 1 });
+  await page.screenshot({ path: test.info().outputPath("desktop.png") });
+  await page.setViewportSize({ width: 375, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await page.screenshot({ path: test.info().outputPath("phone.png"), fullPage: true });
+  await page.setViewportSize({ width: 1366, height: 768 });
+});
+
+test("a slider's answer is timed, but no time is asserted", async () => {
+  for (const method of ["As in 1982", "Refined"]) {
+    await page.getByLabel(method).check();
+    await settled();
+    const times = await page.evaluate(async () => {
+      const slider = /** @type {HTMLInputElement} */ (document.querySelector("#betaw"));
+      const found = [];
+      for (let value = 20; value <= 60; value += 2) {
+        const start = performance.now();
+        await new Promise((printed) => {
+          const watcher = new MutationObserver(() => printed(watcher.disconnect()));
+          watcher.observe(document.querySelector("#printout") ?? document, { childList: true });
+          slider.valueAsNumber = value;
+          slider.dispatchEvent(new Event("input"));
+        });
+        found.push(Math.round(performance.now() - start));
+      }
+      return found.sort((a, b) => a - b);
+    });
+    console.log(`${method}: median ${times[10]} ms, slowest ${times[20]} ms`);
+    await expect(page.locator("#printout")).toContainText("BETAW=60.0");
+  }
+});
+
+test("no request leaves the folder", ({ baseURL }) => {
+  expect(requests.filter((url) => url.endsWith(".wasm"))).not.toEqual([]);
+  expect(
+    requests.filter((url) => !url.startsWith(baseURL ?? "?") && !url.startsWith("blob:")),
+  ).toEqual([]);
+});
