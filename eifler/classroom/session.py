@@ -32,6 +32,9 @@ def answer(request: str) -> Iterator[str]:
             yield json.dumps(piece, default=vars, allow_nan=False)
     except DeckError as error:
         yield json.dumps({"errors": [_located(problem) for problem in error.problems]})
+    except ImportError as missing:
+        lack = f"This deck needs {missing.name}, which the page lacks. {USE_THE_COMMAND}"
+        yield json.dumps({"errors": [_located(lack)]})
 
 
 def _pieces(
@@ -47,12 +50,7 @@ def _pieces(
         raise DeckError(
             f"This deck has {read.beam_count} beams, and the page takes {limit}. {USE_THE_COMMAND}"
         )
-    try:
-        outcomes = [group.compute() for group in read.methods]
-    except ImportError as missing:
-        raise DeckError(
-            f"This deck needs {missing.name}, which the page lacks. {USE_THE_COMMAND}"
-        ) from None
+    outcomes = [group.compute() for group in read.methods]
 
     tasks = list(tasks_of(read))
     chosen = min(beam, len(tasks) - 1)

@@ -98,7 +98,8 @@ def test_every_german_label_has_its_english():
 
 def test_the_page_needs_no_compiled_library():
     code = (
-        "import sys, json; sys.modules.update(numpy=None, scipy=None, numba=None, matplotlib=None)\n"
+        "import sys, json\n"
+        "sys.modules.update(numpy=None, scipy=None, numba=None, matplotlib=None)\n"
         "from eifler.classroom import session\n"
         "for deck in sys.argv[1:]:\n"
         "    question = dict(deck=open(deck).read(), moves={}, refined=True, beam=0, load=5)\n"
