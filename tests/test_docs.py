@@ -1,6 +1,7 @@
 """The manual's examples run, its links lead somewhere, and its numbers are true."""
 
 import doctest
+import math
 import re
 from dataclasses import replace
 from importlib import import_module
@@ -8,6 +9,7 @@ from importlib import import_module
 import pytest
 
 from eifler import compute, compute_all, parse_deck, read_deck
+from eifler.bond.laws import bond_law
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
 from eifler.report.beams import traced
@@ -25,8 +27,9 @@ def blocks(path, language):
     return re.findall(rf"```{language}\n(.*?)```", read(path), re.DOTALL)
 
 
-def bold_numbers(page):
-    return re.findall(r"\*\*([\d.]+)\*\*", read(DOCS / page))
+def bold_numbers(page, start="#", end=None):
+    text = read(DOCS / page)
+    return re.findall(r"\*\*([\d.]+)\*\*", text[text.index(start) : end and text.index(end)])
 
 
 @pytest.mark.parametrize(
@@ -104,28 +107,67 @@ def test_the_lesson():
 
     plastic = 0.002 * (482.38 / 430) ** 14
     strain = 482.38 / 210000 + plastic
+    table = [bond_law(16).measured(slip, e) for slip in (0.07, 0.1) for e in (0.008, 0.016)]
     low, high = 2.0 - 0.4 / 4, 3.1 - 1.0 / 4
     bond = (low + (high - low) * (strain * 6.6 - 0.07) / 0.03) * 31 / 30
     stress = 482.38 + 4 * bond * 6.6 / 16
     assert (bond, stress) == pytest.approx((march[1].tvb, march[1].sig), abs=0.005)
 
+    near, interval = 0.153 * 132 * 0.005003, (66 - 0.153 * 132) / 5
+    beyond = sum(each.epsb for each in trace.compression_zone)
+    crushing = 2 * (near + interval * beyond) / 30.41
+    assert crushing == pytest.approx(failure.dtetb, rel=1e-3)
+
+    expected = f"""
+        {hinge.spacing.a1:.0f} {hinge.spacing.sigr:.0f} {result.crack_spacing:.0f}
+        {march[1].sdels:.1f} {march[0].sig:.2f} {" ".join(f"{entry:.1f}" for entry in table)}
+        {plastic:.4f} {strain:.4f} {strain * 6.6:.3f} {low:.2f} {high:.2f} {bond:.2f} {stress:.2f}
+        {march[-1].sig:.1f} {march[-1].epsp:.4f}
+        {failure.xu:.2f} {failure.bk:.3f} {hinge.rotation.section.epsb0:.6f}
+        {near:.3f} {interval:.2f} {beyond:.6f} {interval * beyond:.4f} {crushing:.4f}
+        {failure.sigmax:.1f} {middle.dtet:.4f}
+        {result.curve[-1].cracks} {100 * middle.dtet / result.rotation_capacity:.0f}
+        {result.curve[-1].cracks + 2}
+        {result.rotation_capacity:.4f} {result.curve[-1].moment / 1e6:.1f}"""
+    assert bold_numbers("lesson.md", end="## Exercises") == expected.split()
+
+
+def test_the_answers_of_the_lesson():
     beams = [read_deck(INPUTS / f"exercise-{i}.nml").beam for i in (1, 2, 3, 4)]
     one, two, three, four = map(compute, beams)
     assert [r.failure for r in (one, two, three, four)] == ["concrete", "steel", "steel", "steel"]
+    assert all(compute(each, refined=True).other_rotation_capacity for each in beams)
+    weak, strong = (compute(beam(ds=22, betaw=strength)) for strength in (31, 50))
+    assert weak.failure == strong.failure == "concrete"
+
+    def beside_refined(result):
+        old, new = result.rotation_capacity, compute(result.beam, refined=True).rotation_capacity
+        return f"{old:.4f} {100 * (old / new - 1):.0f} {new:.4f}"
+
     expected = f"""
-        {hinge.spacing.a1:.0f} {hinge.spacing.sigr:.0f} {result.crack_spacing:.0f}
-        {march[1].sdels:.1f} {march[0].sig:.2f}
-        {plastic:.4f} {strain:.4f} {strain * 6.6:.3f} {low:.2f} {high:.2f} {bond:.2f} {stress:.2f}
-        {march[-1].sig:.1f} {march[-1].epsp:.4f}
-        {failure.xu:.1f} {failure.dtetb:.4f} {failure.sigmax:.1f} {middle.dtet:.4f}
-        {result.curve[-1].cracks} {100 * middle.dtet / result.rotation_capacity:.0f}
-        {result.rotation_capacity:.4f} {result.curve[-1].moment / 1e6:.1f}
         {one.crack_spacing:.0f} {one.rotation_capacity:.4f}
-        {two.crack_spacing:.0f} {two.rotation_capacity:.4f}
-        {compute(beams[1], refined=True).rotation_capacity:.4f}
-        {three.rotation_capacity:.4f} {three.curve[-1].cracks}
-        {four.crack_spacing:.0f} {four.rotation_capacity:.4f}"""
-    assert bold_numbers("lesson.md") == expected.split()
+        {two.crack_spacing:.0f} {beside_refined(two)}
+        {weak.rotation_capacity:.4f} {strong.rotation_capacity:.4f}
+        {three.curve[-1].cracks} {beside_refined(three)}
+        {four.crack_spacing:.0f} {beside_refined(four)}"""
+    assert bold_numbers("lesson.md", "## Exercises", "## 6.") == expected.split()
+
+
+def test_the_two_spans_of_the_lesson():
+    moment, span, steel = compute(beam()).proof_moment, 7500, 7 * 402
+    x = (math.sqrt(steel**2 + 640 * steel * 297) - steel) / 320
+    stiffness = 30000 * (320 * x**3 / 3 + steel * (297 - x) ** 2)
+    load = (6 + 4 * math.sqrt(2)) * moment / span**2
+    reaction = load * span / 2 - moment / span
+    assert reaction**2 / (2 * load) == pytest.approx(moment)  # the spans just yield
+    forth, back = load * span**3 / (24 * stiffness), moment * span / (3 * stiffness)
+    ours, brittle = compute_all(read_deck(INPUTS / "lesson-support.nml"), refined=True)
+    assert ours.inputs.bl == pytest.approx(2 * (span - 2 * reaction / load), abs=5)
+    assert brittle.failure == "steel"
+    expected = f"""
+        {moment / 1e6:.1f} {x:.1f} {stiffness / 1e12:.2f} {forth:.4f} {back:.4f}
+        {2 * (forth - back):.3f} {ours.rotation_capacity:.3f} {brittle.rotation_capacity:.3f}"""
+    assert bold_numbers("lesson.md", "## 6.") == expected.split()
 
 
 def test_one_beam_through_all_methods():

@@ -194,20 +194,28 @@ test("a slider's answer is timed, but no time is asserted", async () => {
     await settled();
     const times = await page.evaluate(async () => {
       const slider = /** @type {HTMLInputElement} */ (document.querySelector("#betaw"));
+      /** @param {string} part @param {number} start @returns {Promise<number>} */
+      const renewed = (part, start) =>
+        new Promise((done) => {
+          const watcher = new MutationObserver(() => {
+            watcher.disconnect();
+            done(Math.round(performance.now() - start));
+          });
+          watcher.observe(document.querySelector(part) ?? document, { childList: true });
+        });
       const found = [];
       for (let value = 20; value <= 60; value += 2) {
-        const start = performance.now();
-        await new Promise((printed) => {
-          const watcher = new MutationObserver(() => printed(watcher.disconnect()));
-          watcher.observe(document.querySelector("#printout") ?? document, { childList: true });
-          slider.valueAsNumber = value;
-          slider.dispatchEvent(new Event("input"));
-        });
-        found.push(Math.round(performance.now() - start));
+        const both = ["#elevation", "#printout"].map((part) => renewed(part, performance.now()));
+        slider.valueAsNumber = value;
+        slider.dispatchEvent(new Event("input"));
+        found.push(await Promise.all(both));
       }
-      return found.sort((a, b) => a - b);
+      return found;
     });
-    console.log(`${method}: median ${times[10]} ms, slowest ${times[20]} ms`);
+    for (const [at, part] of ["pictures", "printout"].entries()) {
+      const sorted = times.map((both) => both[at]).sort((a, b) => a - b);
+      console.log(`${method}, ${part}: median ${sorted[10]} ms, slowest ${sorted[20]} ms`);
+    }
     await expect(page.locator("#printout")).toContainText("BETAW=60.0");
   }
 });
