@@ -3,7 +3,6 @@
 import inspect
 import re
 from collections.abc import Callable
-from dataclasses import asdict
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -163,9 +162,9 @@ def _last_values(solved: Solved) -> dict[Function, dict[str, Any]]:
     working, trace = solved.working, solved.trace
     if not (working and trace):
         return {}
-    depth, section = trace.depth_passes[-1], asdict(working.section)
+    depth, section = trace.depth_passes[-1], working.section._asdict()
     return {
-        eiar.tension_zone: asdict(working.zone),
+        eiar.tension_zone: working.zone._asdict(),
         eiar.march_to_first_crack: trace.transfer_march[-1]._asdict()
         | {"sigsr": trace.transfer_passes[-1].sigsr, "a1": working.spacing.transfer.a1},
         eiar.crack_spacing: {"printed_a1": working.spacing.a1, "dw3": working.spacing.dw3}
@@ -182,5 +181,5 @@ def _last_values(solved: Solved) -> dict[Function, dict[str, Any]]:
         eitet.crushing_rotation: {"xu": depth.xu, "bk": depth.bk}
         | trace.compression_zone[-1]._asdict(),
         eitet.find_failure: {"sigmax": depth.sigmax},
-        eitet.hinge_point: asdict(working.points[-1]) if working.points else {},
+        eitet.hinge_point: working.points[-1]._asdict() if working.points else {},
     }

@@ -34,6 +34,7 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--plot", metavar="FILE", help="also draw the results: .png, .svg or .pdf")
     add("--trace", action="store_true", help="print the 1982 working after each beam")
     add("--jobs", type=int, metavar="N", help="processes for a large run (default: all cores)")
+    add("--no-fast", action="store_true", help="never use numba, even for a large run")
     add(
         "--template",
         nargs="?",

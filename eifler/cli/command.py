@@ -62,7 +62,10 @@ def _compute(run: Run, args: argparse.Namespace, write: Write, collector: Collec
     """Write the results as they come. Each note is told once, at the end."""
     notes: dict[str, str] = {}
     not_computed, total = 0, run.deck.beam_count
-    with workers.shared(run.share, run.useful_jobs(args.jobs or workers.cores())) as batches:
+    jobs = run.useful_jobs(args.jobs or workers.cores())
+    if not args.no_fast:
+        run = run.compiled_if_worthwhile(min(jobs, workers.cores()))
+    with workers.shared(run.share, jobs) as batches:
         if run.work >= LONG_RUN:
             from eifler.cli.progress import with_progress
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from eifler.hinge.kernels import Converged, Listing
 from eifler.port import eiff1
 from eifler.port.common import Common
-from eifler.refined.patterns import Refined
 
 # Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range (docs/accuracy.md).
 LEAST_HARDENING, STEEPEST_LAW = 1.05, 80.0
@@ -52,25 +52,26 @@ def on_the_bars(cards: eiff1.Cards, common: Common) -> Iterator[str]:
         yield SIZE_UNTESTED
 
 
-def on_1982(common: Common, hinge: eiff1.Hinge) -> Iterator[str]:
-    rotation = hinge.rotation
-    steel_breaks = rotation.sigmax >= common.betz
+def on_1982(common: Common, found: Listing) -> Iterator[str]:
+    sigmax = found.failure_stress
+    steel_breaks = sigmax >= common.betz
     if steel_breaks:
         yield STEEL_FAILURE
-    if hinge.spacing.extrapolated or rotation.extrapolated:
+    if found.extrapolated:
         yield EXTRAPOLATED
     # Just beyond BETZ, the straight line still ends close to the true curve.
-    on_the_line = rotation.table[0].s >= rotation.sigmax * (1.02 if steel_breaks else 1)
-    if (rotation.points and on_the_line) or rotation.sigmax > common.betz:
+    on_the_line = found.first_level >= sigmax * (1.02 if steel_breaks else 1)
+    if (found.working.points and on_the_line) or sigmax > common.betz:
         yield FIRST_LEVEL
-    if hinge.spacing.ia == 1:
+    if found.working.spacing.ia == 1:
         yield ONE_CRACK
     if common.betz / common.bet02 < LEAST_HARDENING or common.m > STEEPEST_LAW:
         yield LITTLE_HARDENING
 
 
-def on_refined(refined: Refined) -> Iterator[str]:
-    if refined.solution.spacing.ia == 1:
+def on_refined(refined: Converged) -> Iterator[str]:
+    points = refined.working.points
+    if refined.working.spacing.ia == 1:
         yield ONE_CRACK
     elif refined.margin == 0:
         yield NO_BONDED_LENGTH
@@ -78,5 +79,5 @@ def on_refined(refined: Refined) -> Iterator[str]:
         yield EITHER_PATTERN
     if refined.extrapolated:
         yield EXTRAPOLATED
-    if refined.error > 0.01 * (refined.points[-1].tetag if refined.points else 0.0):
+    if refined.error > 0.01 * (points[-1].tetag if points else 0.0):
         yield UNCONVERGED

@@ -47,20 +47,21 @@ def snapshot(result: Result, working: Working, stress: float) -> Snapshot:
     return Snapshot(trace.shares, [*samples, last._replace(x=last.x + length, slip=slip)])
 
 
-def march_of_1982(beam: Common, spacing: float, crack_stress: float) -> tuple[ElementStep, ...]:
+def march_of_1982(beam: Common, spacing: float, crack_stress: float) -> list[ElementStep]:
     """The port's march along half an element that ends at the given stress in the crack."""
 
-    def excess(edge_stress: float, lost: frozenset[int]) -> float:
-        march = eitet.march_along_element(beam, spacing, False, edge_stress, lost)
+    def excess(edge_stress: float, lost: set[int]) -> float:
+        march = eitet.march_along_element(beam, spacing, edge_stress, lost.copy(), None)
         return march.sigris - crack_stress
 
-    edge, lost = 0.0, frozenset[int]()
+    edge, lost, trace = 0.0, set[int](), Trace()
     while excess(edge + 1.0, lost) < 0:  # bond is lost as the load rises
         edge += 1.0
-        lost = eitet.march_along_element(beam, spacing, False, edge, lost).marke
+        eitet.march_along_element(beam, spacing, edge, lost, None)
     below, above = ((each, excess(each, lost)) for each in (edge, edge + 1.0))
     edge = root(excess, lost, below, above, 1e-9) if below[1] < 0 else edge
-    return eitet.march_along_element(beam, spacing, True, edge, lost).steps
+    eitet.march_along_element(beam, spacing, edge, lost, trace)
+    return trace.element_marches[0]
 
 
 def _refined_samples(solution: rotation.Solution, stress: float) -> list[Sample]:

@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from eifler.hinge import notes
-from eifler.hinge.elastic import with_elastic_1982, with_elastic_refined
 from eifler.hinge.eurocode import allowable_rotation
+from eifler.hinge.kernels import PLAIN, Converged, Kernels, Listing
 from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import Beam, has_own_tables, rupture_strain
@@ -13,7 +13,6 @@ from eifler.inputs.checks import advice_on
 from eifler.port import eiar, eiff1
 from eifler.port.common import Common, NotComputed
 from eifler.port.trace import Trace
-from eifler.refined.patterns import refine_beam
 from eifler.refined.transfer import bisect_transfer
 
 TWO_LOADS = "two loads (ABST) are our extension, which the 1982 program lacks; use --refined"
@@ -45,12 +44,12 @@ class Answer(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
-def solve(task: Task, refined: bool, trace: bool = False) -> Solved:
+def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLAIN) -> Solved:
     beam, common = task.inputs, task.common()
     record = Trace() if trace and not beam.abst else None
-    answer = Answer({"reason": TWO_LOADS}) if beam.abst else _as_in_1982(common, record)
+    answer = Answer({"reason": TWO_LOADS}) if beam.abst else _as_in_1982(common, record, kernels)
     if refined:
-        answer = _refined(common, beam.abst, answer)
+        answer = _refined(common, beam.abst, answer, kernels)
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
     allowed, why_not = allowable_rotation(common, strain)
     own_notes = (*notes.on_the_bars(task.cards, common), *answer.notes)
@@ -71,59 +70,54 @@ def solve(task: Task, refined: bool, trace: bool = False) -> Solved:
     return Solved(result, answer.working, record, own_notes)
 
 
-def _as_in_1982(common: Common, trace: Trace | None) -> Answer:
+def _as_in_1982(common: Common, trace: Trace | None, kernels: Kernels) -> Answer:
     try:
-        hinge = eiff1.eiff1(common, trace)
+        found = PLAIN.listing(common, trace) if trace else kernels.listing(common)
     except NotComputed as stop:
         return Answer({"reason": str(stop)})
-    rotation = hinge.rotation
-    working = Working(hinge.zone, hinge.spacing, rotation.section, rotation.points)
-    fields = _fields(common, working, rotation.sigmax)
-    fields["rotation_with_elastic"] = with_elastic_1982(common, hinge.spacing.ar, rotation)
-    return Answer(fields, working, tuple(notes.on_1982(common, hinge)))
+    return Answer(_fields(common, found), found.working, tuple(notes.on_1982(common, found)))
 
 
-def _refined(common: Common, between_loads: float, listing: Answer) -> Answer:
+def _refined(common: Common, between_loads: float, listing: Answer, kernels: Kernels) -> Answer:
     if common.h <= common.d / 2.0:
         return Answer({"reason": eiff1.BARS_TOO_HIGH})
     try:
         zone = eiar.tension_zone(common)
-        transfer = _transfer_of_1982(common, zone, listing)
-        refined = refine_beam(
-            common, zone, transfer or bisect_transfer(common, zone), between_loads
-        )
+        of_1982 = _transfer_of_1982(common, zone, listing, kernels)
+        transfer = of_1982 or bisect_transfer(common, zone, kernels.march)
+        refined = kernels.converged(common, zone, transfer, between_loads)
     except NotComputed as stop:
         return Answer({"reason": str(stop)})
     except ArithmeticError:
         return Answer({"reason": eiff1.ARITHMETIC_FAILS})
-    solution = refined.solution
-    working = Working(zone, solution.spacing, solution.section, tuple(refined.points))
-    fields = _fields(common, working, solution.failure_stress) | {
-        "rotation_with_elastic": with_elastic_refined(solution),
+    fields = _fields(common, refined) | {
         "numerical_error": refined.error,
         "rotation_capacity_1982": listing.fields.get("rotation_capacity"),
-        "third_crack_margin": refined.margin if solution.spacing.ia > 1 else None,
+        "third_crack_margin": refined.margin if refined.working.spacing.ia > 1 else None,
         "other_crack_spacing": refined.other_spacing or None,
         "other_rotation_capacity": refined.other_capacity if refined.other_spacing else None,
     }
-    bisected = [notes.BISECTED] * (transfer is None)
-    return Answer(fields, working, (*bisected, *notes.on_refined(refined)))
+    bisected = [notes.BISECTED] * (of_1982 is None)
+    return Answer(fields, refined.working, (*bisected, *notes.on_refined(refined)))
 
 
-def _transfer_of_1982(common: Common, zone: eiar.Zone, listing: Answer) -> eiar.Transfer | None:
+def _transfer_of_1982(
+    common: Common, zone: eiar.Zone, listing: Answer, kernels: Kernels
+) -> eiar.Transfer | None:
     """EIAR's length A1, with which the bond tables are calibrated; None if it finds none."""
     if listing.working:
         return listing.working.spacing.transfer
+    if listing.fields["reason"] in NO_TRANSFER:
+        return None
     try:
-        return (
-            None if listing.fields["reason"] in NO_TRANSFER else eiar.transfer_length(common, zone)
-        )
+        return kernels.transfer_length(common, zone)
     except NotComputed:
         return None
 
 
-def _fields(common: Common, working: Working, failure_stress: float) -> dict[str, Any]:
+def _fields(common: Common, found: Listing | Converged) -> dict[str, Any]:
     """What both methods give."""
+    working, failure_stress = found.working, found.failure_stress
     section, spacing = working.section, working.spacing
     curve = tuple(
         CurvePoint(p.mm, p.bezm, p.tetag, p.bkruem, p.sigm, max(2 * p.elements - 1, 0))
@@ -146,5 +140,6 @@ def _fields(common: Common, working: Working, failure_stress: float) -> dict[str
         "proof_moment": section.mp,
         "failure_steel_stress": last.steel_stress,
         "hinge_cracks": last.cracks,
+        "rotation_with_elastic": found.with_elastic,
         "crack_opening": last.curvature * spacing.ar * (common.h - section.xu),  # EITET 191-192
     }

@@ -1,6 +1,5 @@
 """What a calculation leaves besides its Result, for the printout and the trace."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from eifler.hinge.results import Result
@@ -9,8 +8,7 @@ from eifler.port.eitet import Point, Section
 from eifler.port.trace import Trace
 
 
-@dataclass(frozen=True, slots=True)
-class Working:
+class Working(NamedTuple):
     """What the printout shows, in Eifler's names."""
 
     zone: Zone

@@ -1,8 +1,10 @@
 """The checked input of the hinge program: Tafel 6 of the report."""
 
-from dataclasses import fields
+from collections.abc import Mapping
 from functools import partial
 from math import exp, log
+from operator import attrgetter, is_
+from typing import Any
 
 from eifler.inputs import tables
 from eifler.inputs.checks import Inputs, checked
@@ -303,11 +305,12 @@ class Beam(Inputs):
 
 SCALARS = tuple(name for name, spec in specs(Beam).items() if not spec.shape)
 TABLES = {name: spec.default for name, spec in specs(Beam).items() if spec.shape}
+_scalars_of, _tables_of = attrgetter(*SCALARS), attrgetter(*TABLES)
 
 
 def scalars(beam: Beam) -> dict[str, float | None]:
     """Every scalar input, with M, DSN and NE as they are used."""
-    values = {name: getattr(beam, name) for name in SCALARS}
+    values = dict(zip(SCALARS, _scalars_of(beam), strict=True))
     if beam.epsu is not None:
         values["m"] = steel_exponent(beam.bet02, beam.betz, beam.es, beam.epsu)
     if beam.dsn is None:
@@ -317,9 +320,13 @@ def scalars(beam: Beam) -> dict[str, float | None]:
     return values
 
 
+def _tables_untouched(beam: Beam) -> bool:
+    return all(map(is_, _tables_of(beam), TABLES.values()))
+
+
 def has_own_tables(beam: Beam) -> bool:
     """Whether any table differs from the shipped one by more than the spelling of k_a and RO(9)."""
-    if all(getattr(beam, name) is default for name, default in TABLES.items()):
+    if _tables_untouched(beam):
         return False
     strains = _strain_table(beam.ro, beam.bw, beam.epsbn)
     if (beam.ro[:8], beam.bw) != (tables.RO[:8], tables.BW):
@@ -335,11 +342,17 @@ def _strain_table(ro: Row, bw: Row, epsbn: Grid) -> StrainTable:
     return StrainTable((*ro[:8], ro[8] if ro[8] > ro[7] else ro[7] + 0.1), bw, (*epsbn[:8], k_a))
 
 
+def _tables(values: Mapping[str, Any]) -> dict[str, Any]:
+    """The tables as the port takes them."""
+    bond = {t: BondTable(values["va"], values["e"], values[t]) for t in ("tb", "tc", "td", "te")}
+    return bond | {"epsbn": _strain_table(values["ro"], values["bw"], values["epsbn"])}
+
+
+_SHIPPED = _tables(TABLES)
+
+
 def as_cards(beam: Beam) -> Cards:
     """The beam as the listing needs it."""
-    values: dict[str, object] = {
-        **scalars(beam),
-        **{t: BondTable(beam.va, beam.e, getattr(beam, t)) for t in ("tb", "tc", "td", "te")},
-        "epsbn": _strain_table(beam.ro, beam.bw, beam.epsbn),
-    }
-    return Cards(**{each.name: values[each.name] for each in fields(Cards)})  # type: ignore[arg-type]
+    values: dict[str, Any] = scalars(beam)
+    del values["abst"], values["epsu"]
+    return Cards(**values, **(_SHIPPED if _tables_untouched(beam) else _tables(vars(beam))))

@@ -1,6 +1,6 @@
 """The beams that a deck stands for: every combination of a study, and the series within each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import chain, islice
 from math import ceil
@@ -34,10 +34,12 @@ def range_values(first: float, last: float, step: float) -> list[float]:
     return values
 
 
-def combinations(beam: Beam, study: Choices) -> Iterator[Beam]:
+def combinations(
+    beam: Beam, study: Choices, only: Iterable[tuple[float, ...]] = ()
+) -> Iterator[Beam]:
     """The beam with each combination of the study's values, the last name varying fastest."""
     names = tuple(study.values)
-    for values in study.combinations(names):
+    for values in only or study.combinations(names):
         yield varied(beam, dict(zip(names, values, strict=True))) if names else beam
 
 

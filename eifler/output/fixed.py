@@ -10,13 +10,20 @@ def fixed(value: float, width: int, decimals: int, scale: int = 0) -> str:
 
     A number too wide for the field widens it, where FORTRAN prints asterisks (F6).
     """
-    if scale == 0:
-        text = f"{value:#.{decimals}f}"
+    if scale:
+        text = _scaled(value, decimals, scale).rjust(width)
     else:
-        # The scale factor moves the decimal point; multiplying would round a second time.
-        moved = Decimal(value).scaleb(scale, _EXACT)
-        ties = ROUND_HALF_UP if scale < 0 and abs(moved) >= 10 else ROUND_HALF_EVEN
-        text = f"{moved.quantize(Decimal(f'1e-{decimals}'), ties, _EXACT):f}"
+        text = "%#*.*f" % (width, decimals, value)  # noqa: UP031 (quicker than an f-string)
     if len(text) == width + 1 and decimals and text.startswith(("0.", "-0.")):
-        text = text.replace("0.", ".", 1)
-    return text.rjust(width)
+        return text.replace("0.", ".", 1)
+    return text
+
+
+def _scaled(value: float, decimals: int, scale: int) -> str:
+    """The scale factor moves the decimal point. Multiplying rounds, which matters near a tie."""
+    near = value * 10.0**scale
+    if abs(near) < 1e6 and abs(near * 10.0**decimals % 1.0 - 0.5) > 1e-3:
+        return f"{near:.{decimals}f}"
+    moved = Decimal(value).scaleb(scale, _EXACT)
+    ties = ROUND_HALF_UP if scale < 0 and abs(moved) >= 10 else ROUND_HALF_EVEN
+    return f"{moved.quantize(Decimal(f'1e-{decimals}'), ties, _EXACT):f}"

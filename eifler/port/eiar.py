@@ -4,8 +4,8 @@ A second crack forms where bond has passed enough force back into the concrete. 
 higher load, half that length is enough too, a third crack forms between the two.
 """
 
-from dataclasses import dataclass
 from math import inf, sqrt
+from typing import NamedTuple
 
 from eifler.port.common import Common, NotComputed, plastic_strain
 from eifler.port.eitau import beyond_table, eitau, levelled_out
@@ -29,8 +29,7 @@ NO_BONDED_LENGTH = "the unbonded lengths beside two cracks overlap (F12)"
 FORCE_CYCLES = "the concrete force between two cracks does not settle (F12)"
 
 
-@dataclass(frozen=True, slots=True)
-class Zone:
+class Zone(NamedTuple):
     """The uncracked tension zone."""
 
     as_: float  # AS, steel area, mm²
@@ -39,8 +38,7 @@ class Zone:
     a1e: float  # distance from a crack at which the effective zone is eu deep
 
 
-@dataclass(frozen=True, slots=True)
-class Transfer:
+class Transfer(NamedTuple):
     """The length over which bond builds up the cracking force again."""
 
     a1: float
@@ -50,8 +48,7 @@ class Transfer:
     merk: bool  # the steel breaks first, so one crack is all
 
 
-@dataclass(frozen=True, slots=True)
-class Spacing:
+class Spacing(NamedTuple):
     """What EIAR prints and hands to EITET."""
 
     transfer: Transfer

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from eifler.port.common import BondTable, Common, NotComputed, StrainTable
 from eifler.port.eiar import Spacing, Zone, eiar, tension_zone
@@ -53,8 +54,7 @@ class Cards:
     betbz: float | None = None  # not on the cards: replaces line 59, as for Bild 56
 
 
-@dataclass(frozen=True, slots=True)
-class Hinge:
+class Hinge(NamedTuple):
     """Everything that the listing prints for one beam."""
 
     zone: Zone

@@ -34,4 +34,4 @@ def beyond_table(v: float, eps: float, table: BondTable) -> bool:
 
 def levelled_out(v: float, table: BondTable) -> bool:
     """Whether more slip than v no longer changes the bond stress."""
-    return v > table.va[-1] and table.ta[-1] == table.ta[-2]
+    return v > table.va[-1] and list(table.ta[-1]) == list(table.ta[-2])

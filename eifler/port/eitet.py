@@ -5,8 +5,6 @@ against the steel stress in the crack, up to failure; the hinge is the sum of it
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cache, partial
 from math import sqrt
 from typing import NamedTuple
 
@@ -34,13 +32,10 @@ class March(NamedTuple):
     sigris: float  # steel stress in the crack
     seps: float  # sum of the steel strains
     sepsp: float  # sum of their plastic parts
-    marke: frozenset[int]
     extrapolated: bool
-    steps: tuple[ElementStep, ...]  # only if asked for
 
 
-@dataclass(frozen=True, slots=True)
-class Level:
+class Level(NamedTuple):
     """One entry of the tables S, T and TGS (Bild 46, 47)."""
 
     s: float  # steel stress in the crack
@@ -48,8 +43,7 @@ class Level:
     tgs: float  # with the elastic part
 
 
-@dataclass(frozen=True, slots=True)
-class Section:
+class Section(NamedTuple):
     """The cracked section for one depth of the compression zone."""
 
     kxu: float  # h_x / h
@@ -62,8 +56,7 @@ class Section:
     vvers: float  # shift of the tension force
 
 
-@dataclass(frozen=True, slots=True)
-class Point:
+class Point(NamedTuple):
     """One row of the printed table."""
 
     mm: float  # moment
@@ -75,8 +68,7 @@ class Point:
     bkruem: float  # curvature of the middle element; RKP is 1000 times this
 
 
-@dataclass(frozen=True, slots=True)
-class Rotation:
+class Rotation(NamedTuple):
     """What EITET prints."""
 
     section: Section
@@ -124,11 +116,11 @@ def crushing_rotation(
 
 
 def march_along_element(
-    c: Common, ar: float, keep_steps: bool, sig0: float, marke: frozenset[int]
+    c: Common, ar: float, sig0: float, marke: set[int], trace: Trace | None
 ) -> March:
     """March from the element's edge, where the steel stress is sig0, to the crack (88-122).
 
-    marke holds the intervals that have lost their bond so far.
+    Intervals that lose their bond are added to marke.
     """
     ds, betaw, bet02, m, es = c.ds, c.betaw, c.bet02, c.m, c.es
     dels = ar / 20.0  # 58; F1: ten intervals are too few once the strain is steep
@@ -136,14 +128,15 @@ def march_along_element(
     slip_limit = 0.4 if ds >= 12.0 else 0.3  # 104; F9: 12 mm bars have the 10 mm tables
     sig = sig0
     vt = eps = epsp = seps = sepsp = sdels = 0.0
-    steps = []
+    if trace:
+        trace.element_marches.append([])
     for k in range(1, 11):
         vt = vt + eps * dels  # 96; eq. 9
         near_crack = ar / 2.0 - sdels <= near  # 97
         if near_crack:
             tvb = eitau(vt, epsp, c.tc, betaw) * c.kbundr  # 102
             if k in marke or (vt > slip_limit and epsp < 0.005):  # 103-112: a cone breaks out
-                marke = marke | {k}
+                marke.add(k)
                 tvb = 0.0
         else:
             tvb = eitau(vt, epsp, c.tb, betaw) * c.kbund  # 98; eq. 10
@@ -151,12 +144,12 @@ def march_along_element(
         sig = sig + tvb * 4.0 * dels / ds  # 99, 113; eq. 11
         epsp = plastic_strain(sig, bet02, m)
         eps = epsp + sig / es  # 118; eq. 12
-        if keep_steps:
-            steps.append(ElementStep(sdels, near_crack, vt, tvb, sig, epsp))
+        if trace:
+            trace.element_marches[-1].append(ElementStep(sdels, near_crack, vt, tvb, sig, epsp))
         sdels = sdels + dels
         seps = seps + eps  # 120; eq. 13
         sepsp = sepsp + epsp
-    return March(sig, seps, sepsp, marke, beyond_table(vt, looked_up, c.tb), tuple(steps))
+    return March(sig, seps, sepsp, beyond_table(vt, looked_up, c.tb))
 
 
 def stress_at_failure(c: Common, levels: Sequence[Level], dtetb: float) -> float:
@@ -180,16 +173,17 @@ def find_failure(
 
     Returns the section, SIGMAX, the table and whether the bond table was extended.
     """
+    marke: set[int] = set()  # 35-36; F14: never cleared, so its size tells its state
     # A march does not depend on h_x, so a later pass can look up what an earlier one found.
-    march = cache(partial(march_along_element, c, ar, trace is not None))
-    marke: frozenset[int] = frozenset()  # 35-36; F14: never cleared between passes
+    marches: dict[tuple[float, int], March] = {}
     table: list[Level] = []
     dsig0, dels = 10.0, ar / 20.0
     xualt, extrapolated = 0.0, False
     sigmax = (c.bet02 + c.betz) / 2.0  # 38; eq. 15
-    seen: set[object] = set()  # F3: a pass that starts like an earlier one will go round for ever
-    while len(seen) < MOST_PASSES and (sigmax, xualt, marke) not in seen:
-        seen.add((sigmax, xualt, marke))
+    # F3: a pass that starts like an earlier one will go round for ever.
+    seen: set[tuple[float, float, int]] = set()
+    while len(seen) < MOST_PASSES and (sigmax, xualt, len(marke)) not in seen:
+        seen.add((sigmax, xualt, len(marke)))
         section = cracked_section(c, sigmax)
         kxu, xu = section.kxu, section.xu
         dtetb, bk = crushing_rotation(c, ar, section, trace)
@@ -197,13 +191,15 @@ def find_failure(
         levels: list[Level] = []
         if trace:
             trace.element_marches.clear()
+            marches.clear()  # so that each is recorded
         while not levels or not (dtetb < levels[-1].tgs or levels[-1].s >= c.betz):  # 132-133
             if len(levels) == TABLE_SIZE:
                 raise NotComputed(TABLE_OVERRUN)
             sig0 = sig0 + dsig0  # 87
-            sigris, seps, sepsp, marke, beyond, steps = march(sig0, marke)
-            if trace:
-                trace.element_marches.append(steps)
+            start = sig0, len(marke)
+            if start not in marches:
+                marches[start] = march_along_element(c, ar, sig0, marke, trace)
+            sigris, seps, sepsp, beyond = marches[start]
             extrapolated = extrapolated or beyond
             if sigris > 370.0:  # 123; F16: far too coarse for a steel that hardly hardens
                 dsig0 = 5.0

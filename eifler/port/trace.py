@@ -82,5 +82,5 @@ class Trace:
     third_crack_march: list[BondStep] = field(default_factory=list)
     depth_passes: list[DepthPass] = field(default_factory=list)
     compression_zone: list[ZoneStep] = field(default_factory=list)
-    element_marches: list[tuple[ElementStep, ...]] = field(default_factory=list)  # by stress level
+    element_marches: list[list[ElementStep]] = field(default_factory=list)  # by stress level
     shares: list[Share] = field(default_factory=list)

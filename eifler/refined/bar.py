@@ -46,13 +46,13 @@ def bond_stress(beam: Common, near: bool, slip: float, plastic: float) -> float:
     table, factor = (beam.tc, beam.kbundr) if near else (beam.tb, beam.kbund)
     slips, strains = table.va, table.e
     j, i = bisect_left(slips, slip, 1, 22), bisect_left(strains, plastic, 1, 4)
-    along = (plastic - strains[i - 1]) / (strains[i] - strains[i - 1])
+    along = (plastic - strains[i - 1]) * (1.0 / (strains[i] - strains[i - 1]))
     lower, upper = table.ta[j - 1], table.ta[j]
     before = lower[i - 1] + along * (lower[i] - lower[i - 1])
     after = upper[i - 1] + along * (upper[i] - upper[i - 1])
     stress = before + (slip - slips[j - 1]) / (slips[j] - slips[j - 1]) * (after - before)
     stress = GREATEST_BOND if stress > GREATEST_BOND else stress if stress > 0.0 else 0.0
-    return stress * factor * beam.betaw / 30.0
+    return stress * (factor * beam.betaw / 30.0)
 
 
 def stress_limit(beam: Common) -> float:
@@ -77,7 +77,7 @@ def _rates(
         zone, crack, full_stress = concrete
         depth = zone_depth(beam, zone, crack - x)
         strain -= concrete_strain(beam, zone, zone.as_ * (full_stress - stress), depth)
-    return 4.0 * bond_stress(beam, near, slip, plastic) / beam.ds, strain, plastic
+    return 4.0 / beam.ds * bond_stress(beam, near, slip, plastic), strain, plastic
 
 
 def march(

@@ -4,7 +4,7 @@ At failure h_x belongs to the steel stress of that very moment. So in place of t
 over h_x, each load is tested with its own h_x, and the first that fails is found as a root.
 """
 
-from math import exp, hypot, log, sqrt
+from math import exp, log, sqrt
 from typing import NamedTuple
 
 from eifler.port.common import Common, NotComputed
@@ -118,13 +118,18 @@ def _coarseness(beam: Common, states: list[State], state: State, tolerance: floa
     # The bend between the last two chords tells how far the new one strays from the curve.
     x1, y1 = beam.m * log(last.stress / states[-2].stress), _log(last) - _log(states[-2])
     x2, y2 = beam.m * log(state.stress / last.stress), _log(state) - _log(last)
-    old, new = hypot(x1, y1), hypot(x2, y2)
+    old, new = _length(x1, y1), _length(x2, y2)
     if old == 0.0 or new == 0.0:
         return stride
-    bend = hypot(x2 / new - x1 / old, y2 / new - y1 / old)
+    bend = _length(x2 / new - x1 / old, y2 / new - y1 / old)
     stray = new * new * max(bend / (4.0 * (old + new)), LEAST_BEND)
     matters = min(10.0 * state.plastic_elongation / state.elongation, 1.0)
     return max(stride, sqrt(stray * matters / tolerance))
+
+
+def _length(x: float, y: float) -> float:
+    """Not math.hypot, whose last digit differs between Python and compiled code."""
+    return sqrt(x * x + y * y)
 
 
 def _rupture(element: Element, state: State) -> float:

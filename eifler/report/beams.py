@@ -91,7 +91,7 @@ def traced(beam: Beam) -> tuple[eiff1.Hinge, Trace]:
     return eiff1.eiff1(common(beam), trace), trace
 
 
-def profile(beam: Beam, spacing: float, crack_stress: float) -> tuple[ElementStep, ...]:
+def profile(beam: Beam, spacing: float, crack_stress: float) -> list[ElementStep]:
     """The port's march along half an element that ends at the given stress in the crack."""
     return march_of_1982(common(beam), spacing, crack_stress)
 
@@ -116,7 +116,7 @@ class TestedBeam(NamedTuple):
         """The port's rotation with its elastic part, if the factor K of section 12.2 is given."""
         c = replace(common(standard(ds=self.ds)), bk=k)
         hinge = eiff1.eiff1(c)
-        rotation = eitet.eitet(c, hinge.zone, replace(hinge.spacing, ar=self.spacing))
+        rotation = eitet.eitet(c, hinge.zone, hinge.spacing._replace(ar=self.spacing))
         return with_elastic_1982(c, self.spacing, rotation)
 
     def fitting_k(self) -> float:

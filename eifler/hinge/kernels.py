@@ -1,0 +1,77 @@
+"""The slow part of a beam, as the few calls that fast/ can compile.
+
+Each returns only what the result needs, since handing a whole table back to Python takes time.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from eifler.hinge.elastic import with_elastic_1982, with_elastic_refined
+from eifler.hinge.working import Working
+from eifler.port.common import Common
+from eifler.port.eiar import Transfer, Zone, march_to_first_crack, transfer_length
+from eifler.port.eiff1 import eiff1
+from eifler.port.trace import Trace
+from eifler.refined.patterns import refine_beam
+from eifler.refined.transfer import March
+
+
+class Listing(NamedTuple):
+    """A beam as in 1982."""
+
+    working: Working
+    failure_stress: float
+    with_elastic: float  # the rotation with its elastic part
+    extrapolated: bool  # the bond tables
+    first_level: float  # the lowest stress of EITET's table
+
+
+class Converged(NamedTuple):
+    """A refined beam. The last four are those of patterns.Refined."""
+
+    working: Working
+    failure_stress: float
+    with_elastic: float
+    extrapolated: bool
+    error: float
+    margin: float
+    other_spacing: float
+    other_capacity: float
+
+
+def listing(beam: Common, trace: Trace | None = None) -> Listing:
+    zone, spacing, rotation = eiff1(beam, trace)
+    return Listing(
+        Working(zone, spacing, rotation.section, rotation.points),
+        rotation.sigmax,
+        with_elastic_1982(beam, spacing.ar, rotation),
+        spacing.extrapolated or rotation.extrapolated,
+        rotation.table[0].s,
+    )
+
+
+def converged(beam: Common, zone: Zone, transfer: Transfer, between_loads: float) -> Converged:
+    refined = refine_beam(beam, zone, transfer, between_loads)
+    solution = refined.solution
+    return Converged(
+        Working(zone, solution.spacing, solution.section, tuple(refined.points)),
+        solution.failure_stress,
+        with_elastic_refined(solution),
+        refined.extrapolated,
+        refined.error,
+        refined.margin,
+        refined.other_spacing,
+        refined.other_capacity,
+    )
+
+
+class Kernels(NamedTuple):
+    """These functions, or their compiled twins. A 1982 run needs only the first."""
+
+    listing: Callable[..., Listing] = listing
+    converged: Callable[[Common, Zone, Transfer, float], Converged] = converged
+    transfer_length: Callable[[Common, Zone], Transfer] = transfer_length
+    march: March = march_to_first_crack
+
+
+PLAIN = Kernels()
