@@ -24,6 +24,14 @@ class Run(NamedTuple):
     err: str
 
 
+@pytest.fixture(autouse=True)
+def _uncompiled(request, monkeypatch):
+    """Only tests/fast waits for numba. Elsewhere it is switched off, in further processes too."""
+    if request.path.parent.name != "fast":
+        monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")
+        monkeypatch.setattr("eifler.fast.twins.twins_of", lambda functions: None)
+
+
 @pytest.fixture
 def eifler(capsysbinary):
     """Run the command in this process."""

@@ -3,17 +3,28 @@
 import os
 import subprocess
 import sys
+from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 from eifler.fast.sources import Function, key_of
+from eifler.port import eiar, eiff1, eitet
 from eifler.port.common import NotComputed
 
 COMPILING = "compiling for large runs; this is done once, and takes about a minute"
 NOT_COMPILED = "numba could not compile and store the code, so the run goes on without it"
 LONGEST_COMPILING = 900  # seconds
 
+# numba does not free the lists of a function that an exception passes through: up to some 10 kB.
+# With these reasons, which are the usual ones, there are none. The others are counted.
+LEAVE_NOTHING = {
+    *(eiff1.BARS_TOO_HIGH, eiar.SEARCH_CYCLES, eiar.BOND_LOST, eiar.BOND_TOO_WEAK),
+    *(eitet.DEPTH_CYCLES, eitet.ZONE_TOO_DEEP, eitet.TABLE_OVERRUN),
+}
+MOST_LEAKS = 3000  # in one process; after that, the function is left to Python
+
+_leaks: Counter["Twin"] = Counter()
 _tried: set["Twin"] = set()
 _compiled: dict["Twin", Function | None] = {}
 
@@ -26,12 +37,13 @@ class Twin(NamedTuple):
 
     def __call__(self, *arguments: Any) -> Any:
         try:
-            if compiled := _loaded(self):
+            if _leaks[self] < MOST_LEAKS and (compiled := _loaded(self)):
                 return compiled(*arguments)
-        except NotComputed:
+        except NotComputed as stop:
+            _leaks[self] += str(stop) not in LEAVE_NOTHING
             raise
         except Exception:  # such as an overflow: Python decides what it means
-            pass
+            _leaks[self] += 1
         return self.function(*arguments)
 
 
@@ -70,14 +82,18 @@ def _compile(twins: list[Twin]) -> None:
     names = [f"{function.__module__}:{function.__name__}={key}" for function, key in twins]
     nowhere = subprocess.DEVNULL
     with suppress(OSError, subprocess.TimeoutExpired):
-        subprocess.run(
+        compiler = subprocess.Popen(
             [sys.executable, "-P", "-m", "eifler.fast", *names],
             env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))},
             stdin=nowhere,
             stdout=nowhere,
             stderr=nowhere,
-            timeout=LONGEST_COMPILING,
         )
+        try:
+            compiler.wait(LONGEST_COMPILING)
+        finally:
+            compiler.kill()
+            compiler.wait()
 
 
 def _tell(text: str) -> None:

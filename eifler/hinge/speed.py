@@ -14,10 +14,10 @@ def work_of(beams: int, refined: bool) -> int:
 
 
 def batch_size(kernels: Kernels, refined: bool) -> int:
-    """As many beams as take some 50 ms."""
+    """As many beams as take a few hundredths of a second."""
     if kernels == PLAIN:
         return 2 if refined else 16
-    return 32 if refined else 96
+    return 24 if refined else 48
 
 
 def fastest_kernels(refined: bool) -> Kernels:
