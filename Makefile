@@ -30,7 +30,7 @@ report: .venv/installed-dev  ## rewrite the figures and the comparison in output
 compare: .venv/installed  ## diff the port against EXE=a build of the listing, or our edition
 	$(BIN)/python -m tools.compare $(if $(EXE),"$(EXE)")
 
-bench: .venv/installed  ## time whole processes; EXE= adds a build of the listing
+bench: .venv/installed-dev  ## time whole processes, in some 12 minutes; EXE= adds a build of the listing
 	$(BIN)/python -m tools.bench $(if $(EXE),"$(EXE)")
 
 accuracy: .venv/installed-dev  ## measure the 1982 error, and redraw docs/accuracy.png

@@ -10,29 +10,43 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from importlib.metadata import version
 from pathlib import Path
 
 # Nothing of eifler is imported: a child's peak memory would start from that of this process.
 from tools.fortran import ROOT, build_edition
 
 CASES = ROOT / "tests" / "cases"
-STUDY = """&BALKEN B=320, BL=3750 /
-&BEWEHRUNG BET02=430, BETZ=530, M=14, DS=12, DSN=21, DDS=1, NA=3 /
-&STUDIE D = {depths}  BETAW = 22, 24, 26, 28, 30, 32, 34, 36, 38, 40 /"""
+FORTRANS = ("FORTRAN edition", "listing")
+WARM_UP = """from eifler.hinge.speed import PLAIN, fastest_kernels
+assert fastest_kernels(refined=True) != PLAIN, "numba does not work here"
+"""
+
+Target = tuple[str, float, str, float]  # name, value, "at most" or "at least", limit
 
 
 @dataclass
 class Run:
     command: list[str | Path]
-    stdin: Path | None = None
+    cards: tuple[Path, ...] = ()  # FORTRAN is started once for each file
+    listing: bool = False  # it reads fort.85, and asks on standard input for a plotter
     package: Path = ROOT
     seconds: float = float("inf")  # the best so far: whatever disturbs a run only adds time
-    megabytes: float = 0.0
+    megabytes: float = 0.0  # of the largest process
 
     def measure(self, folder: Path) -> None:
+        seconds = 0.0
+        for source in self.cards or [Path(os.devnull)]:
+            if self.listing:
+                shutil.copy(source, folder / "fort.85")
+                (folder / "no-plotter").write_text("0\n")
+            seconds += self._once(folder, folder / "no-plotter" if self.listing else source)
+        self.seconds = min(self.seconds, seconds)
+
+    def _once(self, folder: Path, stdin: Path) -> float:
         environment = {**os.environ, "PYTHONPATH": str(self.package)}
         environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
-        with open(self.stdin or os.devnull) as source, open(folder / "output", "w") as output:
+        with open(stdin) as source, open(folder / "output", "w") as output:
             start = time.perf_counter()
             process = subprocess.Popen(
                 self.command,
@@ -43,94 +57,144 @@ class Run:
                 env=environment,
             )
             _, status, usage = os.wait4(process.pid, 0)
-            self.seconds = min(self.seconds, time.perf_counter() - start)
+            seconds = time.perf_counter() - start
         if status:
             raise SystemExit(f"failed: {self.command}")
         self.megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+        return seconds
 
 
 class WithoutTrace(ast.NodeTransformer):
     """Takes the recording out of the port, to show what it costs when it is switched off."""
 
     def visit_If(self, node: ast.If) -> ast.AST | None:
-        if isinstance(node.test, ast.Name) and node.test.id in ("trace", "keep_steps"):
-            return None
-        return self.generic_visit(node)
+        return None if ast.unparse(node.test) == "trace" else self.generic_visit(node)
 
 
-def prepare(folder: Path, listing: Path | None) -> dict[str, Run]:
-    def eifler(deck: Path, *flags: str) -> Run:
-        return Run([sys.executable, "-m", "eifler", deck, *flags])
+def eifler(deck: Path, *flags: str) -> Run:
+    return Run([sys.executable, "-m", "eifler", deck, *flags])
 
-    studies = {}
-    for beams in (200, 2000):
-        depths = ", ".join(
-            f"{300 + 40 * (i + 0.5) / (beams // 100):g}" for i in range(beams // 100)
-        )
-        studies[beams] = folder / f"study-{beams}.nml"
-        studies[beams].write_text(STUDY.format(depths=depths))
+
+def python(*arguments: str | Path) -> bytes:
+    return subprocess.check_output([sys.executable, *arguments], cwd=ROOT)
+
+
+def fortran_runs(name: str, cards: tuple[Path, ...], listing: Path | None) -> dict[str, Run]:
+    runs = {f"{name}: FORTRAN edition": Run([build_edition()], cards)}
+    if listing:
+        runs[f"{name}: listing"] = Run([listing.resolve()], cards, listing=True)
+    return runs
+
+
+def small_runs(folder: Path, listing: Path | None) -> dict[str, Run]:
     bare = folder / "bare"
-    shutil.copytree(ROOT / "eifler", bare / "eifler")
+    shutil.copytree(ROOT / "eifler", bare / "eifler", ignore=shutil.ignore_patterns("*.nb?"))
     for path in (bare / "eifler" / "port").glob("*.py"):
         path.write_text(ast.unparse(WithoutTrace().visit(ast.parse(path.read_text()))))
-    wide = CASES / "wide-sweep.nml"
-    runs = {
-        "FORTRAN edition": Run([build_edition()], CASES / "wide-sweep.cards"),
+    wide, plain = CASES / "wide-sweep.nml", "--no-fast"
+    return fortran_runs("wide-sweep", (CASES / "wide-sweep.cards",), listing) | {
         "wide-sweep": eifler(wide),
         "wide-sweep, 1 job": eifler(wide, "--jobs=1"),
         "no recording, 1 job": Run(eifler(wide, "--jobs=1").command, package=bare),
-        "refined, 1 job": eifler(wide, "--jobs=1", "--refined"),
+        "wide-sweep, refined, 1 job": eifler(wide, "--jobs=1", "--refined", plain),
         "import numpy, f90nml": Run([sys.executable, "-c", "import numpy, f90nml"]),
         "standard": eifler(CASES / "standard.nml"),
-        "200 beams, 1 job": eifler(studies[200], "--jobs=1"),
-        "2000 beams, 1 job": eifler(studies[2000], "--jobs=1"),
-        "2000 beams, 2 jobs": eifler(studies[2000], "--jobs=2"),
+        "200 beams, 1 job": eifler(folder / "study-200.nml", "--jobs=1", plain),
+        "2,000 beams, 1 job": eifler(folder / "study-2000.nml", "--jobs=1", plain),
+        "2,000 beams, 2 jobs": eifler(folder / "study-2000.nml", "--jobs=2", plain),
     }
-    if listing:
-        shutil.copy(CASES / "wide-sweep.cards", folder / "fort.85")
-        (folder / "no-plotter").write_text("0\n")
-        runs["listing"] = Run([listing.resolve()], folder / "no-plotter")
-    return runs
+
+
+def small_targets(runs: dict[str, Run]) -> list[Target]:
+    def ratio(upper: str, lower: str) -> float:
+        return runs[upper].seconds / runs[lower].seconds
+
+    listing, refined, slowest = map(float, python("-m", "tools.beam_times").split())
+    print(f"1,000 random beams: {1e3 * listing:.1f} ms each, or {1e3 * refined:.1f} ms refined")
+    one_job, few, many = "wide-sweep, 1 job", "200 beams, 1 job", "2,000 beams, 1 job"
+    return [
+        *(
+            (f"{ours} / {fortran}", ratio(ours, f"wide-sweep: {fortran}"), "at most", 25)
+            for fortran in FORTRANS
+            if f"wide-sweep: {fortran}" in runs
+            for ours in ("wide-sweep", one_job)
+        ),
+        ("standard / the imports", ratio("standard", "import numpy, f90nml"), "at most", 2),
+        ("random beams: refined / 1982", refined / listing, "at most", 5),
+        ("random beams: slowest refined, seconds", slowest, "at most", 0.5),
+        (
+            "2,000 beams: speed on 2 jobs / on 1",
+            ratio(many, "2,000 beams, 2 jobs"),
+            "at least",
+            1.5,
+        ),
+        ("ten times the beams: time", ratio(many, few), "at most", 12),
+        ("ten times the beams: memory", runs[many].megabytes / runs[few].megabytes, "at most", 1.5),
+        ("--trace off / no recording", ratio(one_job, "no recording, 1 job"), "at most", 1.05),
+    ]
+
+
+def large_runs(folder: Path, listing: Path | None) -> dict[str, Run]:
+    python("-c", WARM_UP)
+    study, long = folder / "study-20000.nml", folder / "study-200000.nml"
+    return fortran_runs("20,000 beams", tuple(folder.glob("*.cards")), listing) | {
+        "20,000 beams, 1 job": eifler(study, "--jobs=1"),
+        "20,000 beams, 2 jobs": eifler(study, "--jobs=2"),
+        "20,000 beams, refined, 1 job": eifler(study, "--jobs=1", "--refined"),
+        "200,000 beams, 1 job": eifler(long, "--jobs=1"),
+        "200,000 beams, 2 jobs": eifler(long, "--jobs=2"),
+    }
+
+
+def large_targets(runs: dict[str, Run]) -> list[Target]:
+    ours, refined = runs["20,000 beams, 1 job"], runs["20,000 beams, refined, 1 job"]
+    one, two = runs["200,000 beams, 1 job"], runs["200,000 beams, 2 jobs"]
+    growth = max(
+        one.megabytes / ours.megabytes, two.megabytes / runs["20,000 beams, 2 jobs"].megabytes
+    )
+    return [
+        *(
+            (f"20,000 beams, 1 job / {fortran}", ours.seconds / run.seconds, "at most", 4)
+            for fortran in FORTRANS
+            if (run := runs.get(f"20,000 beams: {fortran}"))
+        ),
+        ("20,000 beams: refined / 1982", refined.seconds / ours.seconds, "at most", 3),
+        ("200,000 beams: speed on 2 jobs / on 1", one.seconds / two.seconds, "at least", 1.7),
+        ("ten times the beams: memory", growth, "at most", 1.1),
+    ]
+
+
+PARTS = {"uncompiled": (small_runs, small_targets, 7), "compiled": (large_runs, large_targets, 3)}
+
+
+def bench(part: str, folder: Path, listing: Path | None, asked_rounds: int | None) -> None:
+    runs_of, targets_of, usual_rounds = PARTS[part]
+    runs, rounds = runs_of(folder, listing), asked_rounds or usual_rounds
+    print(f"\n{part}, best of {rounds} interleaved rounds\n", flush=True)
+    for _ in range(rounds):
+        for run in runs.values():
+            run.measure(folder)
+    for name, run in runs.items():
+        print(f"{name:<40}{run.seconds:8.3f} s{run.megabytes:7.0f} MB")
+    targets = targets_of(runs)
+    print()
+    for name, value, side, limit in targets:
+        met = value <= limit if side == "at most" else value >= limit
+        print(f"{name:<40}{value:8.2f}  {side:<8} {limit:<6.3g}{'met' if met else 'MISSED'}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("listing", nargs="?", type=Path, help="also time this build of the listing")
-    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--rounds", type=int)
+    parser.add_argument("--only", choices=PARTS)
     args = parser.parse_args()
-    with tempfile.TemporaryDirectory() as name:
-        runs = prepare(Path(name), args.listing)
-        for _ in range(args.rounds):
-            for run in runs.values():
-                run.measure(Path(name))
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
-    print(f"best of {args.rounds} interleaved rounds\n")
-    for name, run in runs.items():
-        print(f"{name:<24}{run.seconds:8.3f} s{run.megabytes:7.0f} MB")
-    times = subprocess.check_output([sys.executable, "-m", "tools.beam_times"], cwd=ROOT)
-    listing, refined, slowest = map(float, times.split())
-    print(f"1,000 random beams: {1e3 * listing:.1f} ms each, or {1e3 * refined:.1f} ms refined")
-
-    def ratio(upper: str, lower: str) -> float:
-        return runs[upper].seconds / runs[lower].seconds
-
-    one_job, small, large = "wide-sweep, 1 job", "200 beams, 1 job", "2000 beams, 1 job"
-    fortrans = [name for name in ("FORTRAN edition", "listing") if name in runs]
-    targets = [
-        *((f"{a} / {b}", ratio(a, b), 25) for b in fortrans for a in ("wide-sweep", one_job)),
-        ("standard / import numpy, f90nml", ratio("standard", "import numpy, f90nml"), 2),
-        ("random beams: refined / 1982", refined / listing, 5),
-        ("random beams: slowest refined, seconds", slowest, 0.5),
-        ("2000 beams: time on 2 jobs / on 1", ratio("2000 beams, 2 jobs", large), 1 / 1.5),
-        ("ten times the beams: time", ratio(large, small), 12),
-        ("ten times the beams: memory", runs[large].megabytes / runs[small].megabytes, 1.5),
-        ("--trace off / no recording at all", ratio(one_job, "no recording, 1 job"), 1.05),
-    ]
-    print()
-    for name, value, limit in targets:
-        print(
-            f"{name:<40}{value:7.2f}  at most {limit:<6.3g}{'met' if value <= limit else 'MISSED'}"
-        )
+    print(f"{platform.machine()}, {os.cpu_count()} cores,", end=" ")
+    print(f"Python {platform.python_version()}, numba {version('numba')}")
+    with tempfile.TemporaryDirectory() as folder:
+        python("-m", "tools.large_study", folder)
+        for part in [args.only] if args.only else PARTS:
+            bench(part, Path(folder), args.listing, args.rounds)
 
 
 if __name__ == "__main__":
