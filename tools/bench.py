@@ -10,7 +10,6 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
-from importlib.metadata import version
 from pathlib import Path
 
 # Nothing of eifler is imported: a child's peak memory would start from that of this process.
@@ -189,8 +188,7 @@ def main() -> None:
     parser.add_argument("--rounds", type=int)
     parser.add_argument("--only", choices=PARTS)
     args = parser.parse_args()
-    print(f"{platform.machine()}, {os.cpu_count()} cores,", end=" ")
-    print(f"Python {platform.python_version()}, numba {version('numba')}")
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with tempfile.TemporaryDirectory() as folder:
         python("-m", "tools.large_study", folder)
         for part in [args.only] if args.only else PARTS:
