@@ -8,6 +8,7 @@ import sys
 import pytest
 
 from eifler.fast.twins import COMPILING, NOT_COMPILED
+from tests.cli.processes import posix, start
 from tests.helpers import COMMAND, DECK, ROOT
 
 pytest.importorskip("numba")
@@ -85,11 +86,11 @@ def test_a_missing_or_broken_numba_changes_nothing(folder, eifler, deck_file, nu
     assert (done.returncode, done.stdout, done.stderr) == eifler(*arguments, "--no-fast")
 
 
-@pytest.mark.skipif(os.name != "posix", reason="needs signals")
+@posix
 def test_ctrl_c_while_compiling_leaves_nothing_behind(folder, deck_file):
     (folder / "old.out").write_text("old")
-    command = [*COMMAND, deck_file(LARGE), "--refined", "--jobs=1", "-o", folder / "old.out"]
-    with subprocess.Popen(command, stderr=-1, text=True, start_new_session=True) as process:
+    arguments = [deck_file(LARGE), "--refined", "--jobs=1", "-o", folder / "old.out"]
+    with start(*arguments, text=True) as process:
         assert any(COMPILING in line for line in process.stderr)
         with pytest.raises(subprocess.TimeoutExpired):
             process.wait(1)

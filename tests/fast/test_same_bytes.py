@@ -19,6 +19,7 @@ from eifler.hinge.run import tasks_of
 from eifler.hinge.solve import solve
 from eifler.output.formats import Format
 from eifler.port.eiff1 import ARITHMETIC_FAILS
+from tests.cli.processes import posix, start
 from tests.helpers import CASES, COMMAND, DECK, HARD, INPUTS, ROOT, beam
 from tests.strategies import any_beam
 from tools.random_beams import thousand
@@ -170,11 +171,11 @@ def test_the_usual_stops_leave_no_memory_behind():
     assert len(twins.LEAVE_NOTHING.intersection(reasons)) >= 4
 
 
-@pytest.mark.skipif(os.name != "posix", reason="needs signals")
+@posix
 @pytest.mark.parametrize("beams_read", [1, 300, 900])
 def test_ctrl_c_in_compiled_code(beams_read):
-    command = [*COMMAND, HARD / "study-20000.nml", "--refined", "--jobs=1", "--format=csv"]
-    with subprocess.Popen(command, cwd=ROOT, stdout=-1, stderr=-1, text=True) as process:
+    arguments = [HARD / "study-20000.nml", "--refined", "--jobs=1", "--format=csv"]
+    with start(*arguments, text=True) as process:
         for _ in range(beams_read + 1):
             process.stdout.readline()
         time.sleep(0.005)
