@@ -11,7 +11,7 @@ from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
 from eifler.output.text import printout
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Beam",
     "CurvePoint",

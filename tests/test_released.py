@@ -6,17 +6,21 @@ Names may be added, and notes; new CSV columns go last. Refined numbers may be c
 import csv
 import io
 import json
+import re
 import runpy
 
 import pytest
 
+from eifler import __version__
 from tests.helpers import ROOT, strict_json
 
-V1 = ROOT / "tests" / "released" / "v1"
-STORED = sorted([*V1.glob("*.json"), *V1.glob("*.csv")])
+V1, SECOND = RELEASES = [ROOT / "tests" / "released" / name for name in ("v1", "v1-285ea72")]
+STORED = sorted(path for each in RELEASES for path in [*each.glob("*.json"), *each.glob("*.csv")])
 CORRECTABLE = {  # by the refined method
     *("crack_spacing", "compression_depth", "rotation_capacity", "numerical_error"),
     *("moment", "relative_moment", "rotation", "curvature", "steel_stress", "cracks"),
+    *("third_crack_margin", "other_crack_spacing", "other_rotation_capacity", "failure_moment"),
+    *("proof_moment", "failure_steel_stress", "crack_opening", "rotation_with_elastic"),
 }
 
 
@@ -50,10 +54,10 @@ def csv_rows(text):
     return [{name: value(name, cell) for name, cell in row.items()} for row in rows]
 
 
-@pytest.mark.parametrize("stored", STORED, ids=lambda path: path.name)
+@pytest.mark.parametrize("stored", STORED, ids=lambda path: f"{path.parent.name}/{path.name}")
 def test_a_stored_deck_gives_its_stored_result(eifler, stored):
     name, *flags, kind = stored.name.split(".")
-    deck = [V1 / "beam.cards", "--cards"] if name == "beam" else [V1 / f"{name}.nml"]
+    deck = [V1 / "beam.cards", "--cards"] if name == "beam" else [stored.with_name(f"{name}.nml")]
     done = eifler(*deck, "--format", kind, *(f"--{flag}" for flag in flags))
     assert done.status == (3 if name == "study" else 0)
     old, read = stored.read_text(), strict_json if kind == "json" else csv_rows
@@ -64,7 +68,7 @@ def test_a_stored_deck_gives_its_stored_result(eifler, stored):
 
 
 def test_all_stored_results_are_found():
-    assert len(STORED) == 15
+    assert len(STORED) == 15 + 8
 
 
 def test_a_refined_result_keeps_its_meaning(eifler):
@@ -78,7 +82,31 @@ def test_a_refined_result_keeps_its_meaning(eifler):
         assert 0 < now["numerical_error"] < 0.01 * now["rotation_capacity"]
 
 
-def test_a_program_written_for_the_release_still_works(capsys):
-    runpy.run_path(str(V1 / "program.py"))
-    old = strict_json((V1 / "program.out").read_text())
+@pytest.mark.parametrize("name", ["cases", "two-loads"])
+def test_the_refined_numbers_that_were_added_keep_their_meaning(eifler, name):
+    old = strict_json((SECOND / f"{name}.refined.json").read_text())["beams"]
+    new = strict_json(eifler(SECOND / f"{name}.nml", "--refined", "--format=json").out)["beams"]
+    for before, now in zip(old, new, strict=True):
+        for field in CORRECTABLE.intersection(before) - {"numerical_error"}:
+            assert now[field] == (before[field] and pytest.approx(before[field], rel=0.005)), field
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_a_program_written_for_the_release_still_works(capsys, release):
+    runpy.run_path(str(release / "program.py"))
+    old = strict_json((release / "program.out").read_text())
     assert_kept(old, strict_json(capsys.readouterr().out), refined=False)
+
+
+@pytest.mark.parametrize("line", (SECOND / "commands.txt").read_text().splitlines())
+def test_a_command_keeps_its_flags_and_its_status(eifler, monkeypatch, line):
+    monkeypatch.chdir(SECOND)
+    status, *arguments = line.split()
+    done = eifler(*arguments)
+    assert (done.status, bool(done.out)) == (int(status), True)
+
+
+def test_the_version_has_risen_since_the_pinned_releases():
+    pinned = re.findall(r"\| (\d+)\.(\d+)\.(\d+) \|", (V1.parent / "README.md").read_text())
+    assert len(pinned) == len(RELEASES)
+    assert [*map(int, __version__.split("."))] > max([*map(int, each)] for each in pinned)
