@@ -1,6 +1,9 @@
+import os
 import shutil
+from contextlib import suppress
 from typing import NamedTuple
 
+import psutil
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -29,7 +32,38 @@ def _uncompiled(request, monkeypatch):
     """Only tests/fast waits for numba. Elsewhere it is switched off, in further processes too."""
     if request.path.parent.name != "fast":
         monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")
-        monkeypatch.setattr("eifler.fast.twins.twins_of", lambda functions: None)
+
+
+def _end_and_name(processes):
+    """Python's resource tracker is no leftover: it ends with the process that it serves."""
+    left = []
+    for process in psutil.wait_procs([p for p in processes if not _is_tracker(p)], timeout=5)[1]:
+        with suppress(psutil.Error):
+            left.append(process.cmdline())
+            process.kill()
+    return [command for command in left if command]  # a zombie has none
+
+
+def _is_tracker(process):
+    with suppress(psutil.Error):
+        return "resource_tracker" in " ".join(process.cmdline())
+    return True
+
+
+@pytest.fixture(autouse=True)
+def _no_child_is_left():
+    yield
+    assert _end_and_name(psutil.Process().children(recursive=True)) == []
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _no_orphan_is_left():
+    """A process whose parent has ended is known by a mark in its environment."""
+    os.environ["EIFLER_TEST"] = mark = os.urandom(8).hex()
+    yield
+    others = (each for each in psutil.process_iter(["environ"]) if each.pid != os.getpid())
+    marked = [each for each in others if (each.info["environ"] or {}).get("EIFLER_TEST") == mark]
+    assert _end_and_name(marked) == []
 
 
 @pytest.fixture

@@ -16,6 +16,7 @@ def run(*command, **options):
     return subprocess.run(command, check=True, capture_output=True, **options).stdout
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_installed_package_runs_a_deck(tmp_path, source):

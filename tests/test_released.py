@@ -109,4 +109,4 @@ def test_a_command_keeps_its_flags_and_its_status(eifler, monkeypatch, line):
 def test_the_version_has_risen_since_the_pinned_releases():
     pinned = re.findall(r"\| (\d+)\.(\d+)\.(\d+) \|", (V1.parent / "README.md").read_text())
     assert len(pinned) == len(RELEASES)
-    assert [*map(int, __version__.split("."))] > max([*map(int, each)] for each in pinned)
+    assert [*map(int, re.findall(r"\d+", __version__))] > max([*map(int, each)] for each in pinned)

@@ -66,7 +66,7 @@ def errors_of_1982(pairs: list[Pair]) -> Panel:
 
 def share_of_the_bound(beam: Beam) -> float:
     """The true numerical error over the one that is claimed."""
-    [(result, working, *_)] = solve_all(beam, refined=True)
+    [(_, result, working, *_)] = solve_all(beam, refined=True)
     if not (working and result.rotation_capacity and result.numerical_error):
         return 0.0
     finer = capacity(solve_hinge(common(beam), working.spacing, 0.0, FINEST))

@@ -9,12 +9,13 @@ from typing import Any
 from eifler.classroom import controls, views
 from eifler.classroom.steps import worked_steps
 from eifler.decks.deck import Deck, parse_deck
-from eifler.hinge.run import tasks_of
-from eifler.hinge.solve import Task, solve
+from eifler.hinge.solve import solve
+from eifler.hinge.tasks import Task, tasks_of
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam, as_cards
 from eifler.inputs.checks import varied
 from eifler.inputs.errors import DeckError
+from eifler.inputs.source import Origin
 from eifler.output.formats import Csv, Format
 
 MOST_LETTERS = 30_000  # four whole bond tables take about 5,000
@@ -66,9 +67,9 @@ def _pieces(
     printout, csv = text.head, table.head
     for done, task in enumerate(tasks):
         yield {"progress": done / len(tasks)}
-        solved = _solved(task, refined)._replace(trace=None)
-        printout += text.beam(solved, task.opens)
-        csv += table.beam(solved, task.opens)
+        solved = _solved(task, refined)._replace(task=task, trace=None)
+        printout += text.beam(solved)
+        csv += table.beam(solved)
     yield {"printout": printout + text.tail, "csv": csv + table.tail}
 
     yield {"steps": worked_steps(_solved(tasks[chosen], False)) if tasks else []}
@@ -87,12 +88,12 @@ def _read(text: str) -> Deck:
 
 
 def _solved(task: Task, refined: bool) -> Solved:
-    return _solve(task.inputs, task.ds, task.n, task.reading_notes, refined)
+    return _solve(task.inputs, task.ds, task.n, task.origin, refined)
 
 
 @lru_cache(maxsize=2 * MOST_BEAMS[False])
-def _solve(beam: Beam, ds: float, n: int, notes: tuple[str, ...], refined: bool) -> Solved:
-    return solve(Task(beam, as_cards(beam), ds, n, notes), refined, trace=not refined)
+def _solve(beam: Beam, ds: float, n: int, origin: Origin, refined: bool) -> Solved:
+    return solve(Task(beam, as_cards(beam), ds, n, origin), refined, trace=not refined)
 
 
 def _other_sizes(beam: Beam) -> Iterator[Task]:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
-from eifler.hinge.run import task_of
+from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Solved
 from eifler.output.trace import trace_blocks
 from eifler.port import common, eiar, eiff1, eitau, eitet

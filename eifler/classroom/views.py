@@ -9,8 +9,8 @@ from eifler.decks.deck import Deck
 from eifler.hinge.beam_picture import inner_panels, moment_panel, summary
 from eifler.hinge.eurocode import CLASS_A
 from eifler.hinge.results import Result
-from eifler.hinge.solve import Task
 from eifler.hinge.study_picture import CAPACITY, RATIO, capacity_by_ratio
+from eifler.hinge.tasks import Task
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.checks import advice_on
 from eifler.plots.charts import Line, Panel

@@ -35,6 +35,7 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--trace", action="store_true", help="print the 1982 working after each beam")
     add("--jobs", type=int, metavar="N", help="processes for a large run (default: all cores)")
     add("--no-fast", action="store_true", help="never use numba, even for a large run")
+    add("--compile", action="store_true", help="compile with numba now, for later runs")
     add(
         "--template",
         nargs="?",
@@ -61,8 +62,12 @@ def file_type(path: str) -> str:
 
 
 def _conflict(args: argparse.Namespace) -> str | None:
+    run_only = (args.deck, args.cards, args.refined, args.plot, args.trace)
+    if args.compile:
+        if any((*run_only, args.output, args.no_fast, args.template)) or args.format != "text":
+            return "--compile compiles both methods and runs no deck, so it stands alone"
+        return None
     if args.template is not None:
-        run_only = (args.deck, args.cards, args.refined, args.plot, args.trace)
         if any(run_only) or args.format != "text":
             return "--template prints a deck and runs none, so it goes only with -o"
         return None

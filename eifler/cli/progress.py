@@ -6,20 +6,20 @@ from collections.abc import Iterator
 from threading import RLock
 from typing import Any
 
-from eifler.cli.batches import Batch
+from eifler.cli.pieces import Piece
 
 
-def with_progress(batches: Iterator[Batch], total: int, shares_screen: bool) -> Iterator[Batch]:
-    """The same batches, under a bar. If they go to the same screen, the bar makes way."""
+def with_progress(pieces: Iterator[Piece], total: int, shares_screen: bool) -> Iterator[Piece]:
+    """The same pieces, under a bar. If they go to the same screen, the bar makes way."""
     if (bar := _bar(total)) is None:
-        yield from batches
+        yield from pieces
         return
     with bar:
-        for batch in batches:
+        for piece in pieces:
             if shares_screen:
                 bar.clear()
-            yield batch
-            bar.update(batch.beams)
+            yield piece
+            bar.update(piece.beams)
             if shares_screen:
                 bar.refresh()
 

@@ -7,6 +7,7 @@ thread, lock or queue is involved, so a worker can be killed at any moment.
 
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import cycle
@@ -15,46 +16,61 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from eifler.cli.exits import STOP_SIGNALS, WorkerLost
 
 if TYPE_CHECKING:
-    from multiprocessing import Process
     from multiprocessing.connection import Connection
+    from multiprocessing.process import BaseProcess
 
 Batch = TypeVar("Batch")
 Share = Callable[[int, int], Iterator[Batch]]  # the batches of worker i out of n
-Worker = tuple["Process", "Connection[Any, Any]"]
+Worker = tuple["BaseProcess", "Connection[Any, Any]"]
 
 MOST_JOBS = 256
 
 
-def cores() -> int:
-    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return count or 1
+def start_method() -> str:
+    """Forking is quickest, but safe only on Linux, and only while there is no other thread.
+
+    Python's own default changes with its version. Its fork server would be one more process,
+    which fails in its own ways under a limit.
+    """
+    with suppress(OSError):
+        if sys.platform == "linux" and len(os.listdir("/proc/self/task")) == 1:
+            return "fork"
+    return "spawn"
 
 
 @contextmanager
 def shared(share: Share[Batch], jobs: int) -> Iterator[Iterator[Batch]]:
     """All batches in order, from at most that many workers. They end with the block."""
     workers: list[Worker] = []
+    method = start_method()
+    # A forked worker has the share already. To others it is sent later, since starting would wait.
+    inherited, sent = (share, None) if method == "fork" else (None, share)
     try:
         try:
-            while 1 < jobs > len(workers) < MOST_JOBS:
-                with _signals_held():  # until the worker is listed, and has set its own handling
-                    workers.append(_start(share))
+            while jobs > 1 and len(workers) < min(jobs, MOST_JOBS):
+                _start(method, inherited, workers)
         except (OSError, ImportError, MemoryError):  # a limit is reached, so leave room below it
             _stop(workers, keep=len(workers) // 2)
-        yield _in_turn(workers) if workers else share(0, 1)
+        yield _in_turn(workers, sent) if workers else share(0, 1)
     finally:
         with _signals_held():
             _stop(workers, keep=0)
 
 
-def _start(share: Share[Batch]) -> Worker:
-    from multiprocessing import Pipe, Process
+def _start(method: str, share: Share[Batch] | None, workers: list[Worker]) -> None:
+    from multiprocessing import get_context, resource_tracker
 
-    ours, theirs = Pipe()
-    with theirs:
-        process = Process(target=_work, args=(share, theirs, ours), daemon=True)
-        process.start()
-    return process, ours
+    if method == "spawn" and os.name == "posix":
+        resource_tracker.ensure_running()  # which would release the signals if it ran below
+    context: Any = get_context(method)
+    with _signals_held():  # until the worker is listed, and has set its own handling
+        ours, theirs = context.Pipe()
+        with theirs:
+            # Only a forked worker holds our ends, and would keep the pipes open if we were killed.
+            ends = [ours, *(pipe for _, pipe in workers)] if method == "fork" else []
+            process = context.Process(target=_work, args=(share, theirs, ends), daemon=True)
+            process.start()
+        workers.append((process, ours))
 
 
 def _stop(workers: list[Worker], keep: int) -> None:
@@ -66,10 +82,10 @@ def _stop(workers: list[Worker], keep: int) -> None:
         pipe.close()
 
 
-def _in_turn(workers: list[Worker]) -> Iterator[Any]:
+def _in_turn(workers: list[Worker], share: Share[Batch] | None) -> Iterator[Any]:
     try:
         for index, (_, pipe) in enumerate(workers):
-            pipe.send((index, len(workers)))
+            pipe.send((share, index, len(workers)))
         for _, pipe in cycle(workers):
             if (batch := pipe.recv()) is None:
                 return
@@ -79,26 +95,37 @@ def _in_turn(workers: list[Worker]) -> Iterator[Any]:
 
 
 def _work(
-    share: Share[Batch], pipe: "Connection[Any, Any]", other_end: "Connection[Any, Any]"
+    inherited: Share[Batch] | None,
+    pipe: "Connection[Any, Any]",
+    other_ends: "list[Connection[Any, Any]]",
 ) -> None:
     """Signals are for the main process. If that is killed, the next send fails."""
     for number in STOP_SIGNALS:
         with suppress(ValueError, OSError):
             signal.signal(number, signal.SIG_IGN)
-    other_end.close()
+    for end in other_ends:
+        end.close()
     with suppress(EOFError, OSError, MemoryError):
-        for batch in share(*pipe.recv()):
+        sent, index, workers = pipe.recv()
+        for batch in (inherited or sent)(index, workers):
             pipe.send(batch)
         pipe.send(None)
 
 
 @contextmanager
 def _signals_held() -> Iterator[None]:
-    if not hasattr(signal, "pthread_sigmask"):
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+    """A process that is started meanwhile inherits this, so no signal reaches it as it starts."""
+    if sys.platform == "win32":
+        from ctypes import windll
+
+        windll.kernel32.SetConsoleCtrlHandler(None, True)  # Windows can only ignore Ctrl-C
+        try:
+            yield
+        finally:
+            windll.kernel32.SetConsoleCtrlHandler(None, False)
+    else:
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
+        try:
+            yield
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)

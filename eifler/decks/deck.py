@@ -16,11 +16,12 @@ from eifler.inputs.checks import Inputs, check, complaints
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
 from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed
+from eifler.inputs.source import Origin, Source
 from eifler.inputs.study import MOST_BEAMS, combinations, count_beams, too_many_beams
 
 
 @dataclass(frozen=True, kw_only=True)
-class Deck:
+class Deck(Source):
     """A checked deck, as read_deck and parse_deck return it.
 
     Iterating gives a Beam for each combination of the study, or the one Beam if there is none.
@@ -34,8 +35,15 @@ class Deck:
     cases: tuple[str, ...] = ()  # the names of the study that run side by side (&FAELLE)
     reading_notes: tuple[str, ...] = ()  # internal: those on how the hinge's input is written
 
-    def __iter__(self) -> Iterator[Beam]:
-        return combinations(self.beam, Choices(self.study, self.cases)) if self.beam else iter(())
+    def __len__(self) -> int:
+        return Choices(self.study, self.cases).count() if self.beam else 0
+
+    def entries(self, wanted: Iterator[bool]) -> Iterator[tuple[Beam, Origin]]:
+        """Internal."""
+        if self.beam:
+            origin = Origin(self.reading_notes)
+            for beam in combinations(self.beam, Choices(self.study, self.cases), wanted):
+                yield beam, origin
 
 
 def read_deck(path: str | os.PathLike[str], *, cards: bool = False) -> Deck:

@@ -1,18 +1,27 @@
-"""python -m eifler.fast MODULE:FUNCTION=KEY ...: the process in which twins.py compiles.
-
-Without a key, it shows numba's complaints about a function that you have changed.
-"""
+"""python -m eifler.fast MODULE:FUNCTION=FOLDER ...: the process that building.py starts."""
 
 import sys
+import traceback
+from pathlib import Path
 from pkgutil import resolve_name
 
-from eifler.fast.compiler import build
-from eifler.fast.sources import key_of
+from eifler.fast.cache import folder_name
+from eifler.fast.twins import Twin
+
+
+def _build(twin: Twin) -> None:
+    from eifler.fast.compiler import build
+
+    if folder_name(twin.function) != Path(twin.folder).name:
+        raise RuntimeError(f"{twin.function.__name__} has been changed since it was imported")
+    build(*twin)
+
 
 if __name__ == "__main__":
-    for name, _, wanted in (each.partition("=") for each in sys.argv[1:]):
-        function = resolve_name(name)
-        key = key_of(function)
-        if wanted not in ("", key):
-            sys.exit(f"{name} differs between its file and the process that asks for it")
-        build(function, key)
+    for name, _, folder in (each.partition("=") for each in sys.argv[1:]):
+        twin = Twin(resolve_name(name), folder)
+        try:
+            _build(twin)
+        except Exception:
+            twin.remember(traceback.format_exc())
+            raise

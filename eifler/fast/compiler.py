@@ -1,12 +1,13 @@
 """Compile a function of the package, with all that it calls, so that it gives Python's digits.
 
-numba gets each function's own source, with the four changes of ForNumba. Where Python would raise
+numba gets each function's own source, with the changes of ForNumba. Where Python would raise
 an error and compiled code would go on with an infinity or a NaN, the compiled code raises one too.
 """
 
 import ast
 import inspect
 import math
+from pathlib import Path
 from types import FunctionType
 from typing import Any, get_args, get_type_hints
 
@@ -24,6 +25,13 @@ from eifler.port.common import Common
 class ForNumba(ast.NodeTransformer):
     def __init__(self, names: dict[str, Any]) -> None:
         self.names = names  # the function's globals; examples of types are added
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        """From Python 3.14 on, annotations would be read late, with STAND_INS in place of types."""
+        node.returns = None
+        for parameter in node.args.args:
+            parameter.annotation = None
+        return self.generic_visit(node)
 
     def visit_If(self, node: ast.If) -> ast.AST:
         """Compiled code keeps no trace."""
@@ -96,15 +104,14 @@ STAND_INS: dict[str, Function] = {
 STAND_INS = {name: register_jitable(each) for name, each in STAND_INS.items()}
 
 
-def _twin(function: Function, twins: dict[Function, Function], key: str) -> Function:
+def _twin(function: Function, twins: dict[Function, Function]) -> Function:
     """The function as numba can compile it, calling the twins of those that it calls."""
     if function not in twins:
-        calls = {name: _twin(each, twins, key) for name, each in called_by(function).items()}
+        calls = {name: _twin(each, twins) for name, each in called_by(function).items()}
         names = function.__globals__ | calls
         tree = ForNumba(names).visit(ast.parse(inspect.getsource(function)))
         exec(compile(ast.fix_missing_locations(tree), inspect.getfile(function), "exec"), names)
-        names |= STAND_INS  # only now, since annotations need the real `tuple`
-        names[function.__name__].__qualname__ += key
+        names |= STAND_INS  # only now, since visit_AnnAssign needs the real `tuple`
         twins[function] = register_jitable(names[function.__name__])
     return twins[function]
 
@@ -153,28 +160,30 @@ def _entry(arguments: tuple[Any, ...]) -> Any:
     return _without_names(BODY(*arguments))
 
 
-def _dispatcher(function: Function, key: str, body: Function | None) -> tuple[Any, tuple[Any]]:
-    """numba names its cache files after the function, so with the key in there none is stale."""
+def _dispatcher(function: Function, folder: str, body: Function | None) -> tuple[Any, tuple[Any]]:
+    """With its cache in this folder, which numba looks up only now."""
     entry = FunctionType(_entry.__code__, globals() | {"BODY": body})
-    entry.__qualname__ = f"{function.__name__}_{key}"
+    entry.__qualname__ = Path(folder).name.replace("-", "_")
     kinds, parameters = get_type_hints(function), inspect.signature(function).parameters.values()
     required = (kinds[each.name] for each in parameters if each.default is each.empty)
-    return numba.njit(cache=True)(entry), (types.Tuple([*map(_numba_type, required)]),)
+    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
+    try:
+        return numba.njit(cache=True)(entry), (types.Tuple([*map(_numba_type, required)]),)
+    finally:
+        numba.config.CACHE_DIR = usual
 
 
-def build(function: Function, key: str) -> None:
-    """Compile the function into numba's cache."""
-    dispatcher, signature = _dispatcher(function, key, _twin(function, {}, key))
-    dispatcher.recompile()  # forgets a damaged file
+def build(function: Function, folder: str) -> None:
+    """Compile the function into this folder."""
+    dispatcher, signature = _dispatcher(function, folder, _twin(function, {}))
     dispatcher.compile(signature)
 
 
-def cached(function: Function, key: str) -> Function | None:
-    """The compiled function, if the cache has it. Raises an error if there can be no cache."""
-    dispatcher, signature = _dispatcher(function, key, None)  # without a body it cannot compile
-    load = dispatcher.compile
+def cached(function: Function, folder: str) -> Function | None:
+    """The compiled function, unless the folder lacks it or is damaged."""
+    dispatcher, signature = _dispatcher(function, folder, None)  # without a body it cannot compile
     try:
-        entry = load(signature)
+        entry = dispatcher.compile(signature)
     except Exception:
         return None
     rebuilt = builder(get_type_hints(function)["return"])

@@ -1,7 +1,7 @@
 """How values get into compiled code and out again. Their annotations say what they hold."""
 
 from dataclasses import fields, is_dataclass
-from functools import cache
+from functools import cache, partial
 from operator import attrgetter
 from struct import Struct
 from types import UnionType
@@ -61,10 +61,17 @@ def builder(kind: Any) -> Any:
         return (lambda values: tuple(map(each, values))) if each else tuple
     if not _is_named(kind) and get_origin(kind) is not tuple:
         return None
-    make, parts = getattr(kind, "_make", tuple), [builder(part) for part in _parts(kind)]
-    if not any(parts):
-        return make
-    return lambda values: make([b(v) if b else v for b, v in zip(parts, values, strict=True)])
+    make = partial(tuple.__new__, kind if _is_named(kind) else tuple)
+    parts = [builder(part) for part in _parts(kind)]
+    nested = [(place, part) for place, part in enumerate(parts) if part]
+
+    def build(values: tuple[Any, ...]) -> Any:
+        built = list(values)
+        for place, part in nested:
+            built[place] = part(values[place])
+        return make(built)
+
+    return build if nested else make
 
 
 def _is_named(kind: Any) -> bool:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from eifler.hinge.results import Result, bar_label, curve_panel
-from eifler.hinge.run import task_of
 from eifler.hinge.snapshot import Sample, Snapshot, snapshot
+from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
 from eifler.plots.charts import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
 from eifler.port.common import NotComputed

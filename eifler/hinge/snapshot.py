@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from eifler.hinge.results import Result
-from eifler.hinge.run import task_of
+from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
 from eifler.port import eitet
 from eifler.port.common import Common, plastic_strain

@@ -1,14 +1,14 @@
 """Compute one beam, as in 1982 or refined."""
 
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from eifler.hinge import notes
 from eifler.hinge.eurocode import allowable_rotation
 from eifler.hinge.kernels import PLAIN, Converged, Kernels, Listing
 from eifler.hinge.results import CurvePoint, Result
+from eifler.hinge.tasks import Task
 from eifler.hinge.working import Solved, Working
-from eifler.inputs.beam import Beam, has_own_tables, rupture_strain
+from eifler.inputs.beam import has_own_tables, rupture_strain
 from eifler.inputs.checks import advice_on
 from eifler.port import eiar, eiff1
 from eifler.port.common import Common, NotComputed
@@ -18,22 +18,6 @@ from eifler.refined.transfer import bisect_transfer
 TWO_LOADS = "two loads (ABST) are our extension, which the 1982 program lacks; use --refined"
 # With these the search for A1 has just failed, slowly, and need not fail again.
 NO_TRANSFER = (eiar.SEARCH_CYCLES, eiar.BOND_LOST, eiar.BOND_TOO_WEAK)
-
-
-class Task(NamedTuple):
-    """One beam of a series: n bars of diameter ds."""
-
-    inputs: Beam
-    cards: eiff1.Cards  # the inputs as the port takes them
-    ds: float
-    n: int
-    reading_notes: tuple[str, ...] = ()
-    opens: bool = True  # it is the first of its series
-
-    def common(self) -> Common:
-        """With two loads, BL is what lies outside them: there it is the beam of a point load."""
-        common = eiff1.common(self.cards, self.ds, self.n)
-        return replace(common, bl=common.bl - self.inputs.abst) if self.inputs.abst else common
 
 
 class Answer(NamedTuple):
@@ -60,14 +44,14 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         n=task.n,
         effective_depth=common.h,
         reinforcement_ratio=common.mue,
-        notes=(*task.reading_notes, *advice_on(beam), *own_notes),
+        notes=(*task.origin.reading_notes, *advice_on(beam), *own_notes),
         rupture_strain=strain,
         own_tables=has_own_tables(beam),
         eurocode_rotation=allowed,
         eurocode_reason=why_not,
         **answer.fields,
     )
-    return Solved(result, answer.working, record, own_notes)
+    return Solved(task, result, answer.working, record, own_notes)
 
 
 def _as_in_1982(common: Common, trace: Trace | None, kernels: Kernels) -> Answer:
@@ -120,14 +104,16 @@ def _fields(common: Common, found: Listing | Converged) -> dict[str, Any]:
     working, failure_stress = found.working, found.failure_stress
     section, spacing = working.section, working.spacing
     curve = tuple(
-        CurvePoint(p.mm, p.bezm, p.tetag, p.bkruem, p.sigm, max(2 * p.elements - 1, 0))
-        for p in working.points
+        [
+            CurvePoint(mm, bezm, tetag, bkruem, sigm, 2 * elements - 1 if elements else 0)
+            for mm, bezm, tetag, sigm, _, elements, bkruem in working.points
+        ]
     )
-    # Without yield the concrete crushes first, and nothing is plastic.
-    crushed = CurvePoint(
-        section.mp * failure_stress / common.bet02, 0.0, 0.0, 0.0, failure_stress, 0
-    )
-    last = curve[-1] if curve else crushed
+    if curve:
+        last = curve[-1]
+    else:  # the concrete crushes first, and nothing is plastic
+        moment = section.mp * failure_stress / common.bet02
+        last = CurvePoint(moment, 0.0, 0.0, 0.0, failure_stress, 0)
     breaks = "steel" if failure_stress >= common.betz else "concrete"
     return {
         "crack_spacing": spacing.ar,

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from eifler.hinge.results import Result
+from eifler.hinge.tasks import Task
 from eifler.port.eiar import Spacing, Zone
 from eifler.port.eitet import Point, Section
 from eifler.port.trace import Trace
@@ -20,6 +21,7 @@ class Working(NamedTuple):
 class Solved(NamedTuple):
     """One beam, with how its result came about."""
 
+    task: Task
     result: Result
     working: Working | None = None  # None if it is not computed
     trace: Trace | None = None  # only if asked for

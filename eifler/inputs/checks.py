@@ -1,11 +1,12 @@
 """Apply the declared ranges and rules, alike for decks, cards and Python keywords."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, wraps
 from itertools import pairwise
 from math import isfinite, log
 from numbers import Real
+from operator import attrgetter
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 from eifler.inputs.choices import Choices
@@ -93,9 +94,14 @@ def _rules_on(rules: tuple[Rule, ...], names: tuple[str, ...]) -> tuple[Rule, ..
     return tuple(rule for rule in rules if not set(names).isdisjoint(needs(rule)))
 
 
-def _complaints_of_one(rules: Iterable[Rule], inputs: Inputs) -> tuple[str, ...]:
-    value_of = vars(inputs).__getitem__
-    return tuple([text for rule in rules if (text := rule(*map(value_of, needs(rule))))])
+def _complaints_of_one(rules: tuple[Rule, ...], inputs: Inputs) -> tuple[str, ...]:
+    return tuple([text for rule, get in _with_getters(rules) if (text := rule(*get(inputs)[1:]))])
+
+
+@cache
+def _with_getters(rules: tuple[Rule, ...]) -> list[tuple[Rule, Callable[[Inputs], Any]]]:
+    """Each getter gives the title first, since for a single name it would give no tuple."""
+    return [(rule, attrgetter("title", *needs(rule))) for rule in rules]
 
 
 def check(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
-from itertools import chain, islice
+from itertools import chain, compress, islice
 from math import ceil
 
 from eifler.inputs.beam import Beam
@@ -34,13 +34,17 @@ def range_values(first: float, last: float, step: float) -> list[float]:
     return values
 
 
-def combinations(
-    beam: Beam, study: Choices, only: Iterable[tuple[float, ...]] = ()
-) -> Iterator[Beam]:
-    """The beam with each combination of the study's values, the last name varying fastest."""
+def combinations(beam: Beam, study: Choices, wanted: Iterable[bool]) -> Iterator[Beam]:
+    """The beam with each wanted combination of the values, the last name varying fastest."""
     names = tuple(study.values)
-    for values in only or study.combinations(names):
-        yield varied(beam, dict(zip(names, values, strict=True))) if names else beam
+    last: dict[str, float] = {}
+    for values in compress(study.combinations(names), wanted):
+        # Mostly one value differs from the beam before, and only that needs checking.
+        pairs = zip(names, values, strict=True)
+        changes = {name: value for name, value in pairs if name not in last or value != last[name]}
+        beam = varied(beam, changes) if changes else beam
+        last |= changes
+        yield beam
 
 
 def count_beams(beam: Beam, study: Choices) -> int:

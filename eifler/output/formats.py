@@ -33,9 +33,8 @@ class Format:
         self.head, self.tail = "", "".join(map(group_printout, outcomes))
         self.separator = ""  # opens each beam, but is left out before the first
 
-    def beam(self, solved: Solved, opens: bool) -> str:
-        """opens tells whether it is the first of its series."""
-        return beam_printout(solved, opens)
+    def beam(self, solved: Solved) -> str:
+        return beam_printout(solved)
 
 
 class Json(Format):
@@ -47,7 +46,7 @@ class Json(Format):
         lines = "".join(f"{_dump(name)}: {_dump(value)},\n" for name, value in head.items())
         self.head, self.separator, self.tail = "{\n" + lines + '"beams": [', ",", "\n]\n}\n"
 
-    def beam(self, solved: Solved, opens: bool) -> str:
+    def beam(self, solved: Solved) -> str:
         return f"{self.separator}\n{_dump(solved.result.as_dict())}"
 
 
@@ -69,7 +68,7 @@ class Csv(Format):
         self.head = _csv_line(self.columns)
         self.tail = self._rows(points if curves else [{}] * (not hinge))
 
-    def beam(self, solved: Solved, opens: bool) -> str:
+    def beam(self, solved: Solved) -> str:
         record = solved.result.as_dict()
         inputs, curve = record.pop("inputs"), record.pop("curve")
         record = inputs | {"ds_first": inputs["ds"]} | record

@@ -4,63 +4,65 @@ from collections.abc import Iterator
 
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved, Working
-from eifler.inputs.beam import as_cards
-from eifler.output.fixed import fixed as f
+from eifler.output.fixed import Layout, fixed
 from eifler.port.eiar import Spacing
-from eifler.port.eiff1 import printed_tensile_strength
+from eifler.port.eiff1 import Cards, printed_tensile_strength
 
-MARGIN = " " * 11
+MARGIN, OUTER = " " * 11, " " * 20
+
+# EIFF1 30-41
+HEADING = Layout("""\
+                    BALKEN : B/D/L ={F5.0}/{F5.0}/{F6.0} MM
+                             BETAW={F4.1} N/MM**2   EB={F6.0} N/MM**2
+                             BETABZ={F4.1}      ALPHAW={F5.3}
+                             BETA02={F5.0} N/MM**2   BETAZ={F5.0}   M={F5.2}
+                             LAENGE DES RISSNAHEN BEREICHES:{F5.2} *DS
+                             VERBUNDFAKTOREN: KBUND={F4.2}   KBUNDR={F4.2}   KRM= {I1}
+""")
+BARS = Layout("\n {I2} DS={F3.0} MM  MUE={F4.2}%  H={F5.0} MM")  # EIFF1 36
+ZONE = Layout(MARGIN + "    AS={F5.0}MM**2 D-HXI={F6.1}MM")  # EIAR 17
+ONE_CRACK = Layout(  # EIAR 204
+    MARGIN + "2.RISS NICHT MOEGLICH, A1={F5.0}MM  SIGR1={F5.0}N/MM**2  VR1={F6.3}MM  DW1={F5.0}MM"
+)
+TRANSFER = Layout(  # EIAR 115
+    MARGIN + "EINLEITUNGSBEREICH      A1={F5.0}MM  SIGR1={F5.0}N/MM**2 VR1={F6.3}MM DW1={F5.0}MM"
+)
+SPACING = Layout(  # EIAR 195
+    MARGIN
+    + "MITTLERER RISSABSTAND AR{I1}={F5.0}MM  SIGR={F5.0}N/MM**2  VR={F6.3}MM  DW{I1}={F5.0}MM"
+)
+# EITET 20-27
+TABLE_HEAD = """\
+               M      BEZM     THETA  MAXSIGMA S  N RISSE
+              KNM       -       RAD    N/MM**2         -
+            ---------------------------------------------"""
+ROW = Layout("          {-6PF7.1}{F10.4}{F11.6}{F8.1}{I10}")
+SECTION = Layout("""
+           MP={-6PF7.1}KNM QP={-3PF6.1}KN TAU0={F5.2}N/MM**2 VERSATZMASS {F4.0}MM HXU={F5.1}MM
+           KA={F5.3} EPSB0={3PF5.3} 0/00""")
 
 
-def beam_printout(solved: Solved, with_heading: bool) -> str:
+def beam_printout(solved: Solved) -> str:
     """One beam. The first of a series has the heading."""
-    result, working, trace, _ = solved
-    lines = [*(_heading(result) if with_heading else ()), *_beam(result, working)]
-    if trace:
+    result, working = solved.result, solved.working
+    lines = _heading(result, solved.task.cards) if solved.task.opens else []
+    lines.append(
+        BARS(result.n, result.ds, result.reinforcement_ratio * 100.0, result.effective_depth)
+    )
+    if working:
+        lines.append(ZONE(working.zone.as_, working.zone.eu))
+        lines += [*underlined("RISSBILDUNG"), *_cracks(working.spacing)]
+        lines += [*underlined("DREHUNG THETA=F(M)"), *_rotation(working)]
+        if result.method == "refined":
+            lines += _refined(result)
+    else:
+        lines.append(f"{MARGIN}not computed: {result.reason}")
+    lines += ["", ""]
+    if solved.trace:
         from eifler.output.trace import trace_lines
 
-        lines += trace_lines(result, trace)
+        lines += trace_lines(result, solved.trace)
     return "\n".join(lines) + "\n"
-
-
-def _heading(result: Result) -> Iterator[str]:
-    """EIFF1 30-41."""
-    c = as_cards(result.inputs)
-    outer, inner = " " * 20, " " * 29
-    yield f"{outer}BALKEN : B/D/L ={f(c.b, 5, 0)}/{f(c.d, 5, 0)}/{f(c.bl, 6, 0)} MM"
-    yield f"{inner}BETAW={f(c.betaw, 4, 1)} N/MM**2   EB={f(c.eb, 6, 0)} N/MM**2"
-    yield f"{inner}BETABZ={f(printed_tensile_strength(c), 4, 1)}      ALPHAW={f(c.alphaw, 5, 3)}"
-    yield f"{inner}BETA02={f(c.bet02, 5, 0)} N/MM**2   BETAZ={f(c.betz, 5, 0)}   M={f(c.m, 5, 2)}"
-    yield f"{inner}LAENGE DES RISSNAHEN BEREICHES:{f(c.atc, 5, 2)} *DS"
-    factors = f"KBUND={f(c.kbund, 4, 2)}   KBUNDR={f(c.kbundr, 4, 2)}"
-    yield f"{inner}VERBUNDFAKTOREN: {factors}   KRM= {c.krm}"
-    yield ""
-    if result.inputs.abst:
-        yield f"{outer}TWO EQUAL LOADS, ABST={f(result.inputs.abst, 6, 0)} MM APART"
-    elif c.q:
-        yield f"{outer}EINE EINZELLAST IN FELDMITTE"
-    else:
-        yield f"{outer}GLEICHMAESSIG VERTEILTE STRECKENLAST"
-    if result.method == "refined":
-        yield f"{outer}REFINED: THE CONVERGED SOLUTION, NOT THE DIGITS OF 1982"
-
-
-def _beam(result: Result, working: Working | None) -> Iterator[str]:
-    ratio, depth = f(result.reinforcement_ratio * 100.0, 4, 2), f(result.effective_depth, 5, 0)
-    yield ""
-    yield f" {result.n:2d} DS={f(result.ds, 3, 0)} MM  MUE={ratio}%  H={depth} MM"  # EIFF1 36
-    if working:
-        zone = working.zone
-        yield f"{MARGIN}    AS={f(zone.as_, 5, 0)}MM**2 D-HXI={f(zone.eu, 6, 1)}MM"  # EIAR 17
-        yield from underlined("RISSBILDUNG")
-        yield from _cracks(working.spacing)
-        yield from underlined("DREHUNG THETA=F(M)")
-        yield from _rotation(working)
-        if result.method == "refined":
-            yield from _refined(result)
-    else:
-        yield f"{MARGIN}not computed: {result.reason}"
-    yield from ("", "")
 
 
 def underlined(title: str) -> tuple[str, ...]:
@@ -68,39 +70,33 @@ def underlined(title: str) -> tuple[str, ...]:
     return "", MARGIN + title, MARGIN + "-" * len(title)
 
 
-def _cracks(s: Spacing) -> Iterator[str]:
-    """EIAR 115, 195, 204."""
-    first = s.transfer
-    length = f"A1={f(s.a1, 5, 0)}MM  SIGR1={f(first.sigr1, 5, 0)}N/MM**2"
-    slip, depth = f"VR1={f(first.vr1, 6, 3)}MM", f"DW1={f(first.dw1, 5, 0)}MM"
-    if first.merk:
-        yield f"{MARGIN}2.RISS NICHT MOEGLICH, {length}  {slip}  {depth}"
-        return
-    yield f"{MARGIN}EINLEITUNGSBEREICH      {length} {slip} {depth}"
-    yield (
-        f"{MARGIN}MITTLERER RISSABSTAND AR{s.ia}={f(s.ar, 5, 0)}MM  SIGR={f(s.sigr, 5, 0)}N/MM**2"
-        f"  VR={f(s.vr, 6, 3)}MM  DW{s.ia}={f(s.dw3, 5, 0)}MM"
-    )
-
-
-def _rotation(working: Working) -> Iterator[str]:
-    """EITET 20-27."""
-    s = working.section
-    if working.points:
-        yield f"{MARGIN}    M      BEZM     THETA  MAXSIGMA S  N RISSE"
-        yield f"{MARGIN}   KNM       -       RAD    N/MM**2         -"
-        yield f"{MARGIN} {'-' * 45}"
+def _heading(result: Result, c: Cards) -> list[str]:
+    concrete = c.betaw, c.eb, printed_tensile_strength(c), c.alphaw
+    steel, bond = (c.bet02, c.betz, c.m), (c.atc, c.kbund, c.kbundr)
+    lines = [HEADING(c.b, c.d, c.bl, *concrete, *steel, *bond, c.krm)]
+    if result.inputs.abst:
+        lines.append(f"{OUTER}TWO EQUAL LOADS, ABST={fixed(result.inputs.abst, 6, 0)} MM APART")
+    elif c.q:
+        lines.append(f"{OUTER}EINE EINZELLAST IN FELDMITTE")
     else:
-        yield f"{MARGIN}    KEIN PLASTIFIZIEREN DES STAHLES"
-    for p in working.points:
-        numbers = f(p.mm, 7, 1, -6) + f(p.bezm, 10, 4) + f(p.tetag, 11, 6) + f(p.sigm, 8, 1)
-        yield f"{'':10}{numbers}{p.nris:10d}"
-    yield ""
-    yield (
-        f"{MARGIN}MP={f(s.mp, 7, 1, -6)}KNM QP={f(s.qp, 6, 1, -3)}KN TAU0={f(s.tau0, 5, 2)}N/MM**2"
-        f" VERSATZMASS {f(s.vvers, 4, 0)}MM HXU={f(s.xu, 5, 1)}MM"
-    )
-    yield f"{MARGIN}KA={f(s.rka, 5, 3)} EPSB0={f(s.epsb0, 5, 3, 3)} 0/00"
+        lines.append(f"{OUTER}GLEICHMAESSIG VERTEILTE STRECKENLAST")
+    if result.method == "refined":
+        lines.append(f"{OUTER}REFINED: THE CONVERGED SOLUTION, NOT THE DIGITS OF 1982")
+    return lines
+
+
+def _cracks(s: Spacing) -> list[str]:
+    first = s.a1, s.transfer.sigr1, s.transfer.vr1, s.transfer.dw1
+    if s.transfer.merk:
+        return [ONE_CRACK(*first)]
+    return [TRANSFER(*first), SPACING(s.ia, s.ar, s.sigr, s.vr, s.ia, s.dw3)]
+
+
+def _rotation(working: Working) -> list[str]:
+    s = working.section
+    rows = [ROW(p.mm, p.bezm, p.tetag, p.sigm, p.nris) for p in working.points]
+    table = [TABLE_HEAD, *rows] if rows else [f"{MARGIN}    KEIN PLASTIFIZIEREN DES STAHLES"]
+    return [*table, SECTION(s.mp, s.qp, s.tau0, s.vvers, s.xu, s.rka, s.epsb0)]
 
 
 def _refined(result: Result) -> Iterator[str]:
@@ -119,7 +115,7 @@ def _refined(result: Result) -> Iterator[str]:
         yield f"{MARGIN}THIRD-CRACK MARGIN={result.third_crack_margin:6.3f}"
     if result.other_crack_spacing is not None:
         spacing = (
-            f"AR{2 if result.crack_pattern == 3 else 3}={f(result.other_crack_spacing, 5, 0)}MM"
+            f"AR{2 if result.crack_pattern == 3 else 3}={fixed(result.other_crack_spacing, 5, 0)}MM"
         )
         capacity = f"CAPACITY={result.other_rotation_capacity:9.6f} RAD"
         yield f"{MARGIN}OTHER PATTERN, ALSO POSSIBLE: {spacing}  {capacity}"

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 
 from eifler.decks.deck import Deck
 from eifler.hinge.results import Result
-from eifler.hinge.run import solve_all, task_of
+from eifler.hinge.run import solve_all
 from eifler.hinge.solve import solve
+from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
@@ -37,7 +38,8 @@ def printout(
     pieces: list[str] = []
     last: Result | None = None
     for one in (one for each in items for one in solved(each)):
-        pieces.append(layout.beam(one, opens=last is None or not _same_series(last, one.result)))
+        opens = last is None or not _same_series(last, one.result)
+        pieces.append(layout.beam(one._replace(task=one.task._replace(opens=opens))))
         last = one.result
     return "".join(pieces) + layout.tail
 

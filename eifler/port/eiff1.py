@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from eifler.port.common import BondTable, Common, NotComputed, StrainTable
@@ -19,8 +18,7 @@ BARS_TOO_HIGH = "the bars do not lie in the tension half of the section"
 ARITHMETIC_FAILS = "the proportions of this beam lead to an infinite strain or force (F12)"
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Cards:
+class Cards(NamedTuple):
     """What EIFF1 reads (43-54). Tafel 6 explains the names."""
 
     betaw: float

@@ -4,14 +4,16 @@ import os
 import signal
 import subprocess
 import sys
+import time
 from contextlib import suppress
 
+import psutil
 import pytest
 
 from eifler import __version__, parse_deck
 from eifler.decks.groups import GROUPS
 from eifler.inputs.beam import SCALARS
-from tests.cli.processes import LONG, posix, run, start, wait_for_a_draft
+from tests.cli.processes import LONG, both_starts, posix, run, start, wait_for_a_draft, workers_of
 from tests.helpers import CASES, DECK, INPUTS, ROOT, edited
 
 STANDARD = CASES / "standard.nml"
@@ -73,6 +75,7 @@ def test_the_template_explains_every_scalar(eifler):
         ([STANDARD, "-o", "."], "cannot write"),
         ([STANDARD, "--template"], "--template"),
         (["--template", "mozer"], "MOSER?"),
+        ([STANDARD, "--compile"], "--compile"),
     ],
 )
 def test_bad_arguments_give_status_2_and_one_line(eifler, monkeypatch, tmp_path, arguments, words):
@@ -143,17 +146,32 @@ def test_a_closed_pipe_ends_quietly(deck_file, jobs):
         ("kill", signal.SIGTERM, "2"),
     ],
 )
-def test_an_interrupt_leaves_no_worker_and_no_half_file(deck_file, tmp_path, send, number, jobs):
+@both_starts
+def test_an_interrupt_leaves_no_worker_and_no_half_file(
+    deck_file, tmp_path, send, number, jobs, method
+):
     old = deck_file("old", "a.out")
-    with start(deck_file(LONG), "--jobs", jobs, "-o", old) as process:
+    with start(deck_file(LONG), "--jobs", jobs, "-o", old, method=method) as process:
         wait_for_a_draft(process, tmp_path)
+        workers = workers_of(process)
         getattr(os, send)(process.pid, number)
         _, messages = process.communicate(timeout=60)
     assert process.returncode == 128 + number
     assert b"Traceback" not in messages
     assert (old.read_text(), sorted(os.listdir(tmp_path))) == ("old", ["a.out", "deck.nml"])
-    with pytest.raises(ProcessLookupError):
-        os.killpg(process.pid, 0)
+    assert [each.is_running() for each in workers] == ([] if jobs == "1" else [False, False])
+
+
+@posix
+@both_starts
+def test_an_interrupt_while_the_workers_start(deck_file, method):
+    with start(deck_file(LONG), "--jobs=8", method=method, stdout=subprocess.DEVNULL) as process:
+        while len(psutil.Process(process.pid).children()) < 2:
+            time.sleep(0.001)
+        time.sleep(0.03)  # a spawned Python is now busy importing
+        os.killpg(process.pid, signal.SIGINT)
+        assert process.stderr.read() == b"eifler: stopped: interrupted\n"
+    assert process.returncode == 130
 
 
 @posix

@@ -1,6 +1,6 @@
 """No result is lost, whatever the shell, the limits, matplotlib or Windows do.
 
-Windows is imitated here: none of this has run on it.
+Some of Windows' ways are imitated here, so that they are tested on every system.
 """
 
 import errno
@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 
 from eifler.cli import main
-from tests.cli.processes import LONG, posix, run, start, wait_for_a_draft
+from tests.cli.processes import LONG, both_starts, posix, run, start, wait_for_a_draft, workers_of
 from tests.helpers import COMMAND, HARD, OUTPUTS, ROOT
 
 BEAM, STUDY = HARD / "one-beam.nml", HARD / "study-200.nml"
@@ -68,33 +68,62 @@ def test_a_locked_file_keeps_both_results_under_other_names(eifler, monkeypatch,
 
 
 @posix
+@pytest.mark.slow
+@both_starts
 @pytest.mark.parametrize("handles", [64, 16])
-def test_too_few_file_handles_give_fewer_workers(deck_file, handles):
+def test_too_few_file_handles_give_fewer_workers(deck_file, handles, method):
     import resource
 
     deck = deck_file(BEAM.read_text() + "&STUDIE ATC = 250*2.5 /")
     limit = (resource.RLIMIT_NOFILE, (handles, handles))
     command = (deck, "--refined", "--format=csv", "--jobs=40")
-    done = run(*command, preexec_fn=lambda: resource.setrlimit(*limit), timeout=120)
+    done = run(*command, method=method, preexec_fn=lambda: resource.setrlimit(*limit))
     assert (done.returncode, done.stderr, done.stdout.count(b"\n")) == (0, b"", 251)
 
 
 def test_without_any_process_the_run_goes_on_alone(eifler, monkeypatch):
-    def refuse(_):
+    refused = []
+
+    def refuse(process):
+        refused.append(process)
         raise BlockingIOError(errno.EAGAIN, "Resource temporarily unavailable")
 
     alone = eifler(STUDY, "--jobs=1")
-    monkeypatch.setattr("multiprocessing.Process.start", refuse)
+    monkeypatch.setattr("multiprocessing.process.BaseProcess.start", refuse)
     assert eifler(STUDY, "--jobs=3") == alone
+    assert refused
 
 
-def test_workers_that_are_spawned_as_on_windows(eifler):
-    program = (
-        "import multiprocessing, sys; from eifler.cli import main;"
-        "multiprocessing.set_start_method('spawn'); sys.exit(main(sys.argv[1:]))"
-    )
-    command = [sys.executable, "-c", program, STUDY, "--jobs=2", "--format=json"]
-    done = subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
+@linux
+def test_a_limit_on_processes_gives_fewer_workers(eifler):
+    program = """if True:
+        import os, resource, sys
+        from eifler.cli import main
+        main([sys.argv[1], "--jobs=2", "-o", os.devnull])  # imports all, while it may be read
+        if os.getuid() == 0:  # no limit holds for root
+            os.setuid(50_000 + os.getpid() % 10_000)
+        resource.setrlimit(resource.RLIMIT_NPROC, (4, 4))
+        sys.exit(main(["-", "--jobs=4"]))"""
+    command = [sys.executable, "-c", program, STUDY]
+    done = subprocess.run(command, input=STUDY.read_text(), capture_output=True, text=True)
+    assert (done.returncode, done.stdout) == (0, eifler(STUDY, "--jobs=1").out)
+    assert "Traceback" not in done.stderr
+
+
+@linux
+def test_workers_are_forked_only_without_other_threads():
+    program = """if True:
+        import threading
+        from eifler.cli.workers import start_method
+        print(start_method())
+        threading.Thread(target=threading.Event().wait, daemon=True).start()
+        print(start_method())"""
+    assert subprocess.check_output([sys.executable, "-c", program]).split() == [b"fork", b"spawn"]
+
+
+@both_starts
+def test_workers_give_the_same_however_they_start(eifler, method):
+    done = run(STUDY, "--jobs=2", "--format=json", method=method, text=True)
     assert (done.returncode, done.stdout, done.stderr) == eifler(STUDY, "--format=json", "--jobs=1")
 
 
@@ -112,13 +141,22 @@ def test_a_signal_to_all_processes_leaves_its_status_alone(deck_file, tmp_path, 
 
 
 @linux
-def test_a_worker_that_dies_gives_status_1(deck_file, tmp_path):
-    with start(deck_file(LONG), "--jobs=2", "-o", tmp_path / "r.txt") as process:
+@both_starts
+def test_a_worker_that_dies_gives_status_1(deck_file, tmp_path, method):
+    with start(deck_file(LONG), "--jobs=2", "-o", tmp_path / "r.txt", method=method) as process:
         wait_for_a_draft(process, tmp_path)
-        workers = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
-        os.kill(int(workers[-1]), signal.SIGKILL)
+        workers_of(process)[-1].kill()
         assert b"a worker process died" in process.communicate(timeout=60)[1]
     assert (process.returncode, os.listdir(tmp_path)) == (1, ["deck.nml"])
+
+
+@posix
+@both_starts
+def test_the_workers_end_if_the_command_is_killed(deck_file, tmp_path, method):
+    with start(deck_file(LONG), "--jobs=3", "-o", tmp_path / "r.txt", method=method) as process:
+        wait_for_a_draft(process, tmp_path)
+        process.kill()
+        assert process.communicate(timeout=60) == (b"", b"")  # the workers hold these pipes too
 
 
 def test_nul_as_standard_error(monkeypatch, tmp_path):

@@ -15,8 +15,8 @@ from hypothesis import given
 from eifler import compute_all, parse_deck, read_deck
 from eifler.fast import twins
 from eifler.hinge import kernels, speed
-from eifler.hinge.run import tasks_of
 from eifler.hinge.solve import solve
+from eifler.hinge.tasks import tasks_of
 from eifler.output.formats import Format
 from eifler.port.eiff1 import ARITHMETIC_FAILS
 from tests.cli.processes import posix, start
@@ -24,7 +24,7 @@ from tests.helpers import CASES, COMMAND, DECK, HARD, INPUTS, ROOT, beam
 from tests.strategies import any_beam
 from tools.random_beams import thousand
 
-pytest.importorskip("numba")
+pytestmark = pytest.mark.slow
 
 DECKS = [*CASES.glob("*.nml"), *INPUTS.glob("fault-*.nml"), *INPUTS.glob("o[wu]*.nml")]
 DECKS += [HARD / f"{name}.nml" for name in ("flat-steel", "one-crack", "subnormal-slip")]
@@ -34,11 +34,8 @@ both_methods = pytest.mark.parametrize("refined", [False, True], ids=["1982", "r
 
 @pytest.fixture(scope="module", autouse=True)
 def compiled():
-    found = speed.fastest_kernels(refined=True)
-    assert found != kernels.PLAIN, (
-        "see why with: python -m eifler.fast eifler.hinge.kernels:listing"
-    )
-    return found
+    pytest.importorskip("numba")
+    return speed.compiled_kernels(refined=True)
 
 
 @pytest.fixture
@@ -65,7 +62,7 @@ def in_python(compiled):
 def written(task, refined, with_kernels):
     """JSON has every digit, and CSV is made from the same record."""
     solved = solve(task, refined, kernels=with_kernels)
-    return Format([]).beam(solved, True), json.dumps(solved.result.as_dict()), repr(solved.working)
+    return Format([]).beam(solved), json.dumps(solved.result.as_dict()), repr(solved.working)
 
 
 def assert_same(beams, refined, compiled):
@@ -105,13 +102,14 @@ def test_compute_all_chooses_by_size(in_python):
     assert in_python(lambda: list(compute_all(beams))) == 0
     assert in_python(lambda: list(compute_all(beams[:40]))) == 40
     assert in_python(lambda: next(compute_all(deck, fast=False))) == 1
-    assert in_python(lambda: list(compute_all(iter(beams)))) == speed.WORK_THAT_PAYS - 1
+    assert in_python(lambda: list(compute_all(iter(beams)))) == speed.LOADING - 1
 
 
 @pytest.mark.parametrize(
     "pool", [ThreadPoolExecutor, lambda n: ProcessPoolExecutor(n, get_context("spawn"))]
 )
-def test_an_executor_gives_the_same_results(pool):
+def test_an_executor_gives_the_same_results(pool, monkeypatch):
+    monkeypatch.setattr(speed, "LOADING", 1)
     deck = parse_deck(LARGE)
     with pool(2) as executor:
         assert list(compute_all(deck, executor=executor)) == list(compute_all(deck))
@@ -122,8 +120,8 @@ def test_an_executor_gives_the_same_results(pool):
     ["", "--format=json --jobs=2", "--curves", "--refined --format=csv", "--refined --trace"],
 )
 def test_the_command_says_the_same(eifler, deck_file, monkeypatch, flags):
-    monkeypatch.setattr("eifler.cli.batches.WORK_THAT_PAYS", 1)
-    monkeypatch.setattr("eifler.cli.batches.WORK_PER_JOB", 1)
+    monkeypatch.setattr("eifler.hinge.speed.LOADING", 1)
+    monkeypatch.setattr("eifler.cli.command.WORK_PER_JOB", 1)
     deck = deck_file(DECK + "&STUDIE BETAW = 12, 31  NA = 2, 5, 9  DS = 8, 16, 28 /")
     assert eifler(deck, *flags.split()) == eifler(deck, *flags.split(), "--no-fast")
 
@@ -137,15 +135,7 @@ def test_numba_is_imported_only_for_a_large_run(deck_file, deck, flags, imports)
     command = [sys.executable, "-X", "importtime", *COMMAND[1:], deck_file(deck), "--jobs=1"]
     done = subprocess.run([*command, *flags], cwd=ROOT, capture_output=True, text=True)
     assert ("numba" in done.stderr) == imports
-    assert twins.COMPILING not in done.stderr
-
-
-def test_a_compiler_that_gives_other_digits_is_not_used(monkeypatch):
-    def off_by_a_little(common):
-        return kernels.listing(common)._replace(with_elastic=1e-9)
-
-    monkeypatch.setattr(twins, "twins_of", lambda functions: [off_by_a_little])
-    assert speed.fastest_kernels(refined=False) == kernels.PLAIN
+    assert speed.COMPILING_NOW not in done.stderr
 
 
 def test_the_usual_stops_leave_no_memory_behind():
@@ -154,7 +144,7 @@ def test_the_usual_stops_leave_no_memory_behind():
         from numba.core.runtime import rtsys
         from eifler import read_deck
         from eifler.hinge import run, speed
-        kernels = speed.fastest_kernels(False)
+        kernels = speed.compiled_kernels(False)
         for deck in glob.glob("inputs/fault-*.nml"):
             for task in run.tasks_of(read_deck(deck)):
                 before = rtsys.get_allocation_stats()

@@ -3,10 +3,9 @@ from itertools import islice
 
 import pytest
 
-from eifler import Deck, compute_all, parse_deck, read_deck
-from eifler.cli.batches import Run
+from eifler import compute_all, parse_deck, read_deck
+from eifler.cli.command import useful_jobs
 from eifler.inputs.beam import as_cards
-from eifler.output.formats import Format
 from eifler.port.eiff1 import bars
 from tests.helpers import CASES, DECK, INPUTS, MATCHED, beam, edited, refusal, text_of
 
@@ -92,9 +91,7 @@ def test_output_is_the_same_for_any_number_of_jobs(eifler, arguments):
 
 
 def test_small_decks_get_no_pool():
-    decks = [Deck(beam=None, beam_count=count) for count in (0, 11, 116, 10**6)]
-    runs = [Run(deck, Format([]), False, False, False) for deck in decks]
-    assert [run.useful_jobs(4) for run in runs] == [1, 1, 2, 4]
+    assert [useful_jobs(beams, 4) for beams in (0, 11, 116, 10**6)] == [1, 1, 2, 4]
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import astuple, replace
 from functools import cache
 from math import isfinite
+from multiprocessing import get_context
 
 import pytest
 from hypothesis import given, settings
@@ -51,7 +52,7 @@ KINDS = {
 
 @cache
 def thousand():
-    with ProcessPoolExecutor(2) as pool:
+    with ProcessPoolExecutor(2, get_context("spawn")) as pool:
         return list(compute_all(random_beams.thousand(), refined=True, executor=pool))
 
 
@@ -92,6 +93,7 @@ def test_converged_table():
     assert [1e3 * r.rotation_capacity for r in results] == pytest.approx(CONVERGED, rel=0.002)
 
 
+@pytest.mark.slow
 def test_each_of_1000_buildable_beams_gets_an_answer():
     assert [result.status for result in thousand()] == ["ok"] * 1000
 
@@ -114,6 +116,7 @@ def assert_agrees_with_the_plain_solution(result):
         assert result.other_rotation_capacity == pytest.approx(expected, rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_agrees_with_a_plain_fine_step_solution(kind):
     first, second, *_ = filter(KINDS[kind], thousand())
@@ -121,11 +124,13 @@ def test_agrees_with_a_plain_fine_step_solution(kind):
     assert_agrees_with_the_plain_solution(second)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("table", OWN_TABLES.values(), ids=OWN_TABLES)
 def test_a_users_own_table_agrees_too(table):
     assert_agrees_with_the_plain_solution(compute(beam(ds=14, td=table), refined=True))
 
 
+@pytest.mark.slow
 def test_the_error_estimate_is_honest_against_a_much_finer_run():
     for result in thousand()[::25]:
         finer = solve_hinge(common(result.inputs), working_of(result).spacing, 0, 2e-6)
@@ -133,11 +138,13 @@ def test_the_error_estimate_is_honest_against_a_much_finer_run():
         assert true_error <= result.numerical_error <= 0.01 * result.rotation_capacity
 
 
+@pytest.mark.slow
 def test_no_capacity_exceeds_that_of_the_same_elements_without_bond():
     for result in thousand():
         assert result.rotation_capacity <= plain_solution.unbonded_capacity(result) * 1.001
 
 
+@pytest.mark.slow
 def test_new_fields_are_null_where_they_do_not_apply():
     for result in thousand():
         margin, either = result.third_crack_margin, any("either" in note for note in result.notes)

@@ -59,6 +59,7 @@ def jumps(base, name, one, other):
     return jumps(base, name, one, middle) + jumps(base, name, middle, other)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("label", "expected"),
     list(zip(BEAMS, ["pattern", None, None, "a second crack forms", "yield begins"], strict=True)),
