@@ -34,7 +34,7 @@ report: $(VENV)/installed-dev  ## rewrite the figures and the comparison in outp
 compare: $(VENV)/installed  ## diff the port against EXE=a build of the listing, or our edition
 	$(BIN)/python -m tools.compare $(if $(EXE),"$(EXE)")
 
-bench: $(VENV)/installed-dev  ## time whole processes, in some 12 minutes; EXE= adds a build of the listing
+bench: $(VENV)/installed-dev  ## time whole processes, in some 15 minutes; EXE= adds a build of the listing
 	$(BIN)/python -m tools.bench $(if $(EXE),"$(EXE)")
 
 accuracy: $(VENV)/installed-dev  ## measure the 1982 error, and redraw docs/accuracy.png

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import psutil
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, is_hypothesis_test, settings
 
 from eifler.cli import main
 from tools.fortran import build_edition
@@ -19,6 +19,14 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Each property test is quick, but together they would double the time of `make test`."""
+    for item in items:
+        if is_hypothesis_test(item.obj):
+            item.add_marker(pytest.mark.slow)
 
 
 class Run(NamedTuple):

@@ -35,6 +35,11 @@ DECK = """\
 """
 
 
+def slow(*values):
+    """One case of a parametrized test that `make test` leaves out."""
+    return pytest.param(*values, marks=pytest.mark.slow)
+
+
 def beam(**changes):
     """Tafel 6 with two bars of 16 mm."""
     tafel_6 = {"b": 320, "d": 320, "bl": 3750, "betaw": 31, "bet02": 430, "betz": 530, "m": 14}

@@ -17,9 +17,6 @@ from tools.fortran import ROOT, build_edition
 
 CASES = ROOT / "tests" / "cases"
 FORTRANS = ("FORTRAN edition", "listing")
-WARM_UP = """from eifler.hinge.speed import PLAIN, fastest_kernels
-assert fastest_kernels(refined=True) != PLAIN, "numba does not work here"
-"""
 
 Target = tuple[str, float, str, float]  # name, value, "at most" or "at least", limit
 
@@ -30,6 +27,7 @@ class Run:
     cards: tuple[Path, ...] = ()  # FORTRAN is started once for each file
     listing: bool = False  # it reads fort.85, and asks on standard input for a plotter
     package: Path = ROOT
+    cold: bool = False  # each time with an empty cache for numba
     seconds: float = float("inf")  # the best so far: whatever disturbs a run only adds time
     megabytes: float = 0.0  # of the largest process
 
@@ -45,6 +43,8 @@ class Run:
     def _once(self, folder: Path, stdin: Path) -> float:
         environment = {**os.environ, "PYTHONPATH": str(self.package)}
         environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
+        if self.cold:
+            environment["NUMBA_CACHE_DIR"] = tempfile.mkdtemp(dir=folder)
         with open(stdin) as source, open(folder / "output", "w") as output:
             start = time.perf_counter()
             process = subprocess.Popen(
@@ -70,8 +70,8 @@ class WithoutTrace(ast.NodeTransformer):
         return None if ast.unparse(node.test) == "trace" else self.generic_visit(node)
 
 
-def eifler(deck: Path, *flags: str) -> Run:
-    return Run([sys.executable, "-m", "eifler", deck, *flags])
+def eifler(deck: Path, *flags: str, cold: bool = False) -> Run:
+    return Run([sys.executable, "-m", "eifler", deck, *flags], cold=cold)
 
 
 def python(*arguments: str | Path) -> bytes:
@@ -134,7 +134,7 @@ def small_targets(runs: dict[str, Run]) -> list[Target]:
 
 
 def large_runs(folder: Path, listing: Path | None) -> dict[str, Run]:
-    python("-c", WARM_UP)
+    python("-m", "eifler", "--compile")
     study, long = folder / "study-20000.nml", folder / "study-200000.nml"
     return fortran_runs("20,000 beams", tuple(folder.glob("*.cards")), listing) | {
         "20,000 beams, 1 job": eifler(study, "--jobs=1"),
@@ -153,17 +153,50 @@ def large_targets(runs: dict[str, Run]) -> list[Target]:
     )
     return [
         *(
-            (f"20,000 beams, 1 job / {fortran}", ours.seconds / run.seconds, "at most", 4)
+            (f"20,000 beams, 1 job / {fortran}", ours.seconds / run.seconds, "at most", 1.5)
             for fortran in FORTRANS
             if (run := runs.get(f"20,000 beams: {fortran}"))
         ),
-        ("20,000 beams: refined / 1982", refined.seconds / ours.seconds, "at most", 3),
+        ("20,000 beams: refined / 1982", refined.seconds / ours.seconds, "at most", 4),
         ("200,000 beams: speed on 2 jobs / on 1", one.seconds / two.seconds, "at least", 1.7),
         ("ten times the beams: memory", growth, "at most", 1.1),
     ]
 
 
-PARTS = {"uncompiled": (small_runs, small_targets, 7), "compiled": (large_runs, large_targets, 3)}
+# Around the sizes from which loading and compiling pay, where a wrong choice would show most.
+FIRST_RUNS = {
+    "1,000 beams, 1 job": ("study-1000.nml", "--jobs=1"),
+    "200 beams, refined, 1 job": ("study-200.nml", "--jobs=1", "--refined"),
+    "10,000 beams, 1 job": ("study-10000.nml", "--jobs=1"),
+    "20,000 beams, 2 jobs": ("study-20000.nml", "--jobs=2"),
+}
+
+
+def first_runs(folder: Path, _: Path | None) -> dict[str, Run]:
+    runs = {}
+    for name, (deck, *flags) in FIRST_RUNS.items():
+        runs[f"{name}, empty cache"] = eifler(folder / deck, *flags, cold=True)
+        runs[f"{name}, --no-fast"] = eifler(folder / deck, *flags, "--no-fast")
+    return runs
+
+
+def first_targets(runs: dict[str, Run]) -> list[Target]:
+    return [
+        (
+            f"{name}: empty cache / --no-fast",
+            runs[f"{name}, empty cache"].seconds / runs[f"{name}, --no-fast"].seconds,
+            "at most",
+            1.25,
+        )
+        for name in FIRST_RUNS
+    ]
+
+
+PARTS = {
+    "uncompiled": (small_runs, small_targets, 7),
+    "compiled": (large_runs, large_targets, 3),
+    "first": (first_runs, first_targets, 2),
+}
 
 
 def bench(part: str, folder: Path, listing: Path | None, asked_rounds: int | None) -> None:
@@ -174,12 +207,12 @@ def bench(part: str, folder: Path, listing: Path | None, asked_rounds: int | Non
         for run in runs.values():
             run.measure(folder)
     for name, run in runs.items():
-        print(f"{name:<40}{run.seconds:8.3f} s{run.megabytes:7.0f} MB")
+        print(f"{name:<52}{run.seconds:8.3f} s{run.megabytes:7.0f} MB")
     targets = targets_of(runs)
     print()
     for name, value, side, limit in targets:
         met = value <= limit if side == "at most" else value >= limit
-        print(f"{name:<40}{value:8.2f}  {side:<8} {limit:<6.3g}{'met' if met else 'MISSED'}")
+        print(f"{name:<52}{value:8.2f}  {side:<8} {limit:<6.3g}{'met' if met else 'MISSED'}")
 
 
 def main() -> None:

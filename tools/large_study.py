@@ -28,7 +28,7 @@ def card_files() -> list[str]:
 
 if __name__ == "__main__":
     folder = Path(sys.argv[1])
-    for beams in (200, 2000, 20_000, 200_000):
+    for beams in (200, 1000, 2000, 10_000, 20_000, 200_000):
         (folder / f"study-{beams}.nml").write_text(study(beams))
     for number, cards in enumerate(card_files()):
         (folder / f"study-{number}.cards").write_text(cards)

@@ -11,7 +11,7 @@ from eifler import parse_deck
 from eifler.classroom import session
 from eifler.classroom.controls import SLIDERS
 from eifler.classroom.steps import described_steps
-from tests.helpers import CASES, INPUTS, ROOT
+from tests.helpers import CASES, INPUTS, ROOT, slow
 from tools.classroom import content, labels
 
 LESSON = (INPUTS / "lesson.nml").read_text()
@@ -24,7 +24,9 @@ def ask(deck=LESSON, **changes):
 
 
 @pytest.mark.parametrize(
-    "path", [*INPUTS.glob("fault-*.nml"), INPUTS / "all-methods.nml", INPUTS / "moser.nml"], ids=str
+    "path",
+    [*map(slow, INPUTS.glob("fault-*.nml")), INPUTS / "all-methods.nml", INPUTS / "moser.nml"],
+    ids=lambda path: path.stem,
 )
 @pytest.mark.parametrize("flags", [[], ["--refined"]], ids=str)
 def test_printout_and_csv_are_the_commands(eifler, path, flags):

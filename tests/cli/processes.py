@@ -9,11 +9,11 @@ from contextlib import contextmanager, suppress
 import psutil
 import pytest
 
-from tests.helpers import COMMAND, DECK, ROOT
+from tests.helpers import COMMAND, DECK, ROOT, slow
 
 LONG = DECK + "&STUDIE BETAW = 300*31  D = 300*320 /"
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")
-both_starts = pytest.mark.parametrize("method", [None, "spawn"], ids=["usual", "spawned"])
+both_starts = pytest.mark.parametrize("method", [None, slow("spawn")], ids=["usual", "spawned"])
 
 
 def run(*arguments, method=None, **options):

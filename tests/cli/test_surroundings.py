@@ -16,7 +16,7 @@ import pytest
 
 from eifler.cli import main
 from tests.cli.processes import LONG, both_starts, posix, run, start, wait_for_a_draft, workers_of
-from tests.helpers import COMMAND, HARD, OUTPUTS, ROOT
+from tests.helpers import COMMAND, HARD, OUTPUTS, ROOT, slow
 
 BEAM, STUDY = HARD / "one-beam.nml", HARD / "study-200.nml"
 PRINTOUT = (OUTPUTS / "lesson.out").read_bytes()
@@ -33,6 +33,7 @@ def test_a_descriptor_is_written_to_and_not_replaced(deck_file, tmp_path, name):
     assert log.read_bytes() == b"earlier\n" + PRINTOUT
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "settings", [b"text.usetex: True\nbackend: nonsense\nbad line", b"\xff\xfe"]
 )
@@ -52,7 +53,7 @@ def test_a_plot_that_fails_leaves_the_results(eifler, monkeypatch, tmp_path):
     assert "cannot draw the plot" in done.err
 
 
-@pytest.mark.parametrize("locked", [["replace"], ["replace", "rename"]])
+@pytest.mark.parametrize("locked", [["replace"], slow(["replace", "rename"])])
 def test_a_locked_file_keeps_both_results_under_other_names(eifler, monkeypatch, deck_file, locked):
     def deny(source, _):
         raise PermissionError(errno.EACCES, "Access is denied", source)
@@ -81,6 +82,7 @@ def test_too_few_file_handles_give_fewer_workers(deck_file, handles, method):
     assert (done.returncode, done.stderr, done.stdout.count(b"\n")) == (0, b"", 251)
 
 
+@pytest.mark.slow
 def test_without_any_process_the_run_goes_on_alone(eifler, monkeypatch):
     refused = []
 
@@ -95,6 +97,7 @@ def test_without_any_process_the_run_goes_on_alone(eifler, monkeypatch):
 
 
 @linux
+@pytest.mark.slow
 def test_a_limit_on_processes_gives_fewer_workers(eifler):
     program = """if True:
         import os, resource, sys
@@ -187,6 +190,7 @@ def test_a_notebooks_output_takes_only_text():
 
 
 @posix
+@pytest.mark.slow
 def test_pipes_that_were_left_not_to_wait():
     (deck_out, deck_in), (text_out, text_in) = os.pipe(), os.pipe()
     for end in (deck_out, text_in):

@@ -10,7 +10,7 @@ from eifler.hinge.pictures import MOST_CURVES, Collector
 from eifler.hinge.run import solve_all
 from eifler.inputs.choices import Choices
 from eifler.plots.drawing import draw
-from tests.helpers import CASES, DECK, HARD, INPUTS, beam
+from tests.helpers import CASES, DECK, HARD, INPUTS, beam, slow
 
 
 @pytest.mark.parametrize(
@@ -18,9 +18,9 @@ from tests.helpers import CASES, DECK, HARD, INPUTS, beam
     [
         (INPUTS / "standard.nml", [], "a.png", b"\x89PNG"),
         (INPUTS / "study.nml", ["--refined"], "a.PDF", b"%PDF"),
-        (INPUTS / "all-methods.nml", ["--format=json"], "a.svg", b"<?xml"),
+        slow(INPUTS / "all-methods.nml", ["--format=json"], "a.svg", b"<?xml"),
         (INPUTS / "pull-out.nml", [], "a.png", b"\x89PNG"),
-        (CASES / "no-yield.nml", [], "a.png", b"\x89PNG"),
+        slow(CASES / "no-yield.nml", [], "a.png", b"\x89PNG"),
         (CASES / "stall-negative.nml", [], "a.png", b"\x89PNG"),
     ],
 )

@@ -7,7 +7,7 @@ from eifler import compute_all, parse_deck, read_deck
 from eifler.cli.command import useful_jobs
 from eifler.inputs.beam import as_cards
 from eifler.port.eiff1 import bars
-from tests.helpers import CASES, DECK, INPUTS, MATCHED, beam, edited, refusal, text_of
+from tests.helpers import CASES, DECK, INPUTS, MATCHED, beam, edited, refusal, slow, text_of
 
 
 def test_the_last_name_varies_fastest_and_may_be_given_in_the_study_alone():
@@ -83,7 +83,11 @@ def test_any_executor_serves_and_is_fed_only_as_results_are_taken():
 
 @pytest.mark.parametrize(
     "arguments",
-    [["wide-sweep.nml"], ["wide-sweep.nml", "--trace"], ["standard.nml", "--refined", "--curves"]],
+    [
+        ["wide-sweep.nml"],
+        slow(["wide-sweep.nml", "--trace"]),
+        ["standard.nml", "--refined", "--curves"],
+    ],
 )
 def test_output_is_the_same_for_any_number_of_jobs(eifler, arguments):
     deck, *flags = arguments

@@ -16,6 +16,7 @@ def test_edition_prints_what_the_listing_prints(fortran, name):
     assert run_edition(fortran, cards) == (CASES / f"{name}.out").read_text()
 
 
+@pytest.mark.slow
 def test_port_and_edition_agree_on_200_random_beams(fortran):
     for beam in buildable(77, 200, varied_bond=True):
         assert run_edition(fortran, as_card_file(beam)) == text_of(beam), beam
