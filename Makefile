@@ -28,8 +28,8 @@ lint: $(VENV)/installed-dev  ## ruff on all code; strict mypy and the layer chec
 outputs: report  ## rewrite everything in outputs/
 	$(BIN)/python -m tools.outputs
 
-report: $(VENV)/installed-dev  ## rewrite the figures and the comparison in outputs/
-	$(BIN)/python -m eifler.report outputs
+report: $(VENV)/installed-dev  ## rewrite the figures and the comparison in outputs/report
+	$(BIN)/python -m eifler.report outputs/report
 
 compare: $(VENV)/installed  ## diff the port against EXE=a build of the listing, or our edition
 	$(BIN)/python -m tools.compare $(if $(EXE),"$(EXE)")

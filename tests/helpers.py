@@ -9,6 +9,7 @@ from eifler import Beam, DeckError, parse_deck, printout
 ROOT = Path(__file__).resolve().parent.parent
 CASES, INPUTS, OUTPUTS = ROOT / "tests" / "cases", ROOT / "inputs", ROOT / "outputs"
 HARD = ROOT / "tests" / "hard"
+FAULTS = sorted((INPUTS / "faults").glob("*.nml"))
 MATCHED = sorted(path.stem for path in CASES.glob("*.out"))
 STALLS = ["stall-compression-zone", "stall-crack-spacing", "stall-negative"]
 COMMAND = [sys.executable, "-m", "eifler"]
@@ -38,6 +39,12 @@ DECK = """\
 def slow(*values):
     """One case of a parametrized test that `make test` leaves out."""
     return pytest.param(*values, marks=pytest.mark.slow)
+
+
+def shipped(name):
+    """The deck of this name, in whichever folder of inputs/ it stands."""
+    [path] = INPUTS.rglob(f"{name}.nml")
+    return path
 
 
 def beam(**changes):

@@ -13,7 +13,7 @@ from eifler.bond.laws import bond_law
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
 from eifler.report.beams import traced
-from tests.helpers import CASES, INPUTS, ROOT, beam, refusal
+from tests.helpers import CASES, INPUTS, ROOT, beam, refusal, shipped
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", ROOT / "legacy_fortran" / "README.md", *sorted(DOCS.glob("*.md"))]
@@ -94,14 +94,14 @@ def test_the_pull_out_trials():
 
 def test_the_tally_is_the_comparisons():
     [shown] = blocks(DOCS / "report.md", "text")
-    assert shown in read(ROOT / "outputs" / "comparison.txt")
+    assert shown in read(ROOT / "outputs" / "report" / "comparison.txt")
     rows, agree, fitted, miss = re.findall(r"\d+", shown.splitlines()[1])[:4]
     claim = f"{rows} numbers that Eifler computed, {agree} agree, {fitted} are fitted, {miss} miss"
     assert claim in " ".join(read(ROOT / "README.md").split()).replace("**", "")
 
 
 def test_the_lesson():
-    standard = read_deck(INPUTS / "lesson.nml").beam
+    standard = read_deck(shipped("lesson")).beam
     (hinge, trace), result = traced(standard), compute(standard)
     march, failure, middle = trace.element_marches[-2], trace.depth_passes[-1], trace.shares[0]
 
@@ -133,7 +133,7 @@ def test_the_lesson():
 
 
 def test_the_answers_of_the_lesson():
-    beams = [read_deck(INPUTS / f"exercise-{i}.nml").beam for i in (1, 2, 3, 4)]
+    beams = [read_deck(shipped(f"exercise-{i}")).beam for i in (1, 2, 3, 4)]
     one, two, three, four = map(compute, beams)
     assert [r.failure for r in (one, two, three, four)] == ["concrete", "steel", "steel", "steel"]
     assert all(compute(each, refined=True).other_rotation_capacity for each in beams)
@@ -161,7 +161,7 @@ def test_the_two_spans_of_the_lesson():
     reaction = load * span / 2 - moment / span
     assert reaction**2 / (2 * load) == pytest.approx(moment)  # the spans just yield
     forth, back = load * span**3 / (24 * stiffness), moment * span / (3 * stiffness)
-    ours, brittle = compute_all(read_deck(INPUTS / "lesson-support.nml"), refined=True)
+    ours, brittle = compute_all(read_deck(shipped("lesson-support")), refined=True)
     assert ours.inputs.bl == pytest.approx(2 * (span - 2 * reaction / load), abs=5)
     assert brittle.failure == "steel"
     expected = f"""
@@ -188,7 +188,7 @@ def test_one_beam_through_all_methods():
 
 def test_the_recipes():
     def run(name):
-        return list(compute_all(read_deck(INPUTS / f"own-{name}.nml"), refined=True))
+        return list(compute_all(read_deck(shipped(f"own-{name}")), refined=True))
 
     [own], (thin, thick), [support], poor = map(run, ("beam", "slab-mesh", "support", "poor-bond"))
     assert parse_deck(*blocks(DOCS / "own-beam.md", "fortran")).beam == own.inputs

@@ -8,23 +8,23 @@ BILDER = "09 10 11 11a 20 23 28 29 30 42 43 45 46 47 53 54 55 56 59 60 61 62 63 
 FIGURES = ["outside", *(f"bild-{number}" for number in BILDER.split())]
 
 
-def stale(folder, names):
-    return [name for name in names if (folder / name).read_bytes() != (OUTPUTS / name).read_bytes()]
+def stale(new, stored, names):
+    return [name for name in names if (new / name).read_bytes() != (stored / name).read_bytes()]
 
 
 def test_printouts_are_current(tmp_path):
     names = write_outputs(tmp_path)
-    assert sorted(names) == sorted(path.name for path in OUTPUTS.glob("*.out"))
-    assert stale(tmp_path, names) == []
+    assert {OUTPUTS / name for name in names} == set(OUTPUTS.rglob("*.out"))
+    assert stale(tmp_path, OUTPUTS, names) == []
 
 
 def test_report_is_current(tmp_path):
     write_report(tmp_path, pictures=False)
     names = ["comparison.txt", "comparison.csv", *(f"{name}.csv" for name in FIGURES)]
     assert sorted(path.name for path in tmp_path.iterdir()) == sorted(names)
-    assert stale(tmp_path, names) == []
-    assert all((OUTPUTS / f"{name}.png").is_file() for name in FIGURES)
+    assert stale(tmp_path, OUTPUTS / "report", names) == []
+    assert all((OUTPUTS / "report" / f"{name}.png").is_file() for name in FIGURES)
 
 
 def test_every_deck_says_what_it_shows():
-    assert {path.read_text()[:2] for path in INPUTS.glob("*.nml")} == {"! "}
+    assert {path.read_text()[:2] for path in INPUTS.rglob("*.nml")} == {"! "}

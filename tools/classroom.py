@@ -20,14 +20,14 @@ from tools.fortran import ROOT
 
 FOLDER, MODULES = ROOT / "build" / "classroom", ROOT / "node_modules"
 PRESETS = {
-    "Standard beam of the lesson": "lesson",
-    "Exercise 1: eight thin bars": "exercise-1",
-    "Exercise 2: stronger concrete": "exercise-2",
-    "Exercise 3: little hardening": "exercise-3",
-    "Exercise 4: higher tensile strength": "exercise-4",
-    "Today: C30/37 with B500A": "own-beam-class-a",
+    "Standard beam of the lesson": "lesson/lesson",
+    "Exercise 1: eight thin bars": "lesson/exercise-1",
+    "Exercise 2: stronger concrete": "lesson/exercise-2",
+    "Exercise 3: little hardening": "lesson/exercise-3",
+    "Exercise 4: higher tensile strength": "lesson/exercise-4",
+    "Today: C30/37 with B500A": "own/own-beam-class-a",
     "Today: C30/37 with B500B": "own-beam",
-    "Today: C30/37 with B500C": "own-beam-class-c",
+    "Today: C30/37 with B500C": "own/own-beam-class-c",
     "Tafel 6: bars of 8 to 28 mm": "standard",
 }
 # Many web servers do not know .mjs as a script, so every script is given the ending .js.

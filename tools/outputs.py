@@ -3,45 +3,47 @@
 import io
 import os
 from contextlib import redirect_stderr
+from fnmatch import fnmatch
 from pathlib import Path
 
 from eifler.cli import main
 from tools.fortran import ROOT
 
-INPUTS = ROOT / "inputs"
+INPUTS, OUTPUTS = ROOT / "inputs", ROOT / "outputs"
+REFINED = ("own-beam.nml", "lesson/lesson-support.nml", "own/*", "outside/*")
+AS_IN_1982 = "own/own-bond.nml"  # it shows what the fitted entries do to the listing's spacings
 VARIANTS = {
     "standard-refined.out": ["standard.nml", "--refined"],
-    "lesson-support.out": ["lesson-support.nml", "--refined"],
-    "lesson-trace.out": ["lesson.nml", "--trace"],
+    "lesson/lesson-trace.out": ["lesson/lesson.nml", "--trace"],
 }
-RECIPES = """beam beam-class-a beam-class-c strength-classes steel-classes slab-mesh support
-    poor-bond two-loads"""
-VARIANTS |= {f"own-{name}.out": [f"own-{name}.nml", "--refined"] for name in RECIPES.split()}
-VARIANTS |= {f"{deck.stem}.out": [deck.name, "--refined"] for deck in INPUTS.glob("outside-*.nml")}
-PICTURES = {"own-beam.png": ["own-beam.nml", "--refined"], "lesson.png": ["lesson.nml"]}
+PICTURES = {
+    "own-beam.png": ["own-beam.nml", "--refined"],
+    "lesson/lesson.png": ["lesson/lesson.nml"],
+}
+
+
+def runs() -> dict[str, list[str]]:
+    """Each printout's deck and flags. It has the same place in outputs/ as its deck in inputs/."""
+    found = {}
+    for path in sorted(INPUTS.rglob("*.nml")):
+        deck = path.relative_to(INPUTS).as_posix()
+        refined = deck != AS_IN_1982 and any(fnmatch(deck, each) for each in REFINED)
+        found[deck.replace(".nml", ".out")] = [deck, "--refined"] if refined else [deck]
+    return found | VARIANTS
 
 
 def write_outputs(folder: Path) -> list[str]:
     """Run every deck, and return the names of the files written."""
-    runs = {f"{deck.stem}.out": [deck.name] for deck in sorted(INPUTS.glob("*.nml"))} | VARIANTS
-    for name, (deck, *flags) in runs.items():
+    for name, (deck, *flags) in runs().items():
+        (folder / name).parent.mkdir(exist_ok=True)
         with redirect_stderr(io.StringIO()) as messages:
             status = main([str(INPUTS / deck), *flags, "-o", str(folder / name)])
         if status not in (0, 3):  # some decks show a beam that cannot be computed
             raise SystemExit(messages.getvalue())
-    return list(runs)
+    return list(runs())
 
 
 if __name__ == "__main__":
     for picture, (name, *options) in PICTURES.items():
-        main(
-            [
-                str(INPUTS / name),
-                *options,
-                "-o",
-                os.devnull,
-                "--plot",
-                str(ROOT / "outputs" / picture),
-            ]
-        )
-    print(f"{len(write_outputs(ROOT / 'outputs'))} printouts written")
+        main([str(INPUTS / name), *options, "-o", os.devnull, "--plot", str(OUTPUTS / picture)])
+    print(f"{len(write_outputs(OUTPUTS))} printouts written")

@@ -7,7 +7,7 @@ import { expect, test } from "@playwright/test";
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
-const LESSON = read("inputs/lesson.nml");
+const LESSON = read("inputs/lesson/lesson.nml");
 
 /** @type {import("@playwright/test").Page} */
 let page;
@@ -62,7 +62,7 @@ for (const name of ["standard", "point-load", "own-tables", "lost-bond", "no-yie
 
 test("refined matches the command", async () => {
   await page.getByLabel("Refined").check();
-  for (const name of ["own-beam", "standard", "own-two-loads"]) {
+  for (const name of ["own-beam", "standard", "own/own-two-loads"]) {
     const deck = read(`inputs/${name}.nml`);
     await enter("#deck", deck);
     expect(await printout()).toBe(command(deck, "--refined"));

@@ -11,10 +11,10 @@ from eifler import parse_deck
 from eifler.classroom import session
 from eifler.classroom.controls import SLIDERS
 from eifler.classroom.steps import described_steps
-from tests.helpers import CASES, INPUTS, ROOT, slow
+from tests.helpers import CASES, FAULTS, INPUTS, ROOT, shipped, slow
 from tools.classroom import content, labels
 
-LESSON = (INPUTS / "lesson.nml").read_text()
+LESSON = (shipped("lesson")).read_text()
 
 
 def ask(deck=LESSON, **changes):
@@ -25,7 +25,7 @@ def ask(deck=LESSON, **changes):
 
 @pytest.mark.parametrize(
     "path",
-    [*map(slow, INPUTS.glob("fault-*.nml")), INPUTS / "all-methods.nml", INPUTS / "moser.nml"],
+    [*map(slow, FAULTS), INPUTS / "all-methods.nml", INPUTS / "moser.nml"],
     ids=lambda path: path.stem,
 )
 @pytest.mark.parametrize("flags", [[], ["--refined"]], ids=str)
@@ -107,7 +107,7 @@ def test_the_page_needs_no_compiled_library():
         "    question = dict(deck=open(deck).read(), moves={}, refined=True, beam=0, load=5)\n"
         "    print(list(session.answer(json.dumps(question)))[-1])"
     )
-    decks = INPUTS / "lesson.nml", INPUTS / "hamann.nml"
+    decks = shipped("lesson"), INPUTS / "hamann.nml"
     done = subprocess.run(
         [sys.executable, "-c", code, *decks], cwd=ROOT, capture_output=True, check=True
     )

@@ -14,7 +14,7 @@ from eifler import __version__, parse_deck
 from eifler.decks.groups import GROUPS
 from eifler.inputs.beam import SCALARS
 from tests.cli.processes import LONG, both_starts, posix, run, start, wait_for_a_draft, workers_of
-from tests.helpers import CASES, DECK, INPUTS, ROOT, edited
+from tests.helpers import CASES, DECK, ROOT, edited, shipped
 
 STANDARD = CASES / "standard.nml"
 
@@ -196,7 +196,7 @@ def test_trace_only_adds_lines(eifler):
 
 
 def test_trace_names_its_sources_and_adds_up_to_the_listings_capacity(eifler):
-    out = eifler(INPUTS / "lesson.nml", "--trace").out
+    out = eifler(shipped("lesson"), "--trace").out
     blocks = [block.splitlines() for block in out.split("|\n")[1:]]
     assert len(blocks) == 7
     assert all("(eq. " in block[0] and "; EI" in block[0] for block in blocks)
@@ -224,7 +224,7 @@ def test_trace_of_a_stall_shows_the_swing(eifler):
     ],
 )
 def test_trace_says_why_a_search_ended(eifler, deck, printed, ending):
-    printout, _, trace = eifler(INPUTS / f"{deck}.nml", "--trace").out.partition("| TRACE")
+    printout, _, trace = eifler(shipped(deck), "--trace").out.partition("| TRACE")
     assert printed in printout
     assert ending in trace
 

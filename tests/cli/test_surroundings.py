@@ -19,7 +19,7 @@ from tests.cli.processes import LONG, both_starts, posix, run, start, wait_for_a
 from tests.helpers import COMMAND, HARD, OUTPUTS, ROOT, slow
 
 BEAM, STUDY = HARD / "one-beam.nml", HARD / "study-200.nml"
-PRINTOUT = (OUTPUTS / "lesson.out").read_bytes()
+PRINTOUT = (OUTPUTS / "lesson" / "lesson.out").read_bytes()
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc and /dev/full")
 
 

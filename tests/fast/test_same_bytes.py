@@ -20,13 +20,13 @@ from eifler.hinge.tasks import tasks_of
 from eifler.output.formats import Format
 from eifler.port.eiff1 import ARITHMETIC_FAILS
 from tests.cli.processes import posix, start
-from tests.helpers import CASES, COMMAND, DECK, HARD, INPUTS, ROOT, beam
+from tests.helpers import CASES, COMMAND, DECK, FAULTS, HARD, INPUTS, ROOT, beam
 from tests.strategies import any_beam
 from tools.random_beams import thousand
 
 pytestmark = pytest.mark.slow
 
-DECKS = [*CASES.glob("*.nml"), *INPUTS.glob("fault-*.nml"), *INPUTS.glob("o[wu]*.nml")]
+DECKS = [*CASES.glob("*.nml"), *FAULTS, *INPUTS.rglob("o[wu]*.nml")]
 DECKS += [HARD / f"{name}.nml" for name in ("flat-steel", "one-crack", "subnormal-slip")]
 LARGE = DECK + "&REIHE BETAW = 20, 49.9, 0.1  DS = 8, 28, 20 /"  # 600 beams
 both_methods = pytest.mark.parametrize("refined", [False, True], ids=["1982", "refined"])
@@ -145,7 +145,7 @@ def test_the_usual_stops_leave_no_memory_behind():
         from eifler import read_deck
         from eifler.hinge import run, speed
         kernels = speed.compiled_kernels(False)
-        for deck in glob.glob("inputs/fault-*.nml"):
+        for deck in glob.glob("inputs/faults/*.nml"):
             for task in run.tasks_of(read_deck(deck)):
                 before = rtsys.get_allocation_stats()
                 reason = run.solve(task, False, False, kernels).result.reason
@@ -154,7 +154,7 @@ def test_the_usual_stops_leave_no_memory_behind():
                     print(reason)"""
     environment = os.environ | {"NUMBA_NRT_STATS": "1"}
     clean = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, env=environment)
-    decks = (read_deck(path) for path in INPUTS.glob("fault-*.nml"))
+    decks = (read_deck(path) for path in FAULTS)
     reasons = [result.reason for deck in decks for result in compute_all(deck)]
     for usual in twins.LEAVE_NOTHING | {None}:
         assert clean.decode().splitlines().count(str(usual)) == reasons.count(usual)

@@ -11,7 +11,7 @@ import pytest
 import eifler as package
 from eifler import DeckError, compute, compute_all, read_deck
 from eifler.inputs import tables
-from tests.helpers import CASES, INPUTS, beam
+from tests.helpers import CASES, INPUTS, beam, shipped
 
 
 def test_public_names():
@@ -42,7 +42,7 @@ def test_numpy_values_are_welcome():
     "call",
     [
         lambda: compute(beam(dsn=20)),
-        lambda: compute(read_deck(INPUTS / "lesson.nml")),
+        lambda: compute(read_deck(shipped("lesson"))),
         lambda: list(compute_all("deck.nml")),
         lambda: compute_all(beam(dsn=20, dds=1e-9)),
         lambda: read_deck("no such file"),
@@ -84,6 +84,6 @@ def test_a_data_frame_has_no_private_columns():
 @pytest.mark.parametrize("kind", [package.Beam, package.Result])
 def test_help_explains_each_name_briefly(kind):
     text = pydoc.render_doc(kind, renderer=pydoc.plaintext)
-    assert len(text.splitlines()) < 130
-    assert len(text) < 7000
+    # From Python 3.13 on, help() gives each parameter of a long signature its own line.
+    assert len(" ".join(text.replace("|", " ").split())) < 6000
     assert all(f"\n{field.name}  " in kind.__doc__ for field in dataclasses.fields(kind))

@@ -10,7 +10,7 @@ from eifler.hinge.pictures import MOST_CURVES, Collector
 from eifler.hinge.run import solve_all
 from eifler.inputs.choices import Choices
 from eifler.plots.drawing import draw
-from tests.helpers import CASES, DECK, HARD, INPUTS, beam, slow
+from tests.helpers import CASES, DECK, HARD, INPUTS, beam, shipped, slow
 
 
 @pytest.mark.parametrize(
@@ -36,7 +36,7 @@ def test_a_file_name_stays_text(eifler, deck_file, tmp_path):
 
 def test_without_matplotlib_it_says_how_to_get_it(eifler, monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
-    done = eifler(INPUTS / "lesson.nml", "--plot", tmp_path / "a.png")
+    done = eifler(shipped("lesson"), "--plot", tmp_path / "a.png")
     assert (done.status, done.out) == (2, "")
     assert 'pip install ".[plot]"' in done.err
 
@@ -117,7 +117,7 @@ def test_a_long_series_shows_twelve_curves_and_every_capacity():
 @pytest.mark.parametrize("refined", [False, True])
 @pytest.mark.parametrize("deck", ["lesson", "own-beam", "own-support", "fault-07-straight-line"])
 def test_the_picture_of_one_beam_shows_its_result(deck, refined):
-    chart, [result] = chart_of(INPUTS / f"{deck}.nml", refined)
+    chart, [result] = chart_of(shipped(deck), refined)
     elevation, shares, _, slip, bond, stress, strain = chart.panels
     cracks = sorted(line.x[0] for line in elevation.lines if line.style == "crack")
     assert cracks == shares.lines[0].x
@@ -131,6 +131,6 @@ def test_the_picture_of_one_beam_shows_its_result(deck, refined):
 
 def test_eurocode_and_the_other_pattern_are_drawn_and_named():
     for deck, place in (("own-beam", 2), ("own-steel-classes", 0)):
-        panel = chart_of(INPUTS / f"{deck}.nml", refined=True)[0].panels[place]
+        panel = chart_of(shipped(deck), refined=True)[0].panels[place]
         legend = draw(panel, Figure().add_subplot()).get_legend_handles_labels()[1]
         assert {"other crack pattern", "Eurocode 2 design value,\nfor comparison"} <= set(legend)

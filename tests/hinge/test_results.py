@@ -8,7 +8,7 @@ import pytest
 
 from eifler import DeckError, compute, compute_all, parse_deck, printout, read_deck
 from eifler.inputs import tables
-from tests.helpers import CASES, DECK, HARD, INPUTS, beam, edited, strict_json
+from tests.helpers import CASES, DECK, HARD, INPUTS, beam, edited, shipped, strict_json
 from tests.refined import plain_solution
 
 WORKED = read_deck(INPUTS / "own-beam.nml").beam
@@ -84,7 +84,7 @@ def test_the_flag_for_own_tables():
 
 class TestTwoLoads:
     def test_1982_points_to_refined(self, eifler):
-        done = eifler(INPUTS / "own-two-loads.nml", "--trace")
+        done = eifler(shipped("own-two-loads"), "--trace")
         assert (done.status, done.out.count("not computed: two loads")) == (3, 4)
         assert "--refined" in compute(beam(q=1, abst=500)).reason
 

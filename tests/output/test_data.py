@@ -5,7 +5,7 @@ import io
 import pandas as pd
 import pytest
 
-from tests.helpers import CASES, INPUTS, strict_json
+from tests.helpers import CASES, shipped, strict_json
 
 # Format version 1. Names may be added, but none may go or change its meaning.
 INPUT_NAMES = (
@@ -21,7 +21,7 @@ POINT_NAMES = "moment relative_moment rotation curvature steel_stress cracks"
 
 @pytest.mark.parametrize(("flags", "method"), [([], "1982"), (["--refined"], "refined")])
 def test_json_keeps_its_names(eifler, flags, method):
-    data = strict_json(eifler(INPUTS / "lesson.nml", "--format=json", *flags).out)
+    data = strict_json(eifler(shipped("lesson"), "--format=json", *flags).out)
     [record] = data["beams"]
     assert (data["format_version"], data["method"]) == (1, method)
     assert set(record) >= {*BEAM_NAMES.split(), "inputs", "curve"}

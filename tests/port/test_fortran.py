@@ -4,7 +4,7 @@ import pytest
 
 from eifler import read_deck
 from eifler.decks.writer import as_card_file
-from tests.helpers import CASES, INPUTS, MATCHED, ROOT, text_of
+from tests.helpers import CASES, FAULTS, MATCHED, ROOT, text_of
 from tools.compare import DIFFERENT, verdict
 from tools.fortran import run_edition
 from tools.random_beams import buildable
@@ -22,7 +22,7 @@ def test_port_and_edition_agree_on_200_random_beams(fortran):
         assert run_edition(fortran, as_card_file(beam)) == text_of(beam), beam
 
 
-@pytest.mark.parametrize("path", sorted(INPUTS.glob("fault-*.nml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", FAULTS, ids=lambda path: path.stem)
 def test_port_and_edition_share_the_faults(fortran, path):
     for beam in read_deck(path):
         assert run_edition(fortran, as_card_file(beam)) == text_of(beam)

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from eifler import compute, compute_all, read_deck
 from eifler.inputs import tables
 from eifler.output.fixed import fixed
-from tests.helpers import CASES, INPUTS, MATCHED, STALLS, beam, text_of
+from tests.helpers import CASES, INPUTS, MATCHED, STALLS, beam, shipped, text_of
 from tests.strategies import any_beam
 
 
@@ -113,7 +113,7 @@ def test_numbers_round_as_in_gfortran(arguments, text):
 
 
 def test_each_silent_change_gets_one_note(eifler):
-    notes = eifler(INPUTS / "fault-08-silent-changes.nml").err
+    notes = eifler(shipped("fault-08-silent-changes")).err
     for words in ("raised above NA", "short of NE", "ATC to 0", "beyond Tafel 7"):
         assert notes.count(words) == 1
 
@@ -137,7 +137,7 @@ class TestFaultDecks:
 
     @staticmethod
     def results(number, **options):
-        [path] = INPUTS.glob(f"fault-{number:02}-*.nml")
+        [path] = INPUTS.rglob(f"fault-{number:02}-*.nml")
         return list(compute_all(read_deck(path), **options))
 
     @pytest.mark.parametrize("number", [2, 3, 4, 12])

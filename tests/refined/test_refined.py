@@ -12,7 +12,7 @@ from eifler.hinge.run import solve_all
 from eifler.inputs import tables
 from eifler.refined.rotation import capacity, solve_hinge
 from eifler.report.beams import common
-from tests.helpers import CASES, HARD, INPUTS, STALLS, beam, text_of
+from tests.helpers import CASES, HARD, INPUTS, STALLS, beam, shipped, text_of
 from tests.refined import plain_solution
 from tests.strategies import any_beam
 from tools import random_beams
@@ -174,7 +174,7 @@ def test_little_hardening_gets_a_note_in_1982_and_the_right_failure_when_refined
 
 
 def test_the_test_of_1982_flips_where_the_margin_is_steady():
-    deck = read_deck(INPUTS / "fault-15-third-crack.nml")
+    deck = read_deck(shipped("fault-15-third-crack"))
     assert [result.crack_pattern for result in compute_all(deck)] == [3, 2, 3]
     assert [result.crack_pattern for result in compute_all(deck, refined=True)] == [3, 3, 3]
 

@@ -6,7 +6,7 @@ import pytest
 
 from eifler import Beam, read_deck
 from eifler.report.outside import DESIGNS
-from tests.helpers import INPUTS
+from tests.helpers import INPUTS, shipped
 
 
 def specimens(design):
@@ -15,13 +15,13 @@ def specimens(design):
 
 @pytest.mark.parametrize("name", DESIGNS)
 def test_each_design_has_a_deck_with_credit(name):
-    path, design = INPUTS / f"outside-{name}.nml", DESIGNS[name]
+    path, design = shipped(f"outside-{name}"), DESIGNS[name]
     assert list(read_deck(path)) == list(dict.fromkeys(specimens(design)))
     assert design.source.split()[0] in path.read_text()
 
 
 def test_the_example_table_holds_every_rotation():
-    with (INPUTS / "outside-tests.csv").open() as file:
+    with (INPUTS / "outside" / "outside-tests.csv").open() as file:
         rows = [
             {k: float(v) for k, v in row.items() if k != "name"} for row in csv.DictReader(file)
         ]
