@@ -3,6 +3,8 @@ PYTHON ?= $(if $(filter Windows_NT,$(OS)),py,python3)
 VENV ?= .venv
 PORT ?= 8000
 DECK ?= inputs/standard.nml
+PAGE = eifler/classroom/page
+NODE_TOOLS = $(PAGE)/node_modules/.package-lock.json
 # Where a virtual environment keeps its programs depends on the Python that made it.
 BIN = $(shell if [ -d $(VENV)/Scripts ] || [ "$(OS)" = Windows_NT -a ! -d $(VENV)/bin ]; \
   then echo $(VENV)/Scripts; else echo $(VENV)/bin; fi)
@@ -43,18 +45,18 @@ accuracy: $(VENV)/installed-dev  ## measure the 1982 error, and redraw docs/accu
 fortran:  ## compile the FORTRAN 77 edition into build/eifler77
 	$(MAKE) -C legacy_fortran
 
-classroom: $(VENV)/installed-classroom node_modules/.package-lock.json  ## build the page in build/classroom; needs Node
+classroom: $(VENV)/installed-classroom $(NODE_TOOLS)  ## build the page in build/classroom; needs Node
 	$(BIN)/python -m tools.classroom
 
-serve: $(VENV)/installed-classroom node_modules/.package-lock.json  ## build the page, and open it on localhost at PORT=
+serve: $(VENV)/installed-classroom $(NODE_TOOLS)  ## build the page, and open it on localhost at PORT=
 	$(BIN)/python -m tools.classroom --serve $(PORT)
 
 test-classroom: classroom  ## lint and type-check the page, and drive it in Chromium
-	npm run --silent lint
-	PYTHON=$(BIN)/python npm run --silent test
+	cd $(PAGE) && npm run --silent lint
+	cd $(PAGE) && PYTHON=$(BIN)/python npm run --silent test
 
 clean:  ## remove .venv, node_modules and build
-	rm -rf $(VENV) node_modules build
+	rm -rf $(VENV) $(PAGE)/node_modules build
 
 help:
 	@sed -n 's/^\([a-z-]*\):.*## /\1: /p' Makefile
@@ -72,5 +74,5 @@ $(VENV)/installed-%: $(VENV)/installed
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[$*]"
 	@touch $@
 
-node_modules/.package-lock.json: package-lock.json
-	npm ci --no-audit --no-fund --ignore-scripts
+$(NODE_TOOLS): $(PAGE)/package-lock.json
+	cd $(PAGE) && npm ci --no-audit --no-fund --ignore-scripts

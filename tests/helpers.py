@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from eifler import Beam, DeckError, parse_deck, printout
+from eifler.inputs.declare import specs
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES, INPUTS, OUTPUTS = ROOT / "tests" / "cases", ROOT / "inputs", ROOT / "outputs"
@@ -70,3 +71,20 @@ def refusal(text, **options):
 
 def strict_json(text):
     return json.loads(text, parse_constant=lambda name: pytest.fail(f"{name} in JSON"))
+
+
+def as_namelist(inputs):
+    """A deck that reads back as these inputs."""
+    groups = {}
+    for name, spec in specs(type(inputs)).items():
+        lines, value = groups.setdefault(spec.group or inputs.group, []), getattr(inputs, name)
+        if value == spec.default:
+            continue
+        if len(spec.shape) == 2:
+            rows = [(j, row) for j, row in enumerate(value, 1) if row != spec.default[j - 1]]
+            lines += [f"  {name.upper()}({j},:) = {', '.join(map(repr, row))}" for j, row in rows]
+        else:
+            lines.append(
+                f"  {name.upper()} = {', '.join(map(repr, value if spec.shape else [value]))}"
+            )
+    return "".join("\n".join([f"&{name}", *lines, "/\n"]) for name, lines in groups.items())

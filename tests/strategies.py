@@ -52,7 +52,8 @@ def any_beam(draw):
     values["betz"] = min(values["bet02"] * draw(st.floats(1.001, 1.6)), 2500)
     if "m" in values:
         del values["epsu"]
-    values["abst"] = values["bl"] * draw(st.sampled_from([0, 0, 0, 0.3])) * values.get("q", 0)
+    apart = draw(st.sampled_from([0, 0, 0, 0.3]))
+    values["abst"] = values["bl"] * apart if values.get("q") else 0
     if "heiga" in values:
         values["heiga"] = values["d"] * draw(st.floats(0.3, 0.999))
     if draw(st.booleans()):

@@ -21,7 +21,9 @@ def run(*command, **options):
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_installed_package_runs_a_deck(tmp_path, source):
     project, home = tmp_path / "project", tmp_path / "home"
-    shutil.copytree(ROOT / "eifler", project / "eifler")
+    shutil.copytree(
+        ROOT / "eifler", project / "eifler", ignore=shutil.ignore_patterns("node_modules")
+    )
     for name in ("pyproject.toml", "README.md", ".gitignore"):
         shutil.copy(ROOT / name, project)
     if source == "wheel":

@@ -8,8 +8,8 @@ from statistics import median
 
 from eifler import Beam, Result, compute, compute_all
 from eifler.hinge.run import solve_all
-from eifler.hinge.study_picture import RATIO
 from eifler.output.files import whole_file
+from eifler.pictures.study import RATIO
 from eifler.plots.charts import Chart, Line, Panel, Style
 from eifler.plots.drawing import save
 from eifler.refined.rotation import capacity, solve_hinge

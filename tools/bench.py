@@ -87,7 +87,9 @@ def fortran_runs(name: str, cards: tuple[Path, ...], listing: Path | None) -> di
 
 def small_runs(folder: Path, listing: Path | None) -> dict[str, Run]:
     bare = folder / "bare"
-    shutil.copytree(ROOT / "eifler", bare / "eifler", ignore=shutil.ignore_patterns("*.nb?"))
+    shutil.copytree(
+        ROOT / "eifler", bare / "eifler", ignore=shutil.ignore_patterns("*.nb?", "page")
+    )
     for path in (bare / "eifler" / "port").glob("*.py"):
         path.write_text(ast.unparse(WithoutTrace().visit(ast.parse(path.read_text()))))
     wide, plain = CASES / "wide-sweep.nml", "--no-fast"

@@ -18,7 +18,8 @@ from eifler.classroom.controls import SLIDERS
 from eifler.classroom.steps import described_steps
 from tools.fortran import ROOT
 
-FOLDER, MODULES = ROOT / "build" / "classroom", ROOT / "node_modules"
+FOLDER, PAGE = ROOT / "build" / "classroom", ROOT / "eifler" / "classroom" / "page"
+MODULES = PAGE / "node_modules"
 PRESETS = {
     "Standard beam of the lesson": "lesson/lesson",
     "Exercise 1: eight thin bars": "lesson/exercise-1",
@@ -74,9 +75,9 @@ def licences() -> str:
         f"f90nml {reader.version}": reader.read_text("licenses/LICENSE") or standard("Apache-2.0"),
         "Python, within Pyodide (copyright Python Software Foundation)": standard("Python-2.0"),
     }
-    for path, package in json.loads(_read(ROOT / "package-lock.json"))["packages"].items():
+    for path, package in json.loads(_read(PAGE / "package-lock.json"))["packages"].items():
         if path and not package.get("dev"):
-            own = [file for file in (ROOT / path).iterdir() if "licen" in file.name.lower()]
+            own = [file for file in (PAGE / path).iterdir() if "licen" in file.name.lower()]
             name = f"{path.rpartition('node_modules/')[2]} {package['version']}"
             texts[name] = _read(own[0]) if own else standard(package["license"])
     head = "Pyodide is unchanged. Its source is at https://github.com/pyodide/pyodide.\n"
@@ -86,7 +87,7 @@ def licences() -> str:
 def build() -> None:
     shutil.rmtree(FOLDER, ignore_errors=True)
     shutil.copytree(
-        ROOT / "eifler" / "classroom" / "page", FOLDER, ignore=shutil.ignore_patterns("*.ts")
+        PAGE, FOLDER, ignore=shutil.ignore_patterns("*.ts", "*.json", "eslint.*", "node_modules")
     )
     (FOLDER / "vendor").mkdir()
     for name, source in LIBRARIES.items():

@@ -44,5 +44,9 @@ def run_listing(executable: Path, cards: str, seconds: float) -> str | None:
     if run.returncode or "PAUSE" in run.stderr:
         return None
     first = next((i for i, line in enumerate(lines) if "BALKEN :" in line), 0)
-    # The first column is carriage control: a 0 asks for a blank line.
-    return "".join("\n" * line.startswith("0") + line[1:].rstrip() + "\n" for line in lines[first:])
+    printout = ""
+    for line in lines[first:]:
+        if line.startswith("0"):  # the first column is carriage control: 0 asks for a blank line
+            printout += "\n"
+        printout += line[1:].rstrip() + "\n"
+    return printout

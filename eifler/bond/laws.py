@@ -64,7 +64,7 @@ class BondLaw:
         """How far the tanh law holds; between two tested strains, the smaller limit."""
         self._check_strain(plastic_strain)
         upper = bisect_left(self.strains, plastic_strain)
-        lower = upper - (self.strains[upper] != plastic_strain)
+        lower = upper if self.strains[upper] == plastic_strain else upper - 1
         return min(self.slip_limits[lower], self.slip_limits[upper])
 
     def tanh(self, slip: float, plastic_strain: float) -> float:

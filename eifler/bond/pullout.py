@@ -43,8 +43,11 @@ class PullOut(Outcome):
 
     def panels(self) -> list[Panel]:
         test, end = self.inputs, self.rupture_position
-        bands = [Band("weak bond", max(test.lv - test.atc * test.ds, 0), test.lv)] * (test.atc > 0)
-        bands += [Band("the bar breaks", end, end)] if end else []
+        bands = []
+        if test.atc > 0:
+            bands.append(Band("weak bond", max(test.lv - test.atc * test.ds, 0), test.lv))
+        if end:
+            bands.append(Band("the bar breaks", end, end))
 
         def along(y_label: str, name: str, *guides: Line, factor: float = 1.0) -> Panel:
             values = [getattr(point, name) * factor for point in self.curve]
@@ -112,6 +115,9 @@ class Auszieh(FurtherGroup):
             if stress == self.betz:
                 break
         broken = stress == self.betz
+        warnings = [BAR_BREAKS] if broken else []
+        if extrapolated:
+            warnings.append(TABLES_EXTENDED)
         return PullOut(
             inputs=self,
             steel_stress=stress,
@@ -119,5 +125,5 @@ class Auszieh(FurtherGroup):
             slip=slip,
             rupture_position=curve[-1].position if broken else None,
             curve=tuple(curve),
-            warnings=(BAR_BREAKS,) * broken + (TABLES_EXTENDED,) * extrapolated,
+            warnings=tuple(warnings),
         )

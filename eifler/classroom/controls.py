@@ -48,7 +48,7 @@ def moved(text: str, deck: Deck, moves: Mapping[str, float]) -> str:
     if not beam:
         return text
     for name, value in (_followers(beam, changes, "epsu" in free) | changes).items():
-        text = with_value(text, name, value, replacing="m" * (name == "epsu"))
+        text = with_value(text, name, value, replacing="m" if name == "epsu" else "")
     return text
 
 

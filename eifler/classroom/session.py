@@ -47,7 +47,7 @@ def _pieces(
     read = _read(deck)
     yield {"sliders": controls.positions(read)}
     if read.beam_count > MOST_BEAMS[refined]:
-        limit = f"{MOST_BEAMS[refined]}{' refined' * refined}"
+        limit = f"{MOST_BEAMS[refined]} refined" if refined else MOST_BEAMS[refined]
         raise DeckError(
             f"This deck has {read.beam_count} beams, and the page takes {limit}. {USE_THE_COMMAND}"
         )

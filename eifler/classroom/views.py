@@ -6,13 +6,13 @@ from functools import lru_cache
 from typing import Any
 
 from eifler.decks.deck import Deck
-from eifler.hinge.beam_picture import inner_panels, moment_panel, summary
 from eifler.hinge.eurocode import CLASS_A
 from eifler.hinge.results import Result
-from eifler.hinge.study_picture import CAPACITY, RATIO, capacity_by_ratio
 from eifler.hinge.tasks import Task
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.checks import advice_on
+from eifler.pictures.beam import inner_panels, moment_panel, summary
+from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
 from eifler.plots.charts import Line, Panel
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")

@@ -47,10 +47,9 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--version", action="version", version=f"eifler {__version__}")
     args = parser.parse_args(argv)
     kind = file_type(args.output or "")
-    unasked = kind in ("csv", "json") and not (args.format or args.curves or args.template)
-    args.notes = [
-        f"-o writes the printout, whatever the file is called; add --format {kind}"
-    ] * unasked
+    args.notes = []
+    if kind in ("csv", "json") and not (args.format or args.curves or args.template):
+        args.notes = [f"-o writes the printout, whatever the file is called; add --format {kind}"]
     args.format = args.format or ("csv" if args.curves else "text")
     if conflict := _conflict(args):
         parser.error(conflict)

@@ -19,13 +19,13 @@ from eifler.decks.deck import Deck, read_deck, read_stream
 from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_group
 from eifler.further.group import Outcome
 from eifler.hinge.batches import Batches, cores
-from eifler.hinge.pictures import Collector
 from eifler.hinge.speed import compiled_kernels
 from eifler.inputs.beam import Beam
 from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError, quoted
 from eifler.output.files import whole_file
 from eifler.output.formats import Csv, Format, Json
+from eifler.pictures.collector import Collector
 from eifler.plots.drawing import save
 
 # In the units of Batches.work:

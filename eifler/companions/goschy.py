@@ -16,6 +16,7 @@ from eifler.plots.charts import Line, Panel
 
 KP_PER_CM2 = 0.0980665  # N/mm². The paper's square roots hold only in this unit.
 TAFEL_I = {300: (1.48, 2.00, 0.35), 450: (1.72, 2.24, 0.40), 600: (1.87, 2.34, 0.45)}  # C1, C2, C3
+NO_YIELD = "the tendon does not yield in pure bending, though the paper assumes that it does."
 
 
 def tensile_strength(grade: float) -> float:
@@ -201,9 +202,7 @@ class Goschy(FurtherGroup):
         upright, inclined = stirrup_areas(state.stirrup_force, self.sigf, state.slope or 1.0)
         first, second = shear_limits(self.grade)
         stress_per_depth = self.sigb * self.b * self.h / self.fe
-        over_reinforced = (
-            "the tendon does not yield in pure bending, though the paper assumes that it does."
-        )
+        yields = bending.k * stress_per_depth >= self.sigy * (1 - 1e-9)
         return ShearFailure(
             inputs=self,
             case=state.case,
@@ -221,7 +220,7 @@ class Goschy(FurtherGroup):
             moment=min(state.moment, bending.moment),
             stirrup_area_90=upright,
             stirrup_area_45=inclined,
-            warnings=(over_reinforced,) * (bending.k * stress_per_depth < self.sigy * (1 - 1e-9)),
+            warnings=() if yields else (NO_YIELD,),
         )
 
     def _state(self, shear: float) -> ShearState:

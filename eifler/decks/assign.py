@@ -59,9 +59,7 @@ def cells(name: str, subscript: str | None, shape: Index) -> list[range]:
     return [range(starts[0], prod(shape))]  # from one entry, further values run on
 
 
-def place(
-    assignment: Assignment, spec: Spec, numbers: Mapping[str, float], table: list[Entry | None]
-) -> str | None:
+def place(assignment: Assignment, spec: Spec, table: list[Entry | None]) -> str | None:
     """Write the values into the name's table, and return a note if one is due.
 
     A repeated value goes in as one slice, so that the time follows the length of the deck.
@@ -79,12 +77,13 @@ def place(
         left = value.repeat
         while left:
             run, rest = targets[-1][:left], targets.pop()[left:]
-            targets += [rest] * bool(rest)
+            if rest:
+                targets.append(rest)
             left -= len(run)
-            if value.number:
+            if value.number is not None:
                 if any(table[run.start : run.stop]):
                     note = f"{name} is given twice; the last value counts"
-                table[run.start : run.stop] = [Entry(numbers[value.number], value.line)] * len(run)
+                table[run.start : run.stop] = [Entry(value.number, value.line)] * len(run)
     return note
 
 

@@ -62,7 +62,7 @@ def read_cards(text: str) -> Draft:
     for number, line in enumerate(lines[len(CARDS) :], len(CARDS) + 1):
         if re.search(r"[\d=]", line):
             draft.notes.append(Finding("text after the last card is not read", number))
-    spellings: dict[Field, str] = {}
+    values: dict[Field, float] = {}
     for number, (line, card) in enumerate(zip(lines, CARDS, strict=False), 1):
         line, dashes = MINUS_SIGNS.subn("-", line.rstrip())
         if dashes:
@@ -71,13 +71,12 @@ def read_cards(text: str) -> Draft:
             part.lines[cell_name(field.name, field.at)] = number
             part.lines.setdefault(field.name, number)
         try:
-            spellings.update(_read_card(line, card))
+            values.update(_read_card(line, card))
         except assign.Refused as refusal:
             draft.problems.append(Finding(str(refusal), number))
             part.spoilt.update(field.name for field in card)
-    values = numbers.parse(spellings.values())
     for name, spec in specs(Beam).items():
-        entries = {f.at: values[spelt] for f, spelt in spellings.items() if f.name == name}
+        entries = {f.at: value for f, value in values.items() if f.name == name}
         if entries and not (name in ("dsn", "ne") and entries[()] == 0):  # blank: no series
             part.values[name] = assign.whole_value(name, spec, entries)
     return draft
@@ -94,26 +93,26 @@ def _miscount(lines: list[str]) -> Finding | None:
     return None
 
 
-def _read_card(line: str, card: list[Field]) -> dict[Field, str]:
+def _read_card(line: str, card: list[Field]) -> dict[Field, float]:
     if "\t" in line:
         raise assign.Refused("a tab leaves the columns unknown; use blanks on cards")
-    spellings, start = {}, 0
+    values, start = {}, 0
     for field, following in zip(card, [*card[1:], None], strict=True):
         end = start + field.width
         punched = line[start:end]
-        spelling = numbers.canonical(punched.strip() or "0")
+        value = numbers.number_in(punched.strip() or "0")
         where = f"{cell_name(field.name, field.at).upper()}, columns {start + 1}-{end}"
         if "," in punched:
             cause = "has a comma; write a decimal point, and each number in its own columns"
             raise assign.Refused(f"{where}: {quoted(punched)} {cause}")
-        if spelling is None:
+        if value is None:
             cause = "is not one number; are the columns shifted?"
             raise assign.Refused(f"{where}: {quoted(punched)} {cause}")
         if _runs_over(line, start, end, following):
             text = quoted(line[start : end + 10].strip())
             raise assign.Refused(f"{where}: {text} runs past the field; are the columns shifted?")
-        spellings[field], start = spelling, end
-    return spellings
+        values[field], start = value, end
+    return values
 
 
 def _runs_over(line: str, start: int, end: int, following: Field | None) -> bool:
@@ -125,4 +124,4 @@ def _runs_over(line: str, start: int, end: int, following: Field | None) -> bool
     # A row of full fields is in order; so is one whose numbers all start on the left.
     if not left_justified or line[end - 1] == " ":
         return False
-    return numbers.canonical(line[start:end].strip() + after.strip()) is not None
+    return numbers.is_number(line[start:end].strip() + after.strip())

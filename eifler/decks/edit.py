@@ -20,12 +20,8 @@ def with_value(text: str, name: str, value: float, replacing: str = "") -> str:
     places = [each for each in group.assignments if each.name in (name, replacing)]
     for place in reversed(places):  # from the end, so that the earlier places stay right
         comments = "".join(re.findall(r"[ \t]*[!#].*\n", text[place.start : place.end]))
-        text = (
-            text[: place.start]
-            + written
-            + (comments or " " * _bare(text, place.end))
-            + text[place.end :]
-        )
+        after = comments or (" " if _bare(text, place.end) else "")
+        text = text[: place.start] + written + after + text[place.end :]
     if places:
         return text
     if group.assignments:

@@ -1,9 +1,8 @@
 """Read a namelist deck: match its groups and names with the declared inputs."""
 
-from collections.abc import Mapping
 from math import prod
 
-from eifler.decks import assign, numbers
+from eifler.decks import assign
 from eifler.decks.cards import looks_like_cards
 from eifler.decks.draft import Draft, Part
 from eifler.decks.groups import (
@@ -35,13 +34,6 @@ def read_namelist(text: str) -> Draft:
         draft.problems.append(Finding(cause))
     if len(draft.problems) > MOST_PROBLEMS:  # the scan broke off, so names would seem missing
         return draft
-    values = numbers.parse(
-        value.number
-        for group in scanned.groups
-        for assignment in group.assignments
-        for value in assignment.values
-        if value.number
-    )
     opened: dict[str, int] = {}
     lists: dict[str, Listed] = {}
     for group in scanned.groups:
@@ -54,9 +46,9 @@ def read_namelist(text: str) -> Draft:
         if len(draft.problems) > MOST_PROBLEMS:
             return Draft(problems=draft.problems)
         if name in STUDY_GROUPS:
-            _read_study(name, group, values, lists, draft)
+            _read_study(name, group, lists, draft)
         elif name:
-            _read_group(name, group, values, draft)
+            _read_group(name, group, draft)
         if name in FURTHER_GROUPS:
             draft.further_lines.append(range(group.line, group.last_line + 1))
     if lists:
@@ -106,7 +98,7 @@ def _accepts(kind: type[Inputs], group: str, assignment: Assignment, draft: Draf
     return False
 
 
-def _read_group(name: str, group: Group, values: Mapping[str, float], draft: Draft) -> None:
+def _read_group(name: str, group: Group, draft: Draft) -> None:
     kind: type[Inputs] = Beam if name in HINGE_GROUPS else group_class(name)
     part = draft.parts.setdefault(kind, Part())
     part.lines[name] = group.line
@@ -119,7 +111,7 @@ def _read_group(name: str, group: Group, values: Mapping[str, float], draft: Dra
         if key not in tables:
             tables[key] = [None] * prod(spec.shape)
         try:
-            if note := assign.place(assignment, spec, values, tables[key]):
+            if note := assign.place(assignment, spec, tables[key]):
                 draft.notes.append(Finding(note, assignment.line))
         except assign.Refused as refusal:
             _refuse(refusal, key, assignment.line, part, draft)
@@ -133,9 +125,7 @@ def _read_group(name: str, group: Group, values: Mapping[str, float], draft: Dra
             _refuse(refusal, key, part.lines[key], part, draft)
 
 
-def _read_study(
-    name: str, group: Group, values: Mapping[str, float], lists: dict[str, Listed], draft: Draft
-) -> None:
+def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft) -> None:
     """Add the group's lists to those of the earlier study groups."""
     part = draft.parts.setdefault(Beam, Part())
     for assignment in group.assignments:
@@ -148,7 +138,7 @@ def _read_study(
                 raise assign.Refused(
                     f"{key.upper()} is varied in {earlier} too; keep one of the two"
                 )
-            listed, note = read_list(name, assignment, values)
+            listed, note = read_list(name, assignment)
         except assign.Refused as refusal:
             _refuse(refusal, key, assignment.line, part, draft)
             continue

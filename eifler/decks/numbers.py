@@ -1,9 +1,6 @@
-"""Which spellings count as numbers, and their values as f90nml reads them."""
+"""Which spellings count as numbers, and their values."""
 
 import re
-from collections.abc import Iterable
-
-import f90nml
 
 LONGEST = 100  # characters of one number
 
@@ -15,22 +12,13 @@ _NUMBER = re.compile(
 )
 
 
-def canonical(word: str) -> str | None:
-    """The word in the one spelling that f90nml is sure to read right; None if no number."""
+def number_in(word: str) -> float | None:
+    """The value of a number as FORTRAN spells it; None if the word is no number."""
     match = _NUMBER.fullmatch(word) if len(word) <= LONGEST else None
     if not match or (match["bare"] and not (match["point"] or match["fraction"])):
         return None
-    return f"{match['mantissa']}e{match['exponent'] or match['bare'] or 0}"
+    return float(f"{match['mantissa']}e{match['exponent'] or match['bare'] or 0}")
 
 
-def parse(spellings: Iterable[str]) -> dict[str, float]:
-    """The value of each canonical spelling.
-
-    f90nml gets them as one flat list, the only form that it reads safely and in linear time.
-    """
-    distinct = list(dict.fromkeys(spellings))
-    if not distinct:
-        return {}
-    listing = ",\n".join([*distinct, "0."])  # the extra entry keeps a lone value a list
-    values = f90nml.reads(f"&deck values =\n{listing}\n/\n")["deck"]["values"]
-    return dict(zip(distinct, map(float, values[:-1]), strict=True))
+def is_number(word: str) -> bool:
+    return number_in(word) is not None

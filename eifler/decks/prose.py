@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 
-from eifler.decks.numbers import canonical
+from eifler.decks.numbers import is_number
 from eifler.decks.text import MINUS_SIGNS
 from eifler.inputs.errors import quoted
 
@@ -50,7 +50,7 @@ class Prose:
         if (
             (assigned and assigned[0].start() == 0 and (assigned[0]["number"] or known))
             or (known and line.endswith("/"))
-            or (len(words) > 1 and all(map(canonical, words)))
+            or (len(words) > 1 and all(map(is_number, words)))
         ):
             return f"{quoted(line)} is outside any group; move it in, or put '!' before it"
         return ""
@@ -60,7 +60,7 @@ class Prose:
         line = MINUS_SIGNS.sub("-", unicodedata.normalize("NFKC", line))
         first, named = _FIRST_VALUE.match(line), _WITHOUT_EQUALS.match(line)
         return bool(
-            (first and canonical(first[1]))
+            (first and is_number(first[1]))
             or (named and named["name"].lower() in self._names)
             or any(
                 m["number"] or m["name"].lower() in self._names for m in _ASSIGNING.finditer(line)

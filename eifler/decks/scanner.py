@@ -1,7 +1,7 @@
-"""The guard around f90nml: split a deck into groups and assignments.
+"""Split a deck into groups, assignments and numbers.
 
-f90nml drops signs, values and whole groups without a word. So every character inside a group
-is accounted for here, with its line, and only checked numbers go on to f90nml.
+Namelist readers such as f90nml drop signs, values and whole groups without a word. So this one
+accounts for every character inside a group, and keeps its line.
 """
 
 import re
@@ -9,7 +9,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from eifler.decks.numbers import canonical
+from eifler.decks.numbers import number_in
 from eifler.decks.prose import TARGET, Prose
 from eifler.decks.text import MINUS_SIGNS, minus_note
 from eifler.inputs.errors import MOST_PROBLEMS, Finding, quoted
@@ -36,7 +36,7 @@ _MISPLACED = {
 
 
 class Value(NamedTuple):
-    number: str | None  # canonical; None is a null value, which changes nothing
+    number: float | None  # None is a null value, which changes nothing
     repeat: int
     line: int
     word: str  # as typed
@@ -85,8 +85,10 @@ class Scanner:
                 last = self.groups[-1].assignments[-1:] if self.groups else []
                 open_list = any(len(assignment.values) != 1 for assignment in last)
                 refusal, note = prose.judge(self._rest_of_line(), open_list)
-                self.problems += [Finding(refusal, self._line)] * bool(refusal)
-                self.notes += [Finding(note, self._line)] * bool(note)
+                if refusal:
+                    self.problems.append(Finding(refusal, self._line))
+                if note:
+                    self.notes.append(Finding(note, self._line))
                 self._at, self._line = self._at + 1, self._line + 1
 
     @property
@@ -161,10 +163,10 @@ class Scanner:
             self.notes.append(minus_note(self._line))
         repeated = re.fullmatch(r"([0-9]{1,40})\*(.*)", word)
         repeat, spelling = (int(repeated[1]), repeated[2]) if repeated else (1, word)
-        number = canonical(spelling)
+        number = number_in(spelling)
         following = self._text[self._at : self._at + 80]
-        if current and repeat and (number or not spelling):
-            if not number and re.match(r"[ \t]+[-+.\d]", following):
+        if current and repeat and (number is not None or not spelling):
+            if not spelling and re.match(r"[ \t]+[-+.\d]", following):
                 self._refuse(f"{quoted(word)} is parted from its value; remove the blank", current)
             if re.search(r",.*!|\n.*," if current.values else "!", gap):
                 self.notes.append(_layout_note(self._line))

@@ -26,17 +26,15 @@ class Listed(NamedTuple):
         return range_values(*spread) if self.group == RANGE else spread
 
 
-def read_list(
-    group: str, assignment: Assignment, numbers: Mapping[str, float]
-) -> tuple[Listed, str | None]:
+def read_list(group: str, assignment: Assignment) -> tuple[Listed, str | None]:
     """The list, and a note if one is due. Raises assign.Refused."""
     name, given = assignment.name.upper(), assign.filled(assignment)
     if assignment.name not in SCALARS or assignment.subscript is not None:
         raise assign.Refused(f"{name}: &{group} takes scalars, with no subscript")
-    if not given or not all(value.number for value in given):
+    runs = [(value.number, value.repeat) for value in given if value.number is not None]
+    if not given or len(runs) < len(given):
         raise assign.Refused(f"{name}: a value in its list is missing")
     note = None if specs(Beam)[assignment.name].whole else _decimal_commas(name, given)
-    runs = [(numbers[str(value.number)], value.repeat) for value in given]
     length = sum(repeat for _, repeat in runs)
     if group != RANGE:
         return Listed(group, assignment.line, runs, length), note

@@ -1,6 +1,5 @@
-"""Write decks: a template to start from, and checked inputs as a namelist or as cards."""
+"""Write decks: a template to start from, and a beam as cards."""
 
-from collections.abc import Callable, Iterator
 from typing import Any
 
 from eifler.decks.cards import CARDS
@@ -45,38 +44,25 @@ STUDY_TEMPLATES = {
 
 def template(kind: type[Inputs]) -> str:
     """A runnable deck with the meaning, unit and default of every input."""
-
-    def commented(name: str, spec: Spec) -> Iterator[str]:
-        unit = f"[{spec.unit}]"
-        if spec.shape:
-            yield f"! {with_bounds(name, spec.shape):<19}! {spec.meaning} {unit}"
-            return
-        optional = spec.default is None
-        value = spec.example if spec.required or optional else spec.default
-        state = "required" if spec.required else "optional" if optional else f"default {value:g}"
-        lead = "!" if optional and name not in kind.one_of else " "
-        state = "required, or its alternative" if name in kind.one_of else state
-        yield f"{lead} {f'{name.upper()} = {value:.10g}':<19}! {spec.meaning} {unit}; {state}"
-
+    groups: dict[str, list[str]] = {}
+    for name, spec in specs(kind).items():
+        groups.setdefault(spec.group or kind.group, []).append(_commented(kind, name, spec))
     heading = HINGE_TEMPLATE if kind is Beam else f"! {kind.title}\n"
-    return heading + _groups(kind, commented)
+    return heading + "".join(
+        "\n".join([f"&{name}", *lines, "/\n"]) for name, lines in groups.items()
+    )
 
 
-def as_namelist(inputs: Inputs) -> str:
-    """A deck that reads back as these inputs."""
-
-    def changed(name: str, spec: Spec) -> Iterator[str]:
-        value = getattr(inputs, name)
-        if value == spec.default:
-            return
-        if len(spec.shape) == 2:
-            for j, row in enumerate(value, 1):
-                if row != spec.default[j - 1]:
-                    yield f"  {name.upper()}({j},:) = {', '.join(map(repr, row))}"
-        else:
-            yield f"  {name.upper()} = {', '.join(map(repr, value if spec.shape else [value]))}"
-
-    return _groups(type(inputs), changed)
+def _commented(kind: type[Inputs], name: str, spec: Spec) -> str:
+    unit = f"[{spec.unit}]"
+    if spec.shape:
+        return f"! {with_bounds(name, spec.shape):<19}! {spec.meaning} {unit}"
+    optional = spec.default is None
+    value = spec.example if spec.required or optional else spec.default
+    state = "required" if spec.required else "optional" if optional else f"default {value:g}"
+    lead = "!" if optional and name not in kind.one_of else " "
+    state = "required, or its alternative" if name in kind.one_of else state
+    return f"{lead} {f'{name.upper()} = {value:.10g}':<19}! {spec.meaning} {unit}; {state}"
 
 
 def as_card_file(beam: Beam) -> str:
@@ -105,10 +91,3 @@ def as_card_file(beam: Beam) -> str:
             line += text.rjust(width)
         lines.append(line + "\n")
     return "".join(lines)
-
-
-def _groups(kind: type[Inputs], lines_for: Callable[[str, Spec], Iterator[str]]) -> str:
-    groups: dict[str, list[str]] = {}
-    for name, spec in specs(kind).items():
-        groups.setdefault(spec.group or kind.group, []).extend(lines_for(name, spec))
-    return "".join("\n".join([f"&{name}", *lines, "/\n"]) for name, lines in groups.items())

@@ -1,1 +1,1 @@
-"""The hinge of one beam or many: computing it, with its notes, results and pictures."""
+"""The hinge of one beam or many: computing it, with its notes and results."""

@@ -13,7 +13,7 @@ from eifler.port.eiar import Transfer, Zone, march_to_first_crack, transfer_leng
 from eifler.port.eiff1 import eiff1
 from eifler.port.trace import Trace
 from eifler.refined.patterns import refine_beam
-from eifler.refined.transfer import March
+from eifler.refined.transfer import MarchToFirstCrack
 
 
 class Listing(NamedTuple):
@@ -71,7 +71,7 @@ class Kernels(NamedTuple):
     listing: Callable[..., Listing] = listing
     converged: Callable[[Common, Zone, Transfer, float], Converged] = converged
     transfer_length: Callable[[Common, Zone], Transfer] = transfer_length
-    march: March = march_to_first_crack
+    march: MarchToFirstCrack = march_to_first_crack
 
 
 PLAIN = Kernels()

@@ -7,7 +7,7 @@ from eifler.port import eiff1
 from eifler.port.common import Common
 
 # Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range (docs/accuracy.md).
-LEAST_HARDENING, STEEPEST_LAW = 1.05, 80.0
+LEAST_HARDENING, GREATEST_EXPONENT = 1.05, 80.0
 
 BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % steel (F8)"
 SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
@@ -28,7 +28,7 @@ LITTLE_HARDENING = (
 )
 
 BISECTED = "EIAR's search for the crack spacing does not end (F2, F12); it is bisected instead"
-NO_BONDED_LENGTH = "the unbonded lengths beside two cracks overlap, so no third crack forms (F12)"
+NO_THIRD_CRACK = "the unbonded lengths beside two cracks overlap, so no third crack forms (F12)"
 EITHER_PATTERN = (
     "scatter of the concrete decides whether third cracks form, so either crack pattern may occur;"
     " both capacities are given"
@@ -65,7 +65,7 @@ def on_1982(common: Common, found: Listing) -> Iterator[str]:
         yield FIRST_LEVEL
     if found.working.spacing.ia == 1:
         yield ONE_CRACK
-    if common.betz / common.bet02 < LEAST_HARDENING or common.m > STEEPEST_LAW:
+    if common.betz / common.bet02 < LEAST_HARDENING or common.m > GREATEST_EXPONENT:
         yield LITTLE_HARDENING
 
 
@@ -74,7 +74,7 @@ def on_refined(refined: Converged) -> Iterator[str]:
     if refined.working.spacing.ia == 1:
         yield ONE_CRACK
     elif refined.margin == 0:
-        yield NO_BONDED_LENGTH
+        yield NO_THIRD_CRACK
     if refined.other_spacing:
         yield EITHER_PATTERN
     if refined.extrapolated:

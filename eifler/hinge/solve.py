@@ -81,7 +81,7 @@ def _refined(common: Common, between_loads: float, listing: Answer, kernels: Ker
         "other_crack_spacing": refined.other_spacing or None,
         "other_rotation_capacity": refined.other_capacity if refined.other_spacing else None,
     }
-    bisected = [notes.BISECTED] * (of_1982 is None)
+    bisected = [notes.BISECTED] if of_1982 is None else []
     return Answer(fields, refined.working, (*bisected, *notes.on_refined(refined)))
 
 

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from eifler.further.group import Outcome
-from eifler.hinge.results import CURVE_UNITS
+from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS
 from eifler.hinge.working import Solved
+from eifler.inputs.beam import SCALARS
 from eifler.output.group_printout import group_printout
 from eifler.output.printout import beam_printout
 from eifler.output.records import (
@@ -21,9 +22,13 @@ _BEAM_COLUMNS = """ds n status reason crack_spacing failure rotation_capacity nu
     rotation_capacity_1982 reinforcement_ratio effective_depth compression_depth"""
 _INPUT_COLUMNS = """b d bl heiga betaw eb alphaw betbz bet02 betz m epsu es ds_first dds dsn na
     ndnein ne delmue atc kbund kbundr q krm"""
-_LATER_COLUMNS = """crack_pattern third_crack_margin other_crack_spacing other_rotation_capacity
-    abst failure_moment proof_moment failure_steel_stress hinge_cracks rupture_strain
-    crack_opening rotation_with_elastic own_tables eurocode_rotation eurocode_reason"""
+
+
+def _later_columns() -> list[str]:
+    first = {*_BEAM_COLUMNS.split(), *_INPUT_COLUMNS.split(), "abst"}
+    later = [name for name in (*BEAM_UNITS, *SCALARS) if name not in first]
+    later.insert(later.index("failure_moment"), "abst")  # an input that was released in between
+    return later
 
 
 class Format:
@@ -61,12 +66,15 @@ class Csv(Format):
             del record["units"]
             points += [_flat(f"{group}.curve", point) for point in record.pop("curve")]
             self.shared |= _flat(f"{group}.inputs", record.pop("inputs")) | _flat(group, record)
-        first = [*_BEAM_COLUMNS.split(), *[*CURVE_UNITS] * curves, *_INPUT_COLUMNS.split(), "notes"]
-        of_points = list(dict.fromkeys(name for point in points for name in point)) * curves
-        self.columns = [*first * hinge, *of_points, *self.shared, *_LATER_COLUMNS.split() * hinge]
+        of_points = list(dict.fromkeys(name for point in points for name in point))
+        self.columns = [*of_points, *self.shared] if curves else [*self.shared]
+        if hinge:
+            of_beams = [*_BEAM_COLUMNS.split(), *(CURVE_UNITS if curves else ())]
+            inputs = _INPUT_COLUMNS.split()
+            self.columns = [*of_beams, *inputs, "notes", *self.columns, *_later_columns()]
         self.curves, self.separator = curves, ""
         self.head = _csv_line(self.columns)
-        self.tail = self._rows(points if curves else [{}] * (not hinge))
+        self.tail = self._rows(points if curves else [] if hinge else [{}])
 
     def beam(self, solved: Solved) -> str:
         record = solved.result.as_dict()

@@ -44,7 +44,8 @@ def _second_crack(beam: Beam, trace: Trace) -> list[str]:
     for last in trace.transfer_passes[-1:]:
         if last.a1 is not None and abs(last.a1 - last.a1alt) <= 2 * DELSR0:
             ending = "It ended because A1 is within 4 mm of A1ALT."
-            ending += " SIGR has reached BETZ, so no second crack forms." * (last.sigr >= beam.betz)
+            if last.sigr >= beam.betz:
+                ending += " SIGR has reached BETZ, so no second crack forms."
     return _block(
         "Search for the crack spacing: the second crack (eq. 36, 40, 43-51; EIAR 36-110)",
         [
@@ -64,10 +65,9 @@ def _second_crack(beam: Beam, trace: Trace) -> list[str]:
 
 def _third_crack(beam: Beam, trace: Trace) -> list[str]:
     if not trace.third_crack_passes:
-        untried = trace.depth_passes and trace.transfer_passes[-1].sigr < beam.betz
-        return ["", "No third crack: the force that it needs would break the steel."] * bool(
-            untried
-        )
+        if trace.depth_passes and trace.transfer_passes[-1].sigr < beam.betz:
+            return ["", "No third crack: the force that it needs would break the steel."]
+        return []
     last = trace.third_crack_passes[-1]
     if last.sigr > beam.betz:
         ending = "It ended because SIGR passed BETZ: the steel breaks, and no third crack forms."

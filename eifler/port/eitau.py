@@ -4,6 +4,8 @@ from bisect import bisect_left
 
 from eifler.port.common import BondTable, NotComputed
 
+GREATEST_BOND = 20.1  # 38: N/mm²
+
 BOND_OUT_OF_RANGE = "the slip reverses, or the bond table gives a stress outside 0 to 20.1 N/mm2"
 
 
@@ -22,7 +24,7 @@ def eitau(v: float, eps: float, table: BondTable, betaw: float) -> float:
     zta1 = ta1[i1] + offset * ((ta1[i2] - ta1[i1]) / width)  # 31-32
     zta2 = ta2[i1] + offset * ((ta2[i2] - ta2[i1]) / width)  # 33-34
     taustr = zta1 + (v - va[j1]) * ((zta2 - zta1) / (va[j2] - va[j1]))  # 35-36
-    if not 0.0 <= taustr <= 20.1:  # 37-44: the listing pauses
+    if not 0.0 <= taustr <= GREATEST_BOND:  # 37-44: the listing pauses
         raise NotComputed(BOND_OUT_OF_RANGE)
     return taustr * (betaw / 30.0)  # 45; section 15.2
 

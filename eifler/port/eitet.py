@@ -16,6 +16,8 @@ from eifler.port.trace import DepthPass, ElementStep, Share, Trace, ZoneStep
 
 BA = 100.0  # 42: width of the plate under a point load, mm
 TABLE_SIZE = 150  # 15
+CONE_STRAIN = 0.005  # 105: below this plastic strain, too much slip breaks a cone out
+SUMMED_FROM = 0.95  # 179: of the proof stress; section 14 has BET02 itself
 MOST_PASSES = 1000  # not in the listing: ends its endless loop (F3) within a second
 
 DEPTH_CYCLES = "the depth of the compression zone does not settle: heavy reinforcement (F3)"
@@ -95,12 +97,17 @@ def cracked_section(c: Common, sigmax: float) -> Section:
     return Section(kxu, kxu * c.h, rka, epsb0, mp, qp, tau0, vvers)
 
 
+def factor_k(xu: float, ar: float) -> float:
+    """BK: the compression zone keeps its depth for so many spacings on each side of the crack."""
+    return max(0.261 - 0.469 * xu / ar, 0.05)  # 66-67; eq. 24 has other constants
+
+
 def crushing_rotation(
     c: Common, ar: float, section: Section, trace: Trace | None
 ) -> tuple[float, float]:
     """DTETB, the element's rotation when the concrete crushes, and BK (section 12.2)."""
     xu = section.xu
-    bk = c.bk or max(0.261 - 0.469 * xu / ar, 0.05)  # 66-67; eq. 24 has other constants
+    bk = c.bk or factor_k(xu, ar)
     delsb = ar * (1.0 - 2.0 * bk) / 10.0  # 70; eq. 26
     sepsbn = 0.0
     if trace:
@@ -115,6 +122,11 @@ def crushing_rotation(
     return 2.0 * ar * (section.epsb0 * bk + (0.1 - 0.2 * bk) * sepsbn) / xu, bk  # 79; eq. 29
 
 
+def slip_limit(ds: float) -> float:
+    """The slip beside a crack at which a cone of concrete breaks out, mm."""
+    return 0.4 if ds >= 12.0 else 0.3  # 104; F9: 12 mm bars have the 10 mm tables
+
+
 def march_along_element(
     c: Common, ar: float, sig0: float, marke: set[int], trace: Trace | None
 ) -> March:
@@ -125,7 +137,6 @@ def march_along_element(
     ds, betaw, bet02, m, es = c.ds, c.betaw, c.bet02, c.m, c.es
     dels = ar / 20.0  # 58; F1: ten intervals are too few once the strain is steep
     near = c.atc * ds + 0.5 * dels
-    slip_limit = 0.4 if ds >= 12.0 else 0.3  # 104; F9: 12 mm bars have the 10 mm tables
     sig = sig0
     vt = eps = epsp = seps = sepsp = sdels = 0.0
     if trace:
@@ -135,7 +146,7 @@ def march_along_element(
         near_crack = ar / 2.0 - sdels <= near  # 97
         if near_crack:
             tvb = eitau(vt, epsp, c.tc, betaw) * c.kbundr  # 102
-            if k in marke or (vt > slip_limit and epsp < 0.005):  # 103-112: a cone breaks out
+            if k in marke or (vt > slip_limit(ds) and epsp < CONE_STRAIN):  # 103-112
                 marke.add(k)
                 tvb = 0.0
         else:
@@ -254,7 +265,7 @@ def hinge_point(
         trace.shares.clear()
     while True:
         sigx, cosa = stress_in_crack(c, section, sigm, x)
-        if sigx < 0.95 * c.bet02:  # 179; section 14 has BET02 itself
+        if sigx < SUMMED_FROM * c.bet02:  # 179
             break
         dtet = element_rotation(c, table, sigx, cosa)
         if trace:

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from eifler.port.common import Common, NotComputed, plastic_strain
 from eifler.port.eiar import Zone, concrete_strain, zone_depth
+from eifler.port.eitau import GREATEST_BOND
 
-GREATEST_BOND = 20.1  # N/mm²; where the listing pauses, bond is held to 0 or this (EITAU 37-38)
 GREATEST_STRAIN = 1000.0  # keeps a trial far beyond failure finite
 LEAST_STEP = 1e-5  # of the length; a step this short is always taken, even across a jump
 MOST_STEPS = 1500  # of one march, which ordinarily takes a few dozen
@@ -41,7 +41,9 @@ class Concrete(NamedTuple):
 def bond_stress(beam: Common, near: bool, slip: float, plastic: float) -> float:
     """The bond law near a crack or away from it, N/mm² (eq. 10).
 
-    As EITAU, but it never pauses: a trial step may well leave the table's range.
+    A trial step may well leave the table's range, so where EITAU pauses, this holds the stress
+    within its limits. It cannot share EITAU's interpolation either. That must keep the listing's
+    order and form each slope first, which overflows if two slips of a table lie very close.
     """
     table, factor = (beam.tc, beam.kbundr) if near else (beam.tb, beam.kbund)
     slips, strains = table.va, table.e

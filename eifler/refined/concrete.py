@@ -4,12 +4,13 @@ from math import log
 
 from eifler.port.common import Common
 from eifler.port.eiepb import eiepb
+from eifler.port.eitet import factor_k
 
 
 def crushing_elongation(beam: Common, spacing: float, steel_stress: float) -> float:
     """With that stress in the crack, mm; negative if the zone reaches below the bars."""
     depth = beam.mue * beam.h * steel_stress / (beam.alphaw * beam.betaw)  # eq. 21
-    constant_part = max(0.261 - 0.469 * depth / spacing, 0.05)  # K; EITET 66-67
+    constant_part = factor_k(depth, spacing)
     least = depth / (depth + spacing * (0.5 - constant_part) / 3.0)  # utilisation at the edge
 
     # Beyond the constant part the zone deepens at 1:3, so ds = 3 h_x dρ / ρ² (eq. 25a, 27).

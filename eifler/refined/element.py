@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from eifler.port.common import Common, plastic_strain
+from eifler.port.eitet import CONE_STRAIN, slip_limit
 from eifler.refined.bar import NO_LIMIT, Place, march, stress_limit
 
-CONE_STRAIN = 0.005  # below this plastic strain, too much slip breaks a cone out (EITET 105)
 LEAST_STRESS = 0.005  # of the proof stress; a bar with less is taken as idle
 
 
@@ -48,10 +48,9 @@ def weak_bond_starts(element: Element) -> float:
 def state_under(element: Element, load: float) -> State:
     """March from the edge to the crack."""
     beam, crack, bond_ends, tolerance = element
-    slip_limit = 0.4 if beam.ds >= 12.0 else 0.3  # mm (EITET 104-107)
     at = edge(element, load)
     at = march(beam, None, False, at, weak_bond_starts(element), NO_LIMIT, tolerance)
-    at = march(beam, None, True, at, bond_ends, slip_limit, tolerance)
+    at = march(beam, None, True, at, bond_ends, slip_limit(beam.ds), tolerance)
     cone, cone_strain = min(at.x, bond_ends), _plastic(beam, at.stress)
     if cone_strain < CONE_STRAIN:
         bond_ends = cone  # without bond the strain stays below the limit, right up to the crack

@@ -8,13 +8,13 @@ from math import exp, log, sqrt
 from typing import NamedTuple
 
 from eifler.port.common import Common, NotComputed
+from eifler.port.eitet import CONE_STRAIN, SUMMED_FROM
 from eifler.refined.bar import TOO_ABRUPT
 from eifler.refined.concrete import crushing_elongation
-from eifler.refined.element import CONE_STRAIN, Element, State, state_under
+from eifler.refined.element import Element, State, state_under
 from eifler.refined.search import root
 
 STRIDE = 0.2  # of the proof stress: the most that the stress in the crack moves in one step
-SUMMED_FROM = 0.95  # of the proof stress (EITET 179)
 CHORD_SHARE = 8.0  # a chord between two states may err by this many times a march's tolerance
 LEAST_BEND = 0.006  # stray / chord², assumed even where none shows: a long chord can hide an S
 LEAST_STEP = 1e-7

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from eifler.port.common import Common
 from eifler.port.eiar import Spacing
-from eifler.port.eitet import Point, Section, cracked_section, stress_in_crack
+from eifler.port.eitet import SUMMED_FROM, Point, Section, cracked_section, stress_in_crack
 from eifler.port.trace import Share
-from eifler.refined.loading import SUMMED_FROM, Response, elongations, load_to_failure
+from eifler.refined.loading import Response, elongations, load_to_failure
 
 FIRST_TOLERANCE = 6e-4  # of a march; each further solution has a sixth of the one before
 MOST_SOLUTIONS = 4

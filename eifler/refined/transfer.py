@@ -10,10 +10,12 @@ RESOLUTION = 0.01  # mm
 LONGEST_TRANSFER = 50_000.0  # mm
 
 
-March = Callable[[Common, Zone, float, float, int], tuple[Transfer | None, int]]
+MarchToFirstCrack = Callable[[Common, Zone, float, float, int], tuple[Transfer | None, int]]
 
 
-def bisect_transfer(beam: Common, zone: Zone, march: March = eiar.march_to_first_crack) -> Transfer:
+def bisect_transfer(
+    beam: Common, zone: Zone, march: MarchToFirstCrack = eiar.march_to_first_crack
+) -> Transfer:
     """The shortest length within which EIAR's march builds up the cracking force."""
 
     def within(length: float) -> Transfer | None:

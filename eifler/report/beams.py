@@ -8,9 +8,9 @@ from scipy.optimize import brentq
 
 from eifler import Beam, Result, compute_all
 from eifler.hinge.elastic import with_elastic_1982
-from eifler.hinge.snapshot import march_of_1982
 from eifler.inputs import tables
 from eifler.inputs.beam import as_cards
+from eifler.pictures.snapshot import march_of_1982
 from eifler.port import eiff1, eitet
 from eifler.port.common import Common, plastic_strain
 from eifler.port.trace import ElementStep, Trace
@@ -94,13 +94,6 @@ def traced(beam: Beam) -> tuple[eiff1.Hinge, Trace]:
 def profile(beam: Beam, spacing: float, crack_stress: float) -> list[ElementStep]:
     """The port's march along half an element that ends at the given stress in the crack."""
     return march_of_1982(common(beam), spacing, crack_stress)
-
-
-def listed_k(quotient: float) -> float:
-    """The listing's factor K at this h_x,u / a_R."""
-    c = common(standard())
-    section = eitet.cracked_section(c, c.betz)
-    return eitet.crushing_rotation(c, section.xu / quotient, section, None)[1]
 
 
 class TestedBeam(NamedTuple):

@@ -49,9 +49,10 @@ class Row:
         places = max(3 - int(f"{scale:.3e}".partition("e")[2]), 0)
         gap = self.ours - (self.published or 0)
         ours, difference = (round(x, places) + 0.0 for x in (self.ours, gap))
+        source = self.claim.source
         return {
             # A spreadsheet would take a bare 12.1 for a date.
-            "source": "section " * self.claim.source[0].isdigit() + self.claim.source,
+            "source": f"section {source}" if source[0].isdigit() else source,
             "quantity": f"{self.claim.what} {self.at}".strip(),
             "unit": self.claim.unit,
             "published": "" if self.published is None else f"{self.published:g}",
@@ -107,7 +108,7 @@ def as_text(rows: list[Row]) -> Iterator[str]:
             for row in group:
                 cells = row.cells()
                 numbers = cells["published"], cells["ours"], cells["difference"]
-                verdict = row.verdict + " <<" * (row.verdict == "misses")
+                verdict = f"{row.verdict} <<" if row.verdict == "misses" else row.verdict
                 source = claim.source.partition(" and ")[0]
                 yield _line(f"  {source}", row.at, *numbers, claim.rule, verdict)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from eifler import Result
-from eifler.hinge.study_picture import RATIO, SPACING
+from eifler.pictures.study import RATIO, SPACING
 from eifler.plots.charts import Chart, Line, Panel
 from eifler.report import beams
 from eifler.report.beams import by_count, by_size, standard

@@ -6,6 +6,7 @@ import numpy as np
 
 from eifler import Beam
 from eifler.plots.charts import Band, Chart, Line, Panel
+from eifler.port.eitet import factor_k
 from eifler.port.trace import ElementStep
 from eifler.report import beams
 from eifler.report.beams import TAFEL_5, by_size, standard
@@ -106,7 +107,7 @@ def _bild_42() -> Chart:
 
 def _bild_43() -> Chart:
     places = np.linspace(0.15, 0.6, 46).tolist()
-    listing = [beams.listed_k(quotient) for quotient in places]
+    listing = [factor_k(quotient, 1.0) for quotient in places]
     found = [test.quotient for test in TAFEL_5], [test.fitting_k() for test in TAFEL_5]
     lines = [
         Line("eq. 24", places, [max(0.238 - 0.357 * quotient, 0.05) for quotient in places]),

@@ -11,6 +11,7 @@ from eifler import Result
 from eifler.port import eiff1
 from eifler.port.common import plastic_strain
 from eifler.port.eiar import Spacing
+from eifler.port.eitet import factor_k
 from eifler.report import beams
 from eifler.report.beams import by_count, by_size, standard
 from eifler.report.published import CLAIMS
@@ -55,7 +56,7 @@ def _sections_12_and_13() -> Numbers:
     depths = ((r.compression_depth or 0) / r.effective_depth for r in _steel(by_size().values()))
     yield "steel_failure_depth", [max(depths)]
     c = beams.common(standard())
-    yield "eq24", map(beams.listed_k, CLAIMS["eq24"].places)
+    yield "eq24", (factor_k(quotient, 1.0) for quotient in CLAIMS["eq24"].places)
     yield "tensile_strength", [c.betbz]
     yield "eq30", [c.betbz / eiff1.size_factor(c.d) / c.betaw ** (2 / 3)]
     yield "bild47", [c.h]

@@ -60,7 +60,8 @@ def outside_numbers() -> Iterator[tuple[str, Claim, list[float]]]:
                 continue
             measured, computed = zip(*pairs, strict=True)
             singles = f"Mean of {len(pairs)} tests, from {min(measured):.3g} to {max(measured):.3g}"
-            note = ". ".join([design.where, *[singles] * (len(pairs) > 1), design.caution])
+            where = f"{design.where}. {singles}" if len(pairs) > 1 else design.where
+            note = f"{where}. {design.caution}"
             average = [float(f"{mean(measured):.3g}")]
             claim = Claim("outside", design.source, quantity, unit, average, percent=10, note=note)
             yield f"{name} {quantity}", claim, [mean(computed)]

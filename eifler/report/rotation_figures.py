@@ -7,7 +7,7 @@ from math import sqrt
 from eifler import CurvePoint, Result
 from eifler.hinge.eurocode import CURVES
 from eifler.hinge.results import bar_label
-from eifler.hinge.study_picture import CAPACITY, RATIO, capacity_by_ratio
+from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
 from eifler.plots.charts import Chart, Line, Panel
 from eifler.report import beams
 from eifler.report.beams import by_size, standard

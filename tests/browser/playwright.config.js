@@ -3,7 +3,7 @@ import { delimiter, join, resolve } from "node:path";
 
 import { defineConfig } from "@playwright/test";
 
-const root = resolve(import.meta.dirname, "../..");
+const root = resolve(__dirname, "../..");
 const port = process.env.PORT ?? "8765";
 const onPath = (process.env.PATH ?? "")
   .split(delimiter)

@@ -24,9 +24,9 @@ from eifler.companions.goschy import Goschy
 from eifler.companions.hamann import Hamann
 from eifler.companions.moser import Moser
 from eifler.decks.groups import FURTHER_GROUPS, group_class
-from eifler.decks.writer import as_namelist, template
+from eifler.decks.writer import template
 from eifler.output.formats import Format, Json
-from tests.helpers import INPUTS, refusal, strict_json
+from tests.helpers import INPUTS, as_namelist, refusal, strict_json
 from tests.strategies import keywords
 
 

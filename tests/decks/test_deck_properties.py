@@ -3,13 +3,16 @@
 import re
 from contextlib import suppress
 
+import f90nml
+import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eifler import DeckError, parse_deck
-from eifler.decks.writer import as_card_file, as_namelist
+from eifler import Beam, DeckError, parse_deck
+from eifler.decks.writer import as_card_file
 from eifler.inputs.beam import as_cards
-from tests.helpers import CASES, DECK, INPUTS
+from eifler.inputs.declare import specs
+from tests.helpers import CASES, DECK, INPUTS, as_namelist
 from tests.strategies import any_beam
 from tools.random_beams import buildable
 
@@ -25,6 +28,31 @@ DAMAGE = [b"", *(bytes([byte]) for byte in b"/&$=,*():!#-.0 \n\t'\xff\x00"), b"E
 @given(any_beam())
 def test_a_deck_written_and_read_back_is_unchanged(beam):
     assert parse_deck(as_namelist(beam)).beam == beam
+
+
+@given(any_beam(), st.data())
+def test_what_f90nml_writes_we_read_alike(beam, data):
+    """In each of its styles. It holds a table by columns, and its own reading is the reference."""
+    namelist = f90nml.Namelist()
+    for name, spec in specs(Beam).items():
+        value = getattr(beam, name)
+        if len(spec.shape) == 2:
+            value = list(map(list, zip(*value, strict=True)))
+        if getattr(beam, name) != spec.default:
+            namelist.setdefault(spec.group.lower(), {})
+            namelist[spec.group][name] = list(value) if spec.shape else value
+    for option in ("uppercase", "end_comma", "repeat_counter", "index_spacing"):
+        setattr(namelist, option, data.draw(st.booleans()))
+    namelist.column_width = data.draw(st.sampled_from([20, 72, 1000]))
+    namelist.indent = data.draw(st.sampled_from([0, 4, "\t"]))
+    namelist.float_format = data.draw(st.sampled_from(["", ".17e", ".17E", "25.17g"]))
+    text = f"{namelist}\n"
+
+    ours = parse_deck(text).beam
+    assert ours == beam
+    for group in f90nml.reads(text).values():
+        for name, value in group.items():
+            assert np.array_equal(np.transpose(value), getattr(ours, name))
 
 
 def test_cards_written_and_read_back_are_unchanged():

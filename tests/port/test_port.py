@@ -45,7 +45,7 @@ def test_other_beams_run_after_a_stall():
     [
         ({"kbund": 0}, "bond does not build up"),
         ({"heiga": 150}, "tension half"),
-        ({"td": [[25 * bool(j)] * 5 for j in range(23)]}, "outside 0 to 20.1"),
+        ({"td": [[0] * 5] + [[25] * 5] * 22}, "outside 0 to 20.1"),
         ({"bet02": 800, "betz": 900, "m": 25, "ds": 12}, "150 stress levels"),
         ({"betaw": 145}, "no crushing strain"),
         ({"kbundr": 0, "atc": 20}, "overlap"),

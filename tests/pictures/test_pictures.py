@@ -6,9 +6,9 @@ from matplotlib.figure import Figure
 from scipy.integrate import trapezoid
 
 from eifler import compute, compute_all, parse_deck, read_deck
-from eifler.hinge.pictures import MOST_CURVES, Collector
 from eifler.hinge.run import solve_all
 from eifler.inputs.choices import Choices
+from eifler.pictures.collector import MOST_CURVES, Collector
 from eifler.plots.drawing import draw
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, shipped, slow
 

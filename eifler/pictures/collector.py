@@ -2,9 +2,11 @@
 
 from dataclasses import replace
 
-from eifler.hinge.beam_picture import beam_chart
 from eifler.hinge.results import Result, bar_label, curve_panel
-from eifler.hinge.study_picture import (
+from eifler.hinge.working import Solved
+from eifler.inputs.choices import Choices
+from eifler.pictures.beam import beam_chart
+from eifler.pictures.study import (
     CAPACITY,
     RATIO,
     SPACING,
@@ -16,8 +18,6 @@ from eifler.hinge.study_picture import (
     spacing_line,
     study_chart,
 )
-from eifler.hinge.working import Solved
-from eifler.inputs.choices import Choices
 from eifler.plots.charts import Chart, Panel
 
 MOST_CURVES = 12  # more cannot be told apart
@@ -56,7 +56,9 @@ class Collector:
         if len(self._keys) == 1:
             return beam_chart(self._first.result, self._first.working)
         chart = study_chart(self._variables(), self._marks) if self._axes else self._series_chart()
-        missing = f"Not computed: {self._left_out} of {self._total} beams." * bool(self._left_out)
+        if not self._left_out:
+            return chart
+        missing = f"Not computed: {self._left_out} of {self._total} beams."
         return replace(chart, caption=f"{chart.caption} {missing}".strip())
 
     def _variables(self) -> list[Variable]:
@@ -73,18 +75,17 @@ class Collector:
         """As Bild 59 and 60. If both diameter and number change, each diameter has its line."""
         sizes = {size for size, _ in self._keys}
         both = len(self._keys) > len(sizes) > 1
-        series: dict[str, list[Mark]] = {}
+        line_for_each_size = both and len(sizes) <= MOST_CURVES
+        series: dict[Values, list[Mark]] = {}
         for (size, _), mark in sorted(self._marks.items(), key=lambda item: item[1].ratio):
-            series.setdefault(f"Ø {size[0]:g}" * (both and len(sizes) <= MOST_CURVES), []).append(
-                mark
-            )
+            series.setdefault(size if line_for_each_size else (), []).append(mark)
         loose = both and len(series) == 1
         capacities, spacings = [], []
-        for label, marks in sorted(series.items(), key=lambda item: float(item[0][1:] or 0)):
-            x = [mark.ratio for mark in marks]
+        for size, marks in sorted(series.items()):
+            label, x = f"Ø {size[0]:g}" if size else "", [mark.ratio for mark in marks]
             capacities.append(capacity_line(label, x, marks, "points" if loose else "curve"))
             spacings.append(spacing_line(label, x, marks, "points" if loose else "dots"))
-        sample = f"{len(self._curves)} of the {self._total} beams" * (self._stride > 1)
+        sample = f"{len(self._curves)} of the {self._total} beams" if self._stride > 1 else ""
         panels = [
             curve_panel([(bar_label(result), result) for result in self._curves], sample),
             Panel(RATIO, CAPACITY, capacities, y_range=(0, None), legend="beside"),

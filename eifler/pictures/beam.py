@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from eifler.hinge.results import Result, bar_label, curve_panel
-from eifler.hinge.snapshot import Sample, Snapshot, snapshot
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
+from eifler.pictures.snapshot import Sample, Snapshot, snapshot
 from eifler.plots.charts import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
 from eifler.port.common import NotComputed
 from eifler.port.eitet import stress_in_crack
@@ -146,7 +146,7 @@ def _shares(result: Result, inside: Snapshot) -> Panel:
 def _along_element(result: Result, working: Working, samples: Sequence[Sample]) -> list[Panel]:
     """Both halves of the middle element, with its crack at zero."""
     common, half = task_of(result).common(), working.spacing.ar / 2
-    weak = min(common.atc * common.ds, half)
+    weak, crack = min(common.atc * common.ds, half), Band("", 0, 0)
     places = [sample.x - half for sample in samples]
     x = [*places, *(-place for place in reversed(places))]
 
@@ -159,7 +159,7 @@ def _along_element(result: Result, working: Working, samples: Sequence[Sample]) 
             title,
             x_range=(-half, half),
             y_range=None if guides else (0, None),
-            bands=[Band("", -weak, weak)] * (weak > 0) + [Band("", 0, 0)],
+            bands=[Band("", -weak, weak), crack] if weak > 0 else [crack],
         )
 
     limits = (("tensile strength", common.betz), ("proof stress", common.bet02))

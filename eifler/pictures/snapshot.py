@@ -75,10 +75,12 @@ def _refined_samples(solution: rotation.Solution, stress: float) -> list[Sample]
             lambda x, e: element.state_under(e, x).stress - stress, half, below, above, 0.01
         )
     bond_ends, at = element.state_under(half, load).bond_ends, element.edge(half, load)
-    samples = [Sample(0.0, 0.0, 0.0, at.stress, 0.0)] * (at.x > 0)  # the idle length
+    samples = [Sample(0.0, 0.0, 0.0, at.stress, 0.0)] if at.x > 0 else []  # the idle length
     for end, near in ((element.weak_bond_starts(half), False), (bond_ends, True), (crack, None)):
         start = at.x
-        for i in range((SAMPLES + 1) * (end > start)):
+        if end <= start:
+            continue
+        for i in range(SAMPLES + 1):
             x = start + (end - start) * i / SAMPLES
             if near is None:
                 at = element.without_bond(beam, at, x)

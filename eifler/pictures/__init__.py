@@ -1,0 +1,1 @@
+"""What is drawn of a beam, a series of bars or a study."""
