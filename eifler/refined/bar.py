@@ -1,7 +1,7 @@
 """Steel stress and slip along a bonded bar: the differential equations, and a march along them.
 
-    d stress / dx = 4 bond(slip, plastic strain) / diameter      (eq. 6, 45)
-    d slip / dx   = steel strain - concrete strain               (eq. 5a, 50)
+    d stress / dx = 4 bond(slip, plastic strain) / diameter      (eq. 5a, 45)
+    d slip / dx   = steel strain - concrete strain               (eq. 6, 50)
 
 x runs towards the crack. Units are N and mm.
 """

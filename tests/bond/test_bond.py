@@ -1,14 +1,15 @@
 """Part A: bond laws, the long pull-out test, and the statistics."""
 
-from math import tanh
+from math import pi, sin, tanh
 
+import numpy as np
 import pytest
 from scipy import integrate, stats
 
 from eifler import DeckError
 from eifler.bond.laws import BOTTOM_CAST, TESTED_SLIPS, bond_law
 from eifler.bond.pullout import Auszieh
-from eifler.bond.statistics import confidence_interval, normality_distance
+from eifler.bond.statistics import confidence_interval, normality_distance, sums_of_squares
 from eifler.inputs import tables
 from eifler.report.bond_numbers import tanh_error
 from eifler.report.published import DATA
@@ -33,6 +34,37 @@ def test_measured_laws_are_tafel_a9_and_a10(law, slip, strain, stress):
 def test_no_table_entry_rounds_below_zero():
     points = [(slip, strain) for slip in TESTED_SLIPS for strain in tables.E[:4]]
     assert min(law.measured(*point) for law in BOTTOM_CAST for point in points) == 0
+
+
+TAFEL_3 = {  # a, b and c at a plastic strain e; v_Grenz at 0, 0.8, 1.6 and 2.4 %
+    bond_law(10): (
+        lambda e: (9.96 - 200 * e, 2.64 - 29 * e, 0.41 + 0.37 * sin(pi * e / 0.04)),
+        [1.2, 1.6, 1.6, 1.6],
+    ),
+    bond_law(16): (lambda e: (9.69 - 110 * e, 3.31 - 88.6 * e, 0.8), [1.2, 0.8, 1.8, 2]),
+    bond_law(10, near_crack=True): (
+        lambda e: (3.35 + 17.1 * e, 0.04 / (0.0035 + e), 0.79 - 9.21 * e),
+        [0.2, 0.4, 0.8, 1],
+    ),
+    bond_law(16, near_crack=True): (
+        lambda e: (3.58 - 4.69 * e, 0.05 / (0.0025 + e), 0.834 - 9.3 * e),
+        [0.1, 0.4, 0.4, 0.8],
+    ),
+    bond_law(16, top_cast=True): (
+        {0: (4.35, 2.7, 0.61), 0.024: (5.5, 0.94, 0.67)}.get,
+        [0.8, None, None, 2.5],
+    ),
+}
+
+
+@pytest.mark.parametrize("law", TAFEL_3, ids=repr)
+def test_every_entry_of_tafel_3(law):
+    coefficients, limits = TAFEL_3[law]
+    for strain, limit in zip([0, 0.008, 0.016, 0.024], limits, strict=True):
+        if limit:
+            a, b, c = coefficients(strain)
+            assert law.slip_limit(strain) == limit
+            assert law.tanh(0.05, strain) == pytest.approx(a * tanh(b * 0.05**c))
 
 
 def test_tanh_laws_are_tafel_3():
@@ -92,10 +124,45 @@ def test_the_march_ends_where_the_bar_breaks():
     assert "not reproduced" in broken.warnings[0]
 
 
+def test_bars_up_to_12_mm_take_the_tables_for_10_mm():
+    first = [Auszieh(ds=ds, v0=0.1, betaw=30).compute().curve[0].bond_stress for ds in (12, 12.1)]
+    assert first == pytest.approx([bond_law(ds).measured(0.1, 0) for ds in (10, 16)])
+
+
+def test_the_pull_out_warns_of_extended_tables_and_refuses_an_overflow():
+    assert "extended" in Auszieh(v0=3, lv=50, atc=0).compute().warnings[0]
+    assert Auszieh(v0=2.9, lv=50, atc=0).compute().warnings == ()
+    assert Auszieh(m=330, betz=2500, lv=5000).compute().slip > 0  # 330 ln(2500/417) = 591
+    with pytest.raises(DeckError, match="too steep"):
+        Auszieh(m=340, betz=2500, lv=5000)
+
+
+def test_the_pictures_of_the_pull_out():
+    test = Auszieh().compute()
+    stress, strain, bond, slip = test.panels()
+    bands = [(band.start, band.end) for band in stress.bands]
+    assert bands == [(450 - 4.5 * 16, 450), (test.rupture_position,) * 2]
+    assert (stress.lines[1].x, stress.lines[1].y) == ((0, 450), (533, 533))
+    assert (stress.lines[0].y[-1], slip.lines[0].y[0]) == (533, 0.13)
+    assert strain.lines[0].y[-1] == pytest.approx(0.2 * (533 / 417) ** 11.9)
+    assert bond.lines[0].y[0] == pytest.approx(bond_law(16).measured(0.13, 0) * 28.7 / 30)
+    assert Auszieh(lv=50).compute().panels()[0].bands[0].start == 0
+
+
+def test_the_sums_of_squares_are_those_of_the_single_values():
+    groups = np.array([[1.0, 2, 4], [3, 7, 8], [9, 9.5, 12]])
+    between, whole = sums_of_squares(list(groups.mean(1)), list(groups.std(1, ddof=1)), 3)
+    assert whole == pytest.approx(((groups - groups.mean()) ** 2).sum())
+    assert between / 2 / ((whole - between) / 6) == pytest.approx(stats.f_oneway(*groups).statistic)
+
+
 @pytest.mark.parametrize("sample", DATA["a12"].values())
 def test_statistics_agree_with_scipy(sample):
     mean, deviation = stats.tmean(sample), stats.tstd(sample)
     expected = stats.ks_1samp(sample, stats.norm(mean, deviation).cdf).statistic
     assert normality_distance(sample) == pytest.approx(expected)
+    tops = np.arange(1, len(sample) + 1) / len(sample)
+    at_tops = max(abs(tops - stats.norm(mean, deviation).cdf(sorted(sample))))
+    assert normality_distance(sample, as_printed=True) == pytest.approx(at_tops)
     interval = stats.ttest_1samp(sample, 0).confidence_interval(0.95)
     assert confidence_interval(mean, deviation, len(sample)) == pytest.approx(interval)

@@ -22,7 +22,7 @@ from eifler.companions import beyer, goschy
 from eifler.companions.beyer import Bogen, Schwinden
 from eifler.companions.goschy import Goschy
 from eifler.companions.hamann import Hamann
-from eifler.companions.moser import Moser
+from eifler.companions.moser import Moser, linearised_steel
 from eifler.decks.groups import FURTHER_GROUPS, group_class
 from eifler.decks.writer import template
 from eifler.output.formats import Format, Json
@@ -132,6 +132,18 @@ class TestMoser:
         expected = (depth, 5e7 / (140 * depth * (1 - xi / 3)))
         assert (design.design_depth, design.design_steel_area) == pytest.approx(expected, rel=1e-3)
 
+    def test_the_steel_law_bends_at_the_proportional_limit(self):
+        for strain in (429.5, 430.5, 2000):  # times E_e
+            over = max(strain - 430, 0)
+            stress = strain - over + over / (1 + 78.7 * over / (530 + 100 * 78.7 - 430))
+            assert linearised_steel(stress, 430, 530, 78.7) == pytest.approx(strain, rel=1e-9)
+
+    def test_the_picture_is_in_per_cent_and_knm(self):
+        curve, ours, rupture, elastic = moser().compute().panels()[0].lines
+        assert [*ours.x, *ours.y] == pytest.approx([100 * 1500 / 300 / 450, 307.77], rel=6e-5)
+        assert [*rupture.x, *elastic.x] == pytest.approx([0.25399] * 2 + [2.5211] * 2, rel=6e-5)
+        assert np.interp(ours.x[0], curve.x, curve.y) == pytest.approx(307.77, rel=1e-3)
+
     def test_mild_steel_runs_with_a_note(self):
         result = moser(sigz=430, vz=0).compute()
         assert (result.steel_stress, "first yield" in result.notes[0]) == (430, True)
@@ -198,9 +210,31 @@ class TestGoschy:
         assert (below.case, below.stirrup_area_90, above.case) == ("I", 0, "II")
         assert (below.shear_moment, above.shear_moment) == pytest.approx((261.93e6, 357.93e6), 1e-4)
 
-    def test_failure_criterion_ends(self):
-        ends = [goschy.shear_strength(share, 400) for share in (0, 1)]
-        assert ends == pytest.approx([20 * 0.0980665, 0])
+    def test_failure_criterion(self):
+        found = [goschy.shear_strength(share, 400) for share in (0, 0.5, 1)]
+        assert found == pytest.approx([20 * 0.0980665, 20 * 0.0980665 * sqrt(0.5 * 10.5), 0])
+
+    @pytest.mark.parametrize(
+        ("grade", "c1", "c2", "c3"),
+        [(300, 1.48, 2.00, 0.35), (450, 1.72, 2.24, 0.40), (600, 1.87, 2.34, 0.45)],
+    )
+    def test_tafel_i(self, grade, c1, c2, c3):
+        result, tensile = prestressed(grade, qu=700e3).compute(), sqrt(grade) * 0.0980665
+        names = "shear_stress first_shear_limit second_shear_limit strength_factor"
+        agrees(result, names, [7, c1 * tensile, c2 * tensile, 1 - c3])
+
+    def test_it_warns_once_the_tendon_no_longer_yields(self):
+        """At first yield, bending has added 0.007 - 0.0042 to the tendon's strain."""
+        balanced = 29.41995 * 200 * 500 * 0.002 / (0.002 + 0.0028) / 1400
+        less, more = (prestressed(fe=balanced * f, qu=0).compute() for f in (0.999, 1.001))
+        assert (less.warnings, "does not yield" in more.warnings[0]) == ((), True)
+        assert less.tendon_stress == pytest.approx(1400, abs=1)
+
+    def test_the_picture_is_in_kn_and_knm(self):
+        *cases, bending, ours = prestressed().compute().panels()[0].lines
+        assert [*ours.x, *ours.y, *bending.y] == pytest.approx([420, 360.45, 261.93, 261.93], 6e-5)
+        assert np.interp(420, cases[2].x, cases[2].y) == pytest.approx(360.45, rel=1e-3)
+        assert bending.x == pytest.approx((cases[0].x[0], cases[3].x[-1]))
 
 
 class TestBeyer:
@@ -231,6 +265,33 @@ class TestBeyer:
 
         totals = quad(force, -200, 200)[0], quad(lambda z: z * force(z), -200, 200)[0]
         assert totals == pytest.approx((-3e5, 5e7), rel=1e-8)
+
+    def test_the_picture_of_the_curved_bar(self):
+        result = Bogen(b=200, h=400, r=600, m=50e6, e=30000).compute()
+        curved, straight = result.panels()[0].lines
+        assert curved.y == pytest.approx(range(-200, 201, 20))
+        assert straight.x == pytest.approx([9.375 * z / 200 for z in curved.y])
+        assert (curved.x[-1], result.inertia) == pytest.approx((12.071, 200 * 400**3 / 12), 6e-5)
+
+    @pytest.mark.parametrize(
+        ("n", "m", "notes"), [(0, 0, 0), (1e3, -1e4, 0), (-999, 1e4, 1), (0, -9999, 1), (1, 1, 2)]
+    )
+    def test_forces_that_may_be_in_kn_get_a_note(self, n, m, notes):
+        assert len(Bogen(b=200, h=400, r=600, n=n, m=m, e=3e4).compute().notes) == notes
+
+    @pytest.mark.parametrize(("fe", "end"), [(400, 3), (2000, 4)])
+    def test_the_picture_of_shrinkage(self, fe, end):
+        curve, ours = Schwinden(fb=1e5, fe=fe, ee=210000, eb=30000).compute().panels()[0].lines
+        assert (ours.x[0], curve.x[0], curve.x[-1]) == pytest.approx((fe / 1000, 0, end))
+        for line in (curve, ours):
+            assert line.y == pytest.approx([75.6 / (1 + 0.07 * percent) for percent in line.x])
+
+    def test_what_applies_only_to_eccentric_steel(self):
+        centric = Schwinden(fb=320**2, fe=400, ee=210000, eb=30000, jb=320**4 / 12)
+        assert (centric.compute().curvature, len(centric.compute().notes)) == (None, 1)
+        inside, outside = (replace(centric, exz=exz).compute() for exz in (-159.9, 160.1))
+        assert inside.edge_stress == pytest.approx(inside.stress_at_steel, rel=1e-3)
+        assert (inside.curvature < 0, inside.notes, outside.edge_stress) == (True, (), None)
 
     def test_centric_shrinkage(self):
         net = 320**2 - 128 * pi
@@ -294,6 +355,28 @@ class TestHamann:
         mean = quad(concrete, 0, 0.003)[0] / 0.003
         assert result.fullness * result.edge_stress == pytest.approx(mean, rel=0.005)
 
+    def test_the_sensitivity_is_the_effect_of_one_per_cent_in_a2(self):
+        test = Hamann(a1=0.909e-3, a2=-0.425e-3, epsbb=2.32e-3, muee=15640, b=150, h=245)
+
+        def edge_stress(a2):  # eq. 3 at φ = 1
+            steel, slope = 0.909e-3 + a2, 0.909e-3 + 2 * a2
+            return steel + slope + 2 * steel * slope / 2.32e-3
+
+        change = 100 * (1 - edge_stress(-0.42925e-3) / edge_stress(-0.425e-3))
+        assert test.compute().sensitivity == pytest.approx(change)
+        assert "by 2.9 %" in test.compute().warnings[0]
+
+    @pytest.mark.parametrize(("a1", "warnings"), [(0.00269, 1), (0.00271, 2)])
+    def test_it_warns_above_a_steel_strain_of_2_5_per_mille(self, a1, warnings):
+        result = Hamann(a1=a1, a2=-0.0002, epsbb=0.003, muee=8400, b=200, h=300).compute()
+        assert len(result.warnings) == warnings
+
+    def test_the_picture_is_in_per_mille(self):
+        result = Hamann(a1=2.4e-3, a2=-0.8e-3, epsbb=3.5e-3, muee=8400, b=200, h=300).compute()
+        curve, peak = result.panels()[0].lines
+        found = [curve.x[0], curve.x[-1], curve.y[-1], *peak.x, *peak.y]
+        assert found == pytest.approx([0, 3.5, 26.304, 0.85018 * 3.5, 27.005], rel=6e-5)
+
     @pytest.mark.parametrize("a2", [0, 1e-4, -1e-4])
     def test_a_rising_curve_peaks_at_its_end(self, a2):
         result = Hamann(a1=0.001, a2=a2, epsbb=0.003, muee=8400, b=200, h=300).compute()
@@ -317,7 +400,18 @@ class TestHamann:
         ("GOSCHY", "SIG0=1500", "above SIGY"),
         ("GOSCHY", "SIG0=0 EPSS=0.0003", "eq. 20"),
         ("GOSCHY", "FE=5000", "no root"),
-        ("BOGEN", "R=200", "above H/2"),
+        ("BOGEN", "R=200", "above H/2 = 200,"),
+        ("SCHWINDEN", "FE=101998", "below FB"),
+        ("SCHWINDEN", "EXZ=137 JB=1.9E7", "far outside"),
+        ("MOSER", "VZ=0", "above zero"),
+        ("MOSER", "SIGB=20", "both SIGB"),
+        ("MOSER", "SIGB=20 SIGE=531", "and SIGZ"),
+        ("MOSER", "B0=100 D=100 SIGB=20 SIGE=400", "for a rectangle"),
+        ("MOSER", "B0=100 D=100 MD=2E8", "another shape"),
+        ("MOSER", "FE=27001", "is 0.2 of B H"),
+        ("GOSCHY", "SIGB=44.2", "cube strength, 44.1"),
+        ("GOSCHY", "EH=200001", "not be above E"),
+        ("HAMANN", "A2=-0.0024", "not tension"),
         ("SCHWINDEN", "EXZ=137", "needs JB"),
         ("SCHWINDEN", "EPS0S=0.36", "per mille"),
         ("HAMANN", "PHI=1.2", "outside"),
@@ -338,6 +432,8 @@ def test_input_outside_a_formulas_range(group, assignments, words):
         ("EPSB=.001 .001 EPSE=.001 .001", "two different"),
         ("EPSB(2)=.001 .002 EPSE=.001 .002", "EPSB(1) is missing"),
         ("EPSB(:)=.001 .002 EPSE(:)=.0005 .0009 EPSBB=.0015", "beyond the crushing"),
+        ("A1=.001 EPSB=.001 .002 EPSE=.001 .002", "not both"),
+        ("A1=.001 EPSBB=.003", "needs A1, A2 and EPSBB"),
         ("", "needs A1, A2 and EPSBB"),
     ],
 )

@@ -3,6 +3,7 @@
 import dataclasses
 import pickle
 import pydoc
+import re
 
 import numpy as np
 import pandas as pd
@@ -18,7 +19,8 @@ def test_public_names():
     promised = (
         "Beam CurvePoint Deck DeckError Result compute compute_all parse_deck printout read_deck"
     )
-    assert all(getattr(package, name).__doc__ for name in promised.split())
+    for name in promised.split():  # without a docstring, a dataclass shows its signature
+        assert re.match(r"[A-Z][\w' -]* [\w' ,-]+", getattr(package, name).__doc__ or ""), name
     assert package.__all__ == promised.split()
 
 

@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 
 from eifler import DeckError, compute, compute_all, parse_deck, printout, read_deck
+from eifler.hinge.eurocode import steel_class
+from eifler.hinge.results import curve_panel
 from eifler.inputs import tables
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, edited, shipped, strict_json
 from tests.refined import plain_solution
@@ -54,15 +56,63 @@ def test_further_numbers_are_those_of_the_listings_printout():
 
 
 @pytest.mark.parametrize(("refined", "within"), [(False, 0.04), (True, 0.005)])  # 1982 is coarse
-def test_rotation_with_elastic_sums_whole_elements_from_the_proof_stress(refined, within):
-    result = compute(beam(ds=22), refined=refined)
+@pytest.mark.parametrize("q", [0, 1])
+def test_rotation_with_elastic_sums_whole_elements_from_the_proof_stress(refined, within, q):
+    result = compute(beam(ds=22, q=q), refined=refined)
     table = plain_solution.element_table(result.inputs, result.crack_spacing)
     places = [abs(i) * result.crack_spacing for i in range(-15, 16)]
-    stresses = [result.failure_steel_stress * (1 - 4 * (x / 3750) ** 2) for x in places]
     crack, whole, _ = zip(*table, strict=True)
-    total = sum(np.interp(stress, crack, whole) for stress in stresses if stress >= 430)
+    h, total = result.effective_depth, 0
+    for x in places:
+        fall, cosine = 4 * (x / 3750) ** 2, 1
+        if q and x:  # EITET 168-175; the listing prints a shift of 0.8 h
+            apex = 100 / (2 - 100 / h) * (2 * h / x - 1)
+            fall, cosine = 2 * max(x - 0.8 * h, 0) / 3750, np.cos(np.arctan(x / (h + apex)))
+        if (stress := result.failure_steel_stress * (1 - fall)) >= 430:
+            total += np.interp(stress, crack, whole) * cosine
     lever = result.effective_depth - result.compression_depth
     assert result.rotation_with_elastic == pytest.approx(total / lever, rel=within)
+
+
+@pytest.mark.parametrize("refined", [False, True])
+def test_the_moment_of_a_beam_that_does_not_yield(refined):
+    [result] = compute_all(read_deck(CASES / "no-yield.nml"), refined=refined)
+    k_a = np.interp(result.inputs.betaw, tables.BW, tables.EPSBN[8])
+    lever = result.effective_depth - k_a * result.compression_depth  # eq. 55
+    force = result.n * np.pi * result.ds**2 / 4 * result.failure_steel_stress
+    assert result.failure_moment == pytest.approx(force * lever, rel=1e-5)
+    assert result.failure_steel_stress < result.inputs.bet02
+
+
+@pytest.mark.parametrize(("krm", "last"), [(0, 0.008072), (1, 0.008072 / 0.420)])
+def test_the_curve_is_drawn_in_rad_or_per_metre_and_in_knm(krm, last):
+    """2 Ø 8 has one element, 420 mm long. The listing prints 16.1 kNm and 0.008072 rad."""
+    [line] = curve_panel([("", compute(beam(ds=8, krm=krm)))]).lines
+    assert (line.x[-1], round(line.y[-1], 1)) == (pytest.approx(last, rel=1e-4), 16.1)
+
+
+@pytest.mark.parametrize(
+    ("words", "with_note", "without"),
+    [
+        ("do not fit", {"b": 107.9, "na": 3}, {"b": 108, "na": 3}),  # 3 × 16 + 2 × 20 + 2 × 10
+        ("do not fit", {"b": 94.9, "ds": 25}, {"b": 95, "ds": 25}),
+        ("8 to 28 mm", {"ds": 7.9, "na": 8}, {"ds": 8, "na": 8}),
+        ("8 to 28 mm", {"ds": 28.1}, {"ds": 28}),
+        ("raised above NA", {"ds": 8, "na": 1}, {"ds": 8, "na": 2}),
+        ("short of NE", {"na": 7, "ne": 8}, {"na": 6, "ne": 7}),  # 1.48 and 1.27 % of steel
+        ("leaves out DSN", {"dds": 0.1, "dsn": 16.2}, {"dds": 2, "dsn": 19}),
+        ("only one crack", {"ds": 8}, {"ds": 10}),
+        ("(F1)", {"ds": 14}, {"ds": 16}),
+        ("F7, F13", {"ds": 8, "betaw": 50}, {"ds": 10}),
+        ("F16", {"betz": 451, "m": 50}, {"betz": 452, "m": 50}),
+        ("F16", {"betz": 455, "m": 80.1}, {"betz": 455, "m": 80}),
+    ],
+)
+def test_a_note_begins_where_it_should(words, with_note, without):
+    def noted(changes):
+        return any(words in note for each in compute_all(beam(**changes)) for note in each.notes)
+
+    assert (noted(with_note), noted(without)) == (True, False)
 
 
 def test_without_yield_nothing_is_plastic_and_without_a_result_all_is_null():
@@ -125,6 +175,36 @@ class TestEurocode:
         result = compute(replace(WORKED, betaw=93.6, betz=575, epsu=0.075, na=6))
         expected = (usual + strong) / 2 * sqrt(3000 / 450 / 3)
         assert 1e3 * result.eurocode_rotation == pytest.approx(expected, rel=1e-4)
+
+    @pytest.mark.parametrize(
+        ("steel", "strength", "points"),
+        [
+            ("B", 50, [(0, 7.2), (0.158, 13.8), (0.45, 5.3)]),
+            ("C", 50, [(0, 17.1), (0.087, 33.3), (0.45, 7.7)]),
+            ("B", 90, [(0, 6.9), (0.089, 13.3), (0.45, 2.9)]),
+            ("C", 90, [(0, 16.9), (0.044, 32.4), (0.45, 4.3)]),
+        ],
+    )
+    def test_the_curves_of_figure_5_6n(self, steel, strength, points):
+        """With a slenderness of 3, where the figure holds as it is."""
+        block, deepest = (0.8 * 50 / 1.5, 0.45) if strength == 50 else (0.7 * 0.8 * 90 / 1.5, 0.35)
+        inputs = replace(WORKED, bl=2700, betaw=1.2 * (strength + 8))
+        inputs = replace(inputs, betz=575, epsu=0.075) if steel == "C" else inputs
+        for depth in (0.02, points[1][0], 0.2, deepest - 1e-4, deepest + 1e-4):
+            width = 3 * 0.7854 * 16**2 * 500 / 1.15 / (block * depth * 450)
+            found = compute(replace(inputs, b=width)).eurocode_rotation
+            expected = np.interp(depth, *zip(*points, strict=True)) / 1000
+            assert found == (pytest.approx(expected) if depth < deepest else None)
+
+    @pytest.mark.parametrize(
+        ("hardening", "strain", "name"),
+        [
+            *[(1.079, 0.1, "A"), (1.08, 0.05, "B"), (1.2, 0.0499, "A"), (1.149, 0.1, "B")],
+            *[(1.15, 0.075, "C"), (1.15, 0.0749, "B"), (1.349, 0.1, "C"), (1.35, 0.1, "B")],
+        ],
+    )
+    def test_the_classes_of_annex_c(self, hardening, strain, name):
+        assert steel_class(hardening, strain) == name
 
     def test_two_loads_shorten_the_shear_span(self):
         result = compute(replace(WORKED, q=1, abst=1500))

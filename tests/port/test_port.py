@@ -1,5 +1,6 @@
 """The default printout against what the listing prints, and its behaviour where that stalls."""
 
+import csv
 import re
 from dataclasses import astuple, replace
 from math import isfinite
@@ -7,9 +8,11 @@ from math import isfinite
 import pytest
 from hypothesis import given, settings
 
-from eifler import compute, compute_all, read_deck
+from eifler import Beam, compute, compute_all, read_deck
 from eifler.inputs import tables
 from eifler.output.fixed import fixed
+from eifler.port.common import BondTable, NotComputed
+from eifler.port.eitau import beyond_table, eitau, levelled_out
 from tests.helpers import CASES, INPUTS, MATCHED, STALLS, beam, shipped, text_of
 from tests.strategies import any_beam
 
@@ -32,6 +35,38 @@ def test_a_stall_gets_one_line_and_status_3(eifler, name, fault, source):
     [line] = [line for line in run.out.splitlines() if "not computed:" in line]
     assert run.status == 3
     assert fault in line
+
+
+def test_random_beams_have_the_listings_numbers():
+    with (CASES / "random-beams.csv").open() as file:
+        rows = list(csv.DictReader(file))
+    assert len(rows) > 200
+    for row in rows:
+        printed, text = row.pop("printed"), text_of(Beam(**{k: float(v) for k, v in row.items()}))
+        lines = "".join(re.findall(r".*(?:A1|SIGR|MP)=.*", text))
+        last_row = "".join(re.findall(r"(?m)^[ \d.]+$", text)[-1:]).split()
+        assert [*re.findall(r"(?:=|MASS) *([\d.]+)", lines), *last_row] == printed.split(), row
+
+
+def flat_table(stress):
+    return BondTable(tables.VA, tables.E, ((stress,) * 5,) * 23)
+
+
+def test_eitau_pauses_outside_0_to_20_1():
+    """EITAU 37-38 test the table's value, before it is scaled by the cube strength."""
+    assert [eitau(1, 0, flat_table(stress), 60) for stress in (0, 20.1)] == [0, 40.2]
+    for stress in (-0.001, 20.101):
+        with pytest.raises(NotComputed):
+            eitau(1, 0, flat_table(stress), 15)
+
+
+def test_where_a_bond_table_ends():
+    level = flat_table(5)
+    rising = replace(level, ta=(*level.ta[:-1], (6,) * 5))
+    places = [(3, 0.05), (3.01, 0), (0, 0.051)]
+    assert [beyond_table(*place, level) for place in places] == [False, True, True]
+    cases = [(3.01, level), (3, level), (3.01, rising)]
+    assert [levelled_out(*case) for case in cases] == [True, False, False]
 
 
 def test_other_beams_run_after_a_stall():
@@ -63,17 +98,25 @@ def test_a_march_that_creeps_on_for_millions_of_steps_keeps_its_digits():
     assert "A1= 438.MM  SIGR1= 410.N/MM**2 VR1= 0.282MM DW1= 296.MM" in text_of(slow)
 
 
-@settings(max_examples=150)
-@given(any_beam())
-def test_any_valid_beam_ends_in_finite_numbers_or_a_reason(valid):
-    result = compute(valid)
-    numbers = [x for point in result.curve for x in astuple(point)]
-    if result.reason is None:
-        assert 0 < result.compression_depth <= result.effective_depth
-        assert result.crack_spacing > 0
-        assert all(isfinite(x) and x >= 0 for x in [*numbers, result.rotation_capacity])
-    else:
-        assert (result.rotation_capacity, result.curve) == (None, ())
+@pytest.mark.slow
+def test_any_valid_beam_ends_in_finite_numbers_or_a_reason():
+    curves = []
+
+    @settings(max_examples=150)
+    @given(any_beam())
+    def check(valid):
+        result = compute(valid)
+        numbers = [x for point in result.curve for x in astuple(point)]
+        if result.reason is None:
+            assert 0 < result.compression_depth <= result.effective_depth
+            assert result.crack_spacing > 0
+            assert all(isfinite(x) and x >= 0 for x in [*numbers, result.rotation_capacity])
+        else:
+            assert (result.rotation_capacity, result.curve) == (None, ())
+        curves.append(bool(result.curve))
+
+    check()
+    assert sum(curves) > len(curves) / 5  # many are absurd, but refusing all must not pass
 
 
 def test_epsu_gives_the_exponent():

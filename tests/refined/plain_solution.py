@@ -61,7 +61,11 @@ def uncracked(beam, h):
 
 
 def third_crack_margin(beam, a1, h):
-    """Section 13.2, for two cracks a1 apart."""
+    return max(margin for margin, _, _ in between_cracks(beam, a1, h))
+
+
+def between_cracks(beam, a1, h):
+    """Section 13.2, for two cracks a1 apart: margin, stress and slip in them as the load rises."""
     far, near = (beam.td, beam.te) if beam.ds > 12 else (beam.tb, beam.tc)
     area, zone, strength, load = uncracked(beam, h)
     weak = beam.atc * beam.ds if beam.kbund > 0.5 else 0
@@ -79,7 +83,7 @@ def third_crack_margin(beam, a1, h):
         concrete = (force - rise * area) / (beam.b * depth(to_crack) * beam.eb) * lever  # eq. 42
         return 4 * bond / beam.ds, (load + rise) / beam.es + plastic - concrete
 
-    greatest = 0
+    states = []
     while load < beam.betz:
         rise, slip, to_crack = 0, 0, half
         for length, *law in ((half - weak, far, beam.kbund), (weak, near, beam.kbundr)):
@@ -88,11 +92,11 @@ def third_crack_margin(beam, a1, h):
                 a, b = rates(to_crack, rise, slip, *law)
                 a, b = rates(to_crack - step / 2, rise + a * step / 2, slip + b * step / 2, *law)
                 rise, slip, to_crack = rise + a * step, slip + b * step, to_crack - step
-        greatest = max(greatest, min(rise, beam.betz - load))
+        states.append((min(rise, beam.betz - load) * area / force, load + rise, slip))
         if load + rise > beam.betz:
             break
         load += 1 if load + rise > 0.95 * beam.bet02 else 5
-    return greatest * area / force
+    return states
 
 
 def element_table(beam, spacing):

@@ -4,6 +4,7 @@ from functools import cache
 from math import isfinite
 from multiprocessing import get_context
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 
@@ -17,8 +18,10 @@ from tests.refined import plain_solution
 from tests.strategies import any_beam
 from tools import random_beams
 
-# From a brute-force solution that shares no code with the package: 1,200 midpoint steps and
-# 2,500 stress levels. Capacities are in mrad.
+# From a brute-force solution of sections 12 to 14 that shares no code with the package. It took A1
+# from the listing, marched each half element in 1,200 midpoint steps, and raised the load in 2,500
+# levels. That program is not in the repository. plain_solution.py is the same calculation in
+# coarser steps, and a test below recomputes these values with it. Capacities are in mrad.
 BRUTE_FORCE = {
     INPUTS / "standard.nml": {
         "capacity": [4.44, 25.62, 33.17, 61.48, 71.31, 54.84, 41.00, 31.91, 27.62, 23.66, 19.99],
@@ -82,6 +85,22 @@ def test_values_of_a_brute_force_solution(path):
         assert found[name] == [value and pytest.approx(value, rel=0.005) for value in values], name
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("path", BRUTE_FORCE, ids=lambda path: path.stem)
+def test_the_plain_solution_gives_the_brute_force_values_again(path):
+    expected = BRUTE_FORCE[path]
+    for i, old in enumerate(compute_all(read_deck(path))):
+        inputs = replace(old.beam, m=old.as_dict()["inputs"]["m"], epsu=None)
+        a1, h = next(solve_all(inputs)).working.spacing.a1, old.effective_depth
+        spacing = 2 * a1
+        if old.crack_pattern > 1:
+            margin = plain_solution.third_crack_margin(inputs, a1, h)
+            assert margin == pytest.approx(expected["margin"][i], rel=0.005)
+            spacing = a1 / 2 if margin >= 1 else a1
+        rotation, _ = plain_solution.capacity(inputs, spacing, h, old.crack_pattern == 1)
+        assert 1e3 * rotation == pytest.approx(expected["capacity"][i], rel=0.01)
+
+
 def test_both_claims_of_section_13_3():
     weaker, stronger = (compute(beam(betbz=strength), refined=True) for strength in (2.5, 3.0))
     assert (weaker.crack_pattern, round(weaker.third_crack_margin, 2)) == (3, 1.02)
@@ -122,6 +141,68 @@ def test_agrees_with_a_plain_fine_step_solution(kind):
     first, second, *_ = filter(KINDS[kind], thousand())
     assert_agrees_with_the_plain_solution(first)
     assert_agrees_with_the_plain_solution(second)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"q": 1, "ds": 22, "bl": 2000},
+        {"q": 1, "ds": 12},
+        {"ds": 8},
+        {"ds": 14, "kbundr": 0.51},
+        {"ds": 14, "kbundr": 0.5},
+        {"ds": 20, "na": 1, "betaw": 20},  # a cone breaks out
+    ],
+    ids=str,
+)
+def test_one_beam_of_each_kind_agrees_with_it(changes):
+    assert_agrees_with_the_plain_solution(compute(beam(**changes), refined=True))
+
+
+@pytest.mark.parametrize("changes", [{}, {"ds": 28}, {"ds": 12, "na": 6}, {"ds": 12}], ids=str)
+def test_stress_and_slip_when_the_third_crack_forms_or_comes_closest(changes):
+    result = compute(beam(**changes), refined=True)
+    spacing = working_of(result).spacing
+    states = plain_solution.between_cracks(result.inputs, spacing.a1, result.effective_depth)
+    margins, stresses, slips = np.transpose(states)
+    if max(margins) >= 1:
+        first = np.argmax(margins >= 1)
+        around = slice(first - 1, first + 1)
+        assert spacing.sigr == pytest.approx(np.interp(1, margins[around], stresses[around]), abs=1)
+    else:
+        assert np.interp(spacing.sigr, stresses, margins) == pytest.approx(max(margins), rel=0.002)
+    assert spacing.vr == pytest.approx(np.interp(spacing.sigr, stresses, slips), rel=0.02)
+    assert spacing.dw3 == pytest.approx(
+        min(2 * (320 - result.effective_depth) + spacing.a1 / 2 / 3**0.5, 159)
+    )
+
+
+@pytest.mark.parametrize("ds", [10, 22])
+def test_each_point_of_the_curve(ds):
+    result = compute(beam(ds=ds), refined=True)
+    spacing, h, x = result.crack_spacing, result.effective_depth, result.compression_depth
+    area, last = 2 * 0.7854 * ds**2, result.failure_steel_stress
+    assert x == pytest.approx(area * last / (320 * 0.702 * 31))  # eq. 20
+    crack, _, plastic = np.transpose(plain_solution.element_table(result.inputs, spacing))
+    assert len(result.curve) == 12
+    for tenth, point in enumerate(result.curve, -1):
+        stress = 430 + tenth * (last - 430) / 10
+        moment = area * stress * (h - 0.46013 * x)  # eq. 53, 55
+        along = stress * (1 - 4 * (np.arange(-15, 16) * spacing / 3750) ** 2)
+        turns = np.interp(along[along >= 0.95 * 430], crack, plastic) / (h - x)
+        exact = (point.steel_stress, point.moment, point.relative_moment, point.cracks)
+        assert exact == pytest.approx((stress, moment, moment / 320 / h**2 / 31, len(turns)), 1e-5)
+        solved = (point.rotation, point.curvature)
+        assert solved == pytest.approx((sum(turns), max(turns) / spacing), rel=0.01)
+
+
+def test_the_error_estimate_covers_the_gap_to_the_converged_listing():
+    for result, exact in zip(
+        compute_all(beam(ds=10, dsn=28), refined=True), CONVERGED, strict=True
+    ):
+        gap = abs(result.rotation_capacity - exact / 1e3) - 5e-6  # the table is rounded
+        assert gap <= result.numerical_error
+        assert 0.0015 <= result.numerical_error / result.rotation_capacity <= 0.004
 
 
 @pytest.mark.slow
@@ -213,10 +294,18 @@ def test_only_a_steel_failure_of_1982_points_to_refined(eifler):
     assert "--refined" not in eifler(CASES / "bar-count.nml").err
 
 
-@settings(max_examples=40)
-@given(any_beam())
-def test_any_valid_beam_ends_in_finite_numbers_or_a_reason(valid):
-    result = compute(valid, refined=True)
-    numbers = [result.rotation_capacity, result.numerical_error, result.compression_depth]
-    numbers += [x for point in result.curve for x in astuple(point)]
-    assert result.reason or all(isfinite(x) and x >= 0 for x in numbers)
+@pytest.mark.slow
+def test_any_valid_beam_ends_in_finite_numbers_or_a_reason():
+    curves = []
+
+    @settings(max_examples=40)
+    @given(any_beam())
+    def check(valid):
+        result = compute(valid, refined=True)
+        numbers = [result.rotation_capacity, result.numerical_error, result.compression_depth]
+        numbers += [x for point in result.curve for x in astuple(point)]
+        assert result.reason or all(isfinite(x) and x >= 0 for x in numbers)
+        curves.append(bool(result.curve))
+
+    check()
+    assert sum(curves) > len(curves) / 5  # many are absurd, but refusing all must not pass

@@ -1,0 +1,54 @@
+"""The searches and the march, on problems whose answers are known."""
+
+from math import cos, exp, log, pi
+
+import pytest
+from scipy.integrate import solve_ivp
+
+from eifler.inputs import tables
+from eifler.refined.bar import NO_LIMIT, Place, march
+from eifler.refined.search import peak, root
+from eifler.report.beams import common
+from tests.helpers import beam
+from tests.refined.plain_solution import lookup
+
+
+def counted(function):
+    def call(x, calls):
+        calls.append(x)
+        return function(x)
+
+    return call
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_root_is_found_quickly_where_plain_chords_would_creep(side):
+    def rising(x):
+        return side * (exp(side * x) - 2)
+
+    calls = []
+    found = root(counted(rising), calls, (-5, rising(-5)), (5, rising(5)), 1e-9)
+    assert found == pytest.approx(side * log(2), abs=1e-8)
+    assert len(calls) < 20
+
+
+@pytest.mark.parametrize("start", [5.5, 8])
+def test_a_peak_is_found_in_the_steps_of_a_golden_section(start):
+    calls = []
+    x, top = peak(counted(cos), calls, 4, (start, cos(start)), 9, 1e-4)
+    assert (x, top) == pytest.approx((2 * pi, 1), abs=1e-4)
+    assert len(calls) <= 2 + log(5 / 1e-4) / log(1.618)
+
+
+@pytest.mark.parametrize("slip_limit", [NO_LIMIT, 0.3])
+def test_a_march_agrees_with_scipy(slip_limit):
+    def rates(_, state):
+        stress, slip, _ = state
+        plastic = 0.002 * (stress / 430) ** 14
+        bond = lookup(tables.VA, tables.E, tables.TD, slip, plastic) * 31 / 30
+        return 4 * bond / 16, stress / 210000 + plastic, plastic
+
+    end = march(common(beam()), None, False, Place(10, 440, 0, 0), 80, slip_limit, 1e-5)
+    expected = solve_ivp(rates, (10, end.x), [440, 0, 0], max_step=0.2, rtol=1e-8).y[:, -1]
+    assert end[1:] == pytest.approx(expected, rel=5e-4)
+    assert end.x == 80 if slip_limit == NO_LIMIT else end.slip == pytest.approx(0.3, rel=2e-5)
