@@ -9,7 +9,8 @@ from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.run import compute, compute_all
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
-from eifler.output.text import printout
+from eifler.output.calls import as_rows, plot, printout
+from eifler.sheets.table import Table, read_table
 
 __version__ = "1.1.0"
 __all__ = [
@@ -18,9 +19,13 @@ __all__ = [
     "Deck",
     "DeckError",
     "Result",
+    "Table",
+    "as_rows",
     "compute",
     "compute_all",
     "parse_deck",
+    "plot",
     "printout",
     "read_deck",
+    "read_table",
 ]

@@ -33,7 +33,7 @@ def bold_numbers(page, start="#", end=None):
 
 
 @pytest.mark.parametrize(
-    "page", [PAGES[0], *(DOCS / f"{n}.md" for n in ("api", "bond", "outside"))]
+    "page", [PAGES[0], *(DOCS / f"{n}.md" for n in ("api", "bond", "tables"))]
 )
 def test_examples_run(page, monkeypatch):
     monkeypatch.chdir(ROOT)

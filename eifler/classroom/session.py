@@ -9,6 +9,7 @@ from typing import Any
 from eifler.classroom import controls, views
 from eifler.classroom.steps import worked_steps
 from eifler.decks.deck import Deck, parse_deck
+from eifler.hinge.labels import label_of
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import Task, tasks_of
 from eifler.hinge.working import Solved
@@ -16,7 +17,8 @@ from eifler.inputs.beam import Beam, as_cards
 from eifler.inputs.checks import varied
 from eifler.inputs.errors import DeckError
 from eifler.inputs.source import Origin
-from eifler.output.formats import Csv, Format
+from eifler.output.formats import Format
+from eifler.output.rows import Csv
 
 MOST_LETTERS = 30_000  # four whole bond tables take about 5,000
 MOST_BEAMS = {False: 200, True: 50}  # as in 1982, and refined
@@ -51,26 +53,23 @@ def _pieces(
         raise DeckError(
             f"This deck has {read.beam_count} beams, and the page takes {limit}. {USE_THE_COMMAND}"
         )
-    outcomes = [group.compute() for group in read.methods]
+    layouts = {"printout": Format([read], refined), "csv": Csv([read], refined)}
 
     tasks = list(tasks_of(read))
     chosen = min(beam, len(tasks) - 1)
     shown = _solved(tasks[chosen], refined) if tasks else None
     notes = [_located(note)["text"] for note in read.notes]
-    names = [views.name_of(task, read) for task in tasks]
+    names = [label_of(task, typeset=True) for task in tasks]
     yield {"view": views.beam_view(shown, load, notes) | {"beams": names, "chosen": chosen}}
 
-    text, table = (
-        Format(outcomes),
-        Csv(outcomes, "refined" if refined else "1982", bool(tasks), False),
-    )
-    printout, csv = text.head, table.head
-    for done, task in enumerate(tasks):
-        yield {"progress": done / len(tasks)}
-        solved = _solved(task, refined)._replace(task=task, trace=None)
-        printout += text.beam(solved)
-        csv += table.beam(solved)
-    yield {"printout": printout + text.tail, "csv": csv + table.tail}
+    every: list[Solved] = []
+    for task in tasks:
+        yield {"progress": len(every) / len(tasks)}
+        every.append(_solved(task, refined)._replace(task=task, trace=None))
+    yield {
+        name: "".join(map(str, layout.output([[(0, layout.part(each)) for each in every]])))
+        for name, layout in layouts.items()
+    }
 
     yield {"steps": worked_steps(_solved(tasks[chosen], False)) if tasks else []}
     others = []
@@ -84,7 +83,7 @@ def _pieces(
 def _read(text: str) -> Deck:
     if len(text) > MOST_LETTERS:
         raise DeckError(f"This deck is too long for the page. {USE_THE_COMMAND}")
-    return parse_deck(text, name="deck")
+    return parse_deck(text, name="<deck>")
 
 
 def _solved(task: Task, refined: bool) -> Solved:
@@ -109,7 +108,7 @@ def _other_sizes(beam: Beam) -> Iterator[Task]:
 
 def _located(message: str) -> dict[str, Any]:
     """A message of the reader, with its line set apart."""
-    found = re.fullmatch(r"deck(?::(\d+))?: (.*)", message, re.DOTALL)
+    found = re.fullmatch(r"<deck>(?::(\d+))?: (.*)", message, re.DOTALL)
     if not (found and found[1]):
         return {"line": None, "text": found[2] if found else message}
     return {"line": int(found[1]), "text": f"Line {found[1]}: {found[2]}"}

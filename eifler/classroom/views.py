@@ -5,10 +5,8 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from eifler.decks.deck import Deck
 from eifler.hinge.eurocode import CLASS_A
 from eifler.hinge.results import Result
-from eifler.hinge.tasks import Task
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.checks import advice_on
 from eifler.pictures.beam import inner_panels, moment_panel, summary
@@ -16,11 +14,6 @@ from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
 from eifler.plots.charts import Line, Panel
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
-
-
-def name_of(task: Task, deck: Deck) -> str:
-    varied = (f"{name.upper()} = {getattr(task.inputs, name):g}" for name in deck.study)
-    return ", ".join([f"{task.n} Ø {task.ds:g}", *varied])
 
 
 def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> dict[str, Any]:

@@ -2,12 +2,16 @@
 
 import argparse
 import os
+import sys
 from collections.abc import Sequence
+from importlib.util import find_spec
 
 from eifler import __version__
 from eifler.cli.exits import Parser
 from eifler.decks.groups import FURTHER_GROUPS, STUDY_GROUPS
+from eifler.inputs.errors import NO_OPENPYXL
 
+FORMATS = ("text", "summary", "csv", "json", "xlsx")
 EPILOG = """\
 exit status: 0 done; 2 bad deck or arguments; 3 some beam not computed.
 The printout goes to standard output, notes and errors to standard error.
@@ -25,12 +29,21 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         allow_abbrev=False,  # or each new option would break somebody's abbreviation
     )
     add = parser.add_argument
-    add("deck", nargs="?", metavar="DECK", help="a namelist deck, or - for standard input")
+    add(
+        "files",
+        nargs="*",
+        metavar="DECK",
+        help="decks, or tables in CSV or .xlsx; - is standard input",
+    )
     add("-o", "--output", metavar="FILE", help="write FILE whole, or leave the old one alone")
     add("--cards", action="store_true", help="DECK is a fixed-column card file of 1982")
     add("--refined", action="store_true", help="remove the numerical error of the 1982 program")
-    add("--format", choices=("text", "csv", "json"), help="default: text, the printout")
-    add("--curves", action="store_true", help="CSV with a row for each curve point")
+    add(
+        "--format",
+        choices=FORMATS,
+        help="default: text, the printout; summary has a line for each beam",
+    )
+    add("--curves", action="store_true", help="CSV or xlsx with a row for each curve point")
     add("--plot", metavar="FILE", help="also draw the results: .png, .svg or .pdf")
     add("--trace", action="store_true", help="print the 1982 working after each beam")
     add("--jobs", type=int, metavar="N", help="processes for a large run (default: all cores)")
@@ -41,15 +54,15 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         nargs="?",
         const="BALKEN",
         metavar="GROUP",
-        help="print a deck to start from: the hinge, or "
+        help="print a deck to start from: the hinge, a TABLE, or "
         + ", ".join([*STUDY_GROUPS, *FURTHER_GROUPS]),
     )
     add("--version", action="version", version=f"eifler {__version__}")
-    args = parser.parse_args(argv)
-    kind = file_type(args.output or "")
-    args.notes = []
-    if kind in ("csv", "json") and not (args.format or args.curves or args.template):
-        args.notes = [f"-o writes the printout, whatever the file is called; add --format {kind}"]
+    argv = sys.argv[1:] if argv is None else list(argv)
+    # Files may stand before, between and after the options; argparse cannot do that with a --.
+    args = parser.parse_args(argv) if "--" in argv else parser.parse_intermixed_args(argv)
+    args.files = [path for pattern in args.files for path in _matches(pattern)]
+    args.printout_asked = args.format == "text"
     args.format = args.format or ("csv" if args.curves else "text")
     if conflict := _conflict(args):
         parser.error(conflict)
@@ -60,8 +73,17 @@ def file_type(path: str) -> str:
     return os.path.splitext(path)[1][1:].lower()
 
 
+def _matches(pattern: str) -> list[str]:
+    """Windows' shells leave *.nml to the program."""
+    if ("*" not in pattern and "?" not in pattern) or os.path.lexists(pattern):
+        return [pattern]
+    from glob import glob
+
+    return sorted(glob(pattern)) or [pattern]
+
+
 def _conflict(args: argparse.Namespace) -> str | None:
-    run_only = (args.deck, args.cards, args.refined, args.plot, args.trace)
+    run_only = (args.files, args.cards, args.refined, args.plot, args.trace)
     if args.compile:
         if any((*run_only, args.output, args.no_fast, args.template)) or args.format != "text":
             return "--compile compiles both methods and runs no deck, so it stands alone"
@@ -70,17 +92,24 @@ def _conflict(args: argparse.Namespace) -> str | None:
         if any(run_only) or args.format != "text":
             return "--template prints a deck and runs none, so it goes only with -o"
         return None
-    if args.deck is None:
-        return "name a deck, or print one to start from with --template"
+    if not args.files:
+        return "name a deck or a table, or print one to start from with --template"
+    if args.files.count("-") > 1:
+        return "standard input can be read only once"
+    if args.format == "xlsx":
+        if not find_spec("openpyxl"):
+            return NO_OPENPYXL
+        if args.output in (None, "-") and os.isatty(1):
+            return "a workbook cannot be shown here; name its file with -o"
     if args.jobs is not None and args.jobs < 1:
         return "--jobs needs a number from 1 up"
-    if args.curves and args.format != "csv":
-        return "--curves goes with --format csv; text and JSON always hold the curves"
+    if args.curves and args.format not in ("csv", "xlsx"):
+        return "--curves goes with --format csv or xlsx; text and JSON always hold the curves"
     if args.trace and args.format != "text":
-        return "--trace goes with the printout, not with CSV or JSON"
+        return "--trace goes with the printout, not with another format"
     for option, path in (("-o", args.output), ("--plot", args.plot)):
-        if path is not None and _is_deck(path, args.deck):
-            return f"{option} would overwrite the deck"
+        if path is not None and any(_is_deck(path, deck) for deck in args.files):
+            return f"{option} would overwrite the deck or table"
     if args.plot is not None:
         from eifler.plots.drawing import NO_MATPLOTLIB, PICTURE_TYPES, can_draw
 

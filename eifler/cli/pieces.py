@@ -4,29 +4,32 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from eifler.hinge.batches import Batches, solve_batch
-from eifler.hinge.working import Solved
-from eifler.output.formats import Format
+from eifler.hinge.labels import label_of
+from eifler.hinge.results import Result
+from eifler.output.formats import Format, Parts
 
 
 class Piece(NamedTuple):
-    text: str
-    beams: int
+    parts: Parts
     not_computed: int
-    notes: dict[str, str]  # each with the first beam that it concerns
-    solved: list[Solved]  # only if a picture needs them
+    without_curve: int
+    notes: dict[tuple[int, str], str]  # each of each file, with the first beam that it concerns
+    results: list[Result]  # only if a picture needs them
 
 
 def pieces(
-    batches: Batches, layout: Format, keep_solved: bool, index: int, workers: int
+    batches: Batches, layout: Format, keep_results: bool, index: int, workers: int
 ) -> Iterator[Piece]:
     """Every n-th piece, for one of n workers."""
     for batch in batches.share(index, workers):
         solved = solve_batch(batch)
-        notes: dict[str, str] = {}
+        notes: dict[tuple[int, str], str] = {}
         for each in solved:
             for note in each.own_notes:
-                if note not in notes:
-                    notes[note] = f"{each.result.n} DS={each.result.ds:g}"
-        text = "".join(map(layout.beam, solved))
+                if (key := (each.task.origin.place, note)) not in notes:
+                    notes[key] = label_of(each.task, with_file=len(layout.sources) > 1)
+        parts = [(each.task.origin.place, layout.part(each)) for each in solved]
         failed = sum(each.result.reason is not None for each in solved)
-        yield Piece(text, len(solved), failed, notes, solved if keep_solved else [])
+        flat = sum(not each.result.curve for each in solved)
+        results = [each.result for each in solved] if keep_results else []
+        yield Piece(parts, failed, flat, notes, results)

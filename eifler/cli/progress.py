@@ -19,7 +19,7 @@ def with_progress(pieces: Iterator[Piece], total: int, shares_screen: bool) -> I
             if shares_screen:
                 bar.clear()
             yield piece
-            bar.update(piece.beams)
+            bar.update(len(piece.parts))
             if shares_screen:
                 bar.refresh()
 

@@ -8,12 +8,12 @@ from contextlib import contextmanager, suppress
 from functools import partial
 from typing import IO, Any, BinaryIO
 
-Write = Callable[[str], None]
+Write = Callable[[str | bytes], None]
 
 
-def write_to(file: BinaryIO, text: str) -> None:
+def write_to(file: BinaryIO, text: str | bytes) -> None:
     """As bytes, so that lines end alike on every system."""
-    data = memoryview(text.encode())
+    data = memoryview(text.encode() if isinstance(text, str) else text)
     while data:  # an unbuffered stream may take only a part
         data = data[file.write(data) :]
     file.flush()
@@ -21,8 +21,10 @@ def write_to(file: BinaryIO, text: str) -> None:
 
 @contextmanager
 def standard_output() -> Iterator[Write]:
-    def write(text: str) -> None:
+    def write(text: str | bytes) -> None:
         if not hasattr(sys.stdout, "buffer"):  # a notebook takes only text
+            if isinstance(text, bytes):
+                raise OSError(errno.EINVAL, "a workbook needs a file here; name one with -o")
             print(text, end="", flush=True)
             return
         try:

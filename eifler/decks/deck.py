@@ -4,19 +4,22 @@ import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import BinaryIO
+from typing import Any
+
+from f90nml import Namelist
 
 from eifler.decks.cards import read_cards
 from eifler.decks.draft import Draft
+from eifler.decks.files import File, file_of, opened, printable
 from eifler.decks.namelist import read_namelist
-from eifler.decks.text import MOST_BYTES, plain_text
+from eifler.decks.text import MOST_BYTES, other_kind, plain_text
 from eifler.further.group import FurtherGroup
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import Inputs, check, complaints
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
-from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed
-from eifler.inputs.source import Origin, Source
+from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
+from eifler.inputs.source import Origin, Source, Values, values_of
 from eifler.inputs.study import MOST_BEAMS, combinations, count_beams, too_many_beams
 
 
@@ -34,39 +37,70 @@ class Deck(Source):
     notes: tuple[str, ...] = ()
     cases: tuple[str, ...] = ()  # the names of the study that run side by side (&FAELLE)
     reading_notes: tuple[str, ...] = ()  # internal: those on how the hinge's input is written
+    file: str | None = field(default=None, compare=False, repr=False)  # internal
 
     def __len__(self) -> int:
-        return Choices(self.study, self.cases).count() if self.beam else 0
+        return self.as_study().count() if self.beam else 0
 
     def entries(self, wanted: Iterator[bool]) -> Iterator[tuple[Beam, Origin]]:
-        """Internal."""
         if self.beam:
-            origin = Origin(self.reading_notes)
-            for beam in combinations(self.beam, Choices(self.study, self.cases), wanted):
+            [origin] = self.origins()
+            for beam in combinations(self.beam, self.as_study(), wanted):
                 yield beam, origin
 
+    def origins(self) -> list[Origin]:
+        varied = tuple(name for name, values in self.study.items() if len(set(values)) > 1)
+        return [Origin(self.reading_notes, self.file, varied=varied)] if self.beam else []
 
-def read_deck(path: str | os.PathLike[str], *, cards: bool = False) -> Deck:
-    """Read a namelist file, or a 1982 card file. Raises DeckError, also if it is unreadable."""
-    name = os.fsdecode(path)
+    def input_values(self) -> Values:
+        varied: Values = {name: list(dict.fromkeys(each)) for name, each in self.study.items()}
+        return values_of([self.beam] if self.beam else []) | varied
+
+    def as_study(self) -> Choices:
+        return Choices(self.study, self.cases)
+
+
+def read_deck(path: File, *, cards: bool = False) -> Deck:
+    """Read a namelist file or a 1982 card file, by its path or open. Raises DeckError."""
+    with opened(path, "<deck>") as (file, name):
+        data = file.read(MOST_BYTES + 1)  # enough to see that it is over the limit
+    return parse_deck(data, cards=cards, name=name)
+
+
+def parse_deck(
+    text: str | bytes | Mapping[str, Any], *, cards: bool = False, name: str = "<deck>"
+) -> Deck:
+    """Read a deck from a string, bytes or an f90nml.Namelist. Raises DeckError.
+
+    name stands for it in messages.
+    """
+    name, data = printable(str(name)), _as_text(text)
     try:
-        with open(path, "rb") as file:
-            return read_stream(file, cards=cards, name=name)
+        return _parsed(data, cards, name)
     except DeckError:
+        if kind := other_kind(data):
+            raise DeckError(Finding(f"this is no deck but {kind}").located(name)) from None
+        if isinstance(data, str) and os.path.isfile(data[:1000]):
+            raise DeckError(f"{quoted(data)} is the name of a file; use read_deck") from None
         raise
-    except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise DeckError(f"{_printable(name)}: cannot be read: {cause}") from None
 
 
-def read_stream(file: BinaryIO, *, cards: bool, name: str) -> Deck:
-    """Read an open file, but no further than it takes to see that it is over the limit."""
-    return parse_deck(file.read(MOST_BYTES + 1), cards=cards, name=name)
+def _as_text(deck: object) -> str | bytes:
+    if isinstance(deck, str | bytes):
+        return deck
+    if isinstance(deck, bytearray | memoryview):
+        return bytes(deck)
+    if not isinstance(deck, Mapping):
+        mend = "read_deck takes a path or an open file"
+        raise DeckError(f"expected a deck's text, not {type(deck).__name__}; {mend}")
+    try:
+        return str(deck if isinstance(deck, Namelist) else Namelist(dict(deck)))
+    except (AssertionError, AttributeError, TypeError, ValueError):
+        shape = "{'balken': {'b': 320, ...}, ...}"
+        raise DeckError(f"a dictionary must hold groups of numbers, as in {shape}") from None
 
 
-def parse_deck(text: str | bytes, *, cards: bool = False, name: str = "<deck>") -> Deck:
-    """Read a deck from memory; name stands for it in messages. Raises DeckError."""
-    name = _printable(name)
+def _parsed(text: str | bytes, cards: bool, name: str) -> Deck:
     draft = (read_cards if cards else read_namelist)(plain_text(text, name))
     reading_notes = _reading_notes(draft)
     made, study = _check(draft)
@@ -88,6 +122,7 @@ def parse_deck(text: str | bytes, *, cards: bool = False, name: str = "<deck>") 
         notes=notes,
         cases=draft.cases,
         reading_notes=reading_notes,
+        file=file_of(name),
     )
 
 
@@ -123,7 +158,3 @@ def _reading_notes(draft: Draft) -> tuple[str, ...]:
     texts = (note.text for note in sorted(notes.values(), key=lambda note: note.line or 0))
     plain = (text.encode("ascii", "backslashreplace").decode() for text in texts)
     return tuple(text.replace("|", "\\x7c") for text in islice(plain, MOST_PROBLEMS))
-
-
-def _printable(name: str) -> str:
-    return name if name.isprintable() else ascii(name)

@@ -27,9 +27,9 @@ def group_class(group: str) -> type[FurtherGroup]:
     return kind
 
 
-def suggest_group(name: str, mark: str) -> tuple[str | None, str]:
+def suggest_group(name: str, mark: str, *others: str) -> tuple[str | None, str]:
     """The group that an unknown name may mean, and the mend, with mark before each group."""
-    match = nearest(name, GROUPS)
+    match = nearest(name, [*GROUPS, *others])
     if match:
         return match, f"did you mean {mark}{match}?"
-    return None, "the groups are " + ", ".join(mark + group for group in GROUPS)
+    return None, "the groups are " + ", ".join(mark + group for group in (*GROUPS, *others))

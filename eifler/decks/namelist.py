@@ -30,7 +30,10 @@ def read_namelist(text: str) -> Draft:
     if not scanned.groups:
         if looks_like_cards(text):
             return Draft(problems=[Finding("this looks like a 1982 card file; add --cards")])
-        cause = "no namelist group such as &BALKEN ... / is found; --template prints a deck"
+        cause = (
+            "no namelist group such as &BALKEN ... / is found, and no table with columns such as"
+            " B, D and BL; --template prints a deck, and --template TABLE a table"
+        )
         draft.problems.append(Finding(cause))
     if len(draft.problems) > MOST_PROBLEMS:  # the scan broke off, so names would seem missing
         return draft

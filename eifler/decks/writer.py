@@ -17,6 +17,12 @@ HINGE_TEMPLATE = """\
 ! KBUND at or below 0.5 also drops the weak bond beside a crack, which can halve the capacity.
 ! Entries of the tables can be replaced as in TD(4,1) = 1.9 or TD(4,:) = 1.9, 0.3, 0.5, 0.4, 0.4.
 """
+TABLE_TEMPLATE = """\
+name,b,d,bl,heiga,betaw,bet02,betz,epsu,ds,na,q,measured_rotation,measured_spacing,measured_moment
+,mm,mm,mm,mm,N/mm2,N/mm2,N/mm2,mm/mm,mm,-,-,rad,mm,N mm
+Eifler's standard beam,320,320,3750,,31,430,530,0.04,16,2,0,,,
+C30/37 with B500B,300,500,6000,450,45.6,500,540,0.05,16,3,0,,,
+"""
 STUDY_TEMPLATES = {
     STUDY: """\
 ! The deck is run for every combination; the last name varies fastest.

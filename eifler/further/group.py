@@ -33,8 +33,8 @@ class Outcome(ABC):
     def panels(self) -> list[Panel]:
         """One picture or more, the most telling one first."""
 
-    def plot(self, ax: "Axes") -> "Axes":
-        """Draw the first picture on a matplotlib Axes."""
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
+        """Draw the first picture on a matplotlib Axes, or in a new figure."""
         return draw(self.panels()[0], ax)
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from eifler.inputs.beam import Beam, scalars
 from eifler.inputs.checks import varied
-from eifler.inputs.declare import MM, STRAIN, STRESS, explained, shown, shown_fields
+from eifler.inputs.declare import MM, MOMENT, RAD, STRAIN, STRESS, explained, shown, shown_fields
 from eifler.plots.charts import Line, Panel
 from eifler.plots.drawing import draw
 
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 FailureMode = Literal["steel", "concrete", "no yield"]
-MOMENT, RAD, TEXT = "N mm", "rad", ""
+TEXT = ""
 
 
 @explained
@@ -33,6 +33,11 @@ class CurvePoint:
 
 def _computed(meaning: str, unit: str = "-") -> Any:
     return shown(meaning, unit, default=None)
+
+
+def _passed_on(meaning: str, unit: str) -> Any:
+    """Two results of the same beam are equal, wherever it came from."""
+    return shown(meaning, unit, default=None, compare=False)
 
 
 @explained
@@ -69,6 +74,11 @@ class Result:
     own_tables: bool = shown("whether the input replaces any table entry", TEXT, default=False)
     eurocode_rotation: float | None = _computed("design value of EN 1992, for comparison", RAD)
     eurocode_reason: str | None = _computed("why Eurocode 2 gives none", TEXT)
+    name: str | None = _passed_on("the beam's name in a table", TEXT)
+    source: str | None = _passed_on("the file that it was read from", TEXT)
+    measured_rotation: float | None = _passed_on("as a table gives it", RAD)
+    measured_spacing: float | None = _passed_on("as a table gives it", MM)
+    measured_moment: float | None = _passed_on("as a table gives it", MOMENT)
 
     @property
     def status(self) -> Literal["ok", "not computed"]:
@@ -89,10 +99,11 @@ class Result:
             "curve": [{name: getattr(point, name) for name in CURVE_UNITS} for point in self.curve],
         }
 
-    def plot(self, ax: "Axes", label: str | None = None, **style: Any) -> "Axes":
+    def plot(self, ax: "Axes | None" = None, label: str | None = None, **style: Any) -> "Axes":
         """Draw moment against rotation, or against curvature if krm is 1, on a matplotlib Axes.
 
-        The label goes into the legend. Further keywords are those of matplotlib's Axes.plot.
+        Without one, it opens a new figure. The label goes into the legend. Further keywords are
+        those of matplotlib's Axes.plot.
         """
         panel = curve_panel([(bar_label(self) if label is None else str(label), self)])
         return draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 from eifler.hinge.batches import Batches, cores, solve_batch
 from eifler.hinge.results import Result
 from eifler.hinge.solve import solve
-from eifler.hinge.tasks import Beams, tasks_of
+from eifler.hinge.tasks import Beams, not_beams, tasks_of
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
+from eifler.inputs.source import Source
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
@@ -20,7 +21,9 @@ if TYPE_CHECKING:
 def compute(beam: Beam, *, refined: bool = False) -> Result:
     """One beam, as in 1982 or refined. Raises DeckError if it stands for a series of beams."""
     if not isinstance(beam, Beam):
-        raise DeckError(f"compute takes a Beam, not {type(beam).__name__}; see compute_all")
+        if isinstance(beam, Source | list | tuple):
+            raise DeckError(f"compute takes a Beam, not {type(beam).__name__}; see compute_all")
+        raise not_beams(beam)
     first, *more = islice(tasks_of(beam), 2)
     if more:
         raise DeckError("DSN or NE makes this a series of beams; use compute_all")
@@ -35,7 +38,7 @@ def compute_all(
     ahead: int = 32,
     fast: bool = True,
 ) -> Iterator[Result]:
-    """Every beam of a Deck, a Beam or several of them, in order and as it is asked for.
+    """Every beam of a Deck, a Table, a Beam or several of them, in order and as it is asked for.
 
     Any concurrent.futures.Executor will do. It is given small batches, at most `ahead` at a
     time, so memory stays flat; raise that for a pool of more than about 16 workers.

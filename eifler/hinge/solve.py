@@ -49,6 +49,9 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         own_tables=has_own_tables(beam),
         eurocode_rotation=allowed,
         eurocode_reason=why_not,
+        name=task.origin.name,
+        source=task.origin.file,
+        **vars(task.origin.measured),
         **answer.fields,
     )
     return Solved(task, result, answer.working, record, own_notes)

@@ -1,9 +1,10 @@
 """From Beams and decks to single beams, each ready to be computed."""
 
-from collections.abc import Iterable, Iterator, Sized
+from collections.abc import Iterable, Iterator, Mapping, Sized
 from dataclasses import replace
+from io import IOBase
 from itertools import compress, repeat
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from eifler.hinge.results import Result
 from eifler.inputs.beam import Beam, as_cards
@@ -45,7 +46,7 @@ def tasks_of(beams: Beams, wanted: Iterator[bool] | None = None) -> Iterator[Tas
         if isinstance(part, Beam):
             yield from compress(_series(part, Origin()), wanted)
         elif not isinstance(part, Source):
-            raise DeckError(f"expected a Deck or Beams, not {type(part).__name__}; see read_deck")
+            raise not_beams(part)
         elif part.beam_count == len(part):  # no series, so the others need not even be built
             for entry in part.entries(wanted):
                 yield from _series(*entry)
@@ -62,8 +63,27 @@ def count_of(beams: Beams) -> int | None:
     return sum(map(_count, parts))
 
 
-def _parts(beams: Beams) -> Iterable[Beam | Source]:
-    return [beams] if isinstance(beams, Beam | Source) else beams
+def not_beams(thing: object) -> DeckError:
+    """The error for something that was handed over in place of beams."""
+    if isinstance(thing, Result):
+        mend = "result.beam is its Beam"
+    elif isinstance(thing, dict) and not hasattr(thing, "todict"):
+        mend = "Beam(**inputs) makes one from a dictionary"
+    elif hasattr(thing, "itertuples"):
+        mend = "read_table makes a Table of it"
+    else:
+        mend = "see read_deck, parse_deck and read_table"
+    return DeckError(f"expected a Deck, a Table or Beams, not {type(thing).__name__}; {mend}")
+
+
+def is_collection(thing: object) -> bool:
+    """Text, files and DataFrames can be iterated too, but give no beams."""
+    others = isinstance(thing, Source | str | bytes | Mapping | IOBase)
+    return isinstance(thing, Iterable) and not others and not hasattr(thing, "itertuples")
+
+
+def _parts(beams: Any) -> Iterable[Any]:
+    return beams if is_collection(beams) else [beams]
 
 
 def _count(part: object) -> int:

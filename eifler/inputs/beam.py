@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from math import exp, log
+from math import exp, isclose, log
 from operator import attrgetter, is_
 from typing import Any
 
@@ -301,6 +301,20 @@ class Beam(Inputs):
         _idle_count,
         _short_span,
     )
+
+    @staticmethod
+    def _without_repeats(values: dict[str, Any]) -> dict[str, Any]:
+        """Our own results give M beside EPSU, and DSN and NE without a series."""
+        try:
+            es = values.get("es") or specs(Beam)["es"].default
+            m = steel_exponent(values["bet02"], values["betz"], es, values["epsu"])
+            if not isclose(m, values["m"], rel_tol=1e-6):
+                return values
+            ends = (("ds", "dsn"), ("na", "ne"))
+            repeats = ["m", *(last for first, last in ends if values[first] == values.get(last))]
+        except (KeyError, TypeError, ValueError, ArithmeticError):  # the checks will say what
+            return values
+        return {name: value for name, value in values.items() if name not in repeats}
 
 
 SCALARS = tuple(name for name, spec in specs(Beam).items() if not spec.shape)

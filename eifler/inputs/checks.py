@@ -11,10 +11,7 @@ from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import (
-    AREA,
-    MM,
     STRAIN,
-    STRESS,
     Rule,
     Spec,
     cell_name,
@@ -24,16 +21,8 @@ from eifler.inputs.declare import (
 )
 from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
 from eifler.inputs.hints import Hint
+from eifler.inputs.units import SLIPS
 
-# Units that people use by mistake, with the factor that mends them.
-SLIPS = {
-    MM: {"m": 1e3, "cm": 10.0},
-    AREA: {"m2": 1e6, "cm2": 100.0},
-    STRESS: {"kN/mm2": 1e3, "kN/cm2": 10.0, "kp/cm2": 0.0980665, "kN/m2": 1e-3, "N/m2": 1e-6},
-    STRAIN: {"per mille": 1e-3, "per cent": 1e-2},
-    "N": {"kN": 1e3},
-    "N mm": {"kNm": 1e6},
-}
 UNIT_WORDS = {STRAIN: "as a pure number (mm/mm), not in per cent or per mille", "-": ""}
 
 
@@ -47,6 +36,11 @@ class Inputs:
     advice: ClassVar[tuple[Rule, ...]] = ()  # a complaint is a note
     hints: ClassVar[Mapping[str, Hint]] = {}  # for names that are not ours
 
+    @staticmethod
+    def _without_repeats(values: dict[str, Any]) -> dict[str, Any]:
+        """The keywords without those that only say again what others say."""
+        return values
+
 
 Kind = TypeVar("Kind", bound=Inputs)
 
@@ -58,13 +52,24 @@ def checked(kind: type[Kind]) -> type[Kind]:
 
     @wraps(fill)
     def check_and_fill(self: Kind, /, **values: object) -> None:
-        clean, problems = check(kind, Choices({name: [value] for name, value in values.items()}))
+        inputs, problems = built(kind, values)
         if problems:
             raise DeckError(*listed(problems))
-        fill(self, **{name: each[0] for name, each in clean.values.items()})
+        vars(self).update(vars(inputs))
 
     kind.__init__ = check_and_fill  # type: ignore[assignment]
     return kind
+
+
+def built(
+    kind: type[Kind], values: dict[str, Any], spoilt: Iterable[str] = ()
+) -> tuple[Kind, list[Finding]]:
+    """The inputs with these values. They are of no use if there is a problem or a spoilt name."""
+    values = kind._without_repeats(values)  # noqa: SLF001
+    clean, problems = check(kind, Choices({name: [v] for name, v in values.items()}), spoilt)
+    inputs = object.__new__(kind)
+    vars(inputs).update({name: each[0] for name, each in clean.values.items()})
+    return inputs, problems
 
 
 def varied(inputs: Kind, changes: Mapping[str, Any]) -> Kind:

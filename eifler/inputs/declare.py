@@ -15,6 +15,7 @@ Rule = Callable[..., str | None]
 Record = TypeVar("Record")
 
 MM, AREA, STRESS, STRAIN, NUMBER = "mm", "mm2", "N/mm2", "mm/mm", "-"
+MOMENT, RAD = "N mm", "rad"
 
 
 @dataclass(frozen=True)
@@ -62,9 +63,9 @@ class Shown(NamedTuple):
     unit: str
 
 
-def shown(meaning: str, unit: str = NUMBER, *, default: Any = MISSING) -> Any:
+def shown(meaning: str, unit: str = NUMBER, *, default: Any = MISSING, compare: bool = True) -> Any:
     """Declare a field of a result, or of a point of its curve. None means: does not apply."""
-    return field(default=default, metadata={"shown": Shown(meaning, unit)})
+    return field(default=default, compare=compare, metadata={"shown": Shown(meaning, unit)})
 
 
 def shown_fields(record: Any) -> dict[str, Shown]:

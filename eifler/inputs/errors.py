@@ -4,6 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 MOST_PROBLEMS = 20
+NO_OPENPYXL = (
+    'workbooks need openpyxl, the [xlsx] extra: pip install ".[xlsx]" in the checkout,'
+    " or pip install openpyxl"
+)
 
 
 class DeckError(ValueError):
@@ -42,3 +46,8 @@ def listed(findings: Iterable[Finding], source: str = "") -> tuple[str, ...]:
 def quoted(text: str) -> str:
     """A user's text, short and safe for one line of a message."""
     return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def letters(place: int) -> str:
+    """A place counted from 0, as a spreadsheet names its columns: A to Z, then AA."""
+    return (letters(place // 26 - 1) if place >= 26 else "") + chr(ord("A") + place % 26)

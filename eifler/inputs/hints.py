@@ -30,7 +30,7 @@ _HINTS = {
         "betbz", "leave it out: Eifler computes a lower, effective strength, which BETBZ replaces"
     ),
     "as as1": Hint("na", "give the bars by number and diameter, as NA and DS in &BEWEHRUNG"),
-    "h": Hint("d", "in &BALKEN, D is the overall depth and HEIGA the effective depth"),
+    "h": Hint("d", "give the overall depth as D and the effective depth as HEIGA in &BALKEN"),
     "l": Hint("bl", "give the span as BL in &BALKEN"),
     "b0 bf beff bm bweb hf d0 tf": Hint("", _FLANGE),
     "as2 asc ads fe2 na2 n2 ds2 d2": Hint("", _COMPRESSION_STEEL),

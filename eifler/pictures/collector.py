@@ -1,11 +1,17 @@
-"""The picture of a run: that of one beam, of a series of bars, or of a study."""
+"""The picture of a run: that of one beam, a series of bars, a study, or tests."""
 
+import os
+from collections.abc import Sequence
 from dataclasses import replace
 
+from eifler.further.group import Outcome
+from eifler.hinge.ratios import QUANTITIES, Quantity, compared
 from eifler.hinge.results import Result, bar_label, curve_panel
-from eifler.hinge.working import Solved
+from eifler.hinge.solve import solve
+from eifler.hinge.tasks import task_of
 from eifler.inputs.choices import Choices
 from eifler.pictures.beam import beam_chart
+from eifler.pictures.measured import Point, measured_panel
 from eifler.pictures.study import (
     CAPACITY,
     RATIO,
@@ -24,42 +30,97 @@ MOST_CURVES = 12  # more cannot be told apart
 
 
 class Collector:
-    """Keeps the little that the picture needs, while the results stream past."""
+    """Keeps the little that the picture needs, while the results stream past.
 
-    def __init__(self, study: Choices, beam_count: int) -> None:
-        varied = [name for name, values in study.values.items() if len(set(values)) > 1]
-        self._axes = study.axes(varied)
+    The study is None for beams that are not the combinations of some values.
+    """
+
+    def __init__(self, study: Choices | None, beam_count: int) -> None:
+        varied = (
+            [name for name, values in study.values.items() if len(set(values)) > 1] if study else []
+        )
+        self._axes, self._unrelated = study.axes(varied) if study else [], study is None
         self._total, self._stride = beam_count, max((beam_count - 1) / (MOST_CURVES - 1), 1)
-        self._first: Solved | None = None
+        self._first: Result | None = None
         self._curves: list[Result] = []
         # A beam's key has its values on each axis of the study, then its diameter and bar count.
         self._keys: dict[tuple[Values, ...], None] = {}
         self._marks: dict[tuple[Values, ...], Mark] = {}
+        self._tests: dict[str, dict[Quantity, list[Point]]] = {}  # by file
         self._seen = self._left_out = 0
 
-    def add(self, solved: Solved) -> None:
-        result, self._first = solved.result, self._first or solved
-        values = (tuple(getattr(result.inputs, name) for name in axis) for axis in self._axes)
-        key = (*values, (result.ds,), (result.n,))
+    def add(self, result: Result) -> None:
+        self._first = self._first or result
+        values = [tuple(getattr(result.inputs, name) for name in axis) for axis in self._axes]
+        key = ((self._seen,),) if self._unrelated else (*values, (result.ds,), (result.n,))
         self._keys[key] = None
         if result.failure:
             self._marks[key] = mark_of(result)
         if result.curve and self._seen >= round(len(self._curves) * self._stride):
             self._curves.append(result)
+        for quantity in QUANTITIES:
+            if not isinstance(pair := compared(result, quantity), str):
+                point = Point(
+                    quantity.factor * pair[0], quantity.factor * pair[1], result.eurocode_rotation
+                )
+                self._tests.setdefault(result.source or "", {}).setdefault(quantity, []).append(
+                    point
+                )
         self._seen += 1
         self._left_out += not result.failure
 
+    def whole_chart(self, files: Sequence[str | None], outcomes: Sequence[Outcome]) -> Chart:
+        """With a title, and with the pictures of the further groups below."""
+        hinge = self.chart()
+        names = [_file_name(file) for file in files if file]
+        heading = [f"{len(files)} files"] if len(files) > 1 else names
+        if self._first:
+            heading.append("refined" if self._first.method == "refined" else "as in 1982")
+        title = ". ".join(filter(None, [", ".join(heading), hinge.title]))
+        panels = [*hinge.panels, *(panel for outcome in outcomes for panel in outcome.panels())]
+        return replace(hinge, title=title, panels=panels)
+
     def chart(self) -> Chart:
         """Without a title of its own, unless it is one beam's."""
-        if not self._first:
+        if not (first := self._first):
             return Chart("", [])
-        if len(self._keys) == 1:
-            return beam_chart(self._first.result, self._first.working)
-        chart = study_chart(self._variables(), self._marks) if self._axes else self._series_chart()
+        if self._tests:
+            chart = self._measured_chart()
+        elif len(self._keys) == 1:
+            return beam_chart(first, solve(task_of(first), first.method == "refined").working)
+        elif self._axes:
+            chart = study_chart(self._variables(), self._marks)
+        else:
+            chart = self._unrelated_chart() if self._unrelated else self._series_chart()
         if not self._left_out:
             return chart
         missing = f"Not computed: {self._left_out} of {self._total} beams."
         return replace(chart, caption=f"{chart.caption} {missing}".strip())
+
+    def _measured_chart(self) -> Chart:
+        several = len(self._tests) > 1
+        panels = [
+            measured_panel(
+                quantity,
+                [
+                    (_file_name(file) if several else "tests", tests.get(quantity, []))
+                    for file, tests in self._tests.items()
+                ],
+            )
+            for quantity in QUANTITIES
+            if any(quantity in tests for tests in self._tests.values())
+        ]
+        caption = "Above the line, the method gives more than the test."
+        return Chart("", panels, caption, columns=len(panels))
+
+    def _unrelated_chart(self) -> Chart:
+        """Points alone, since no line leads from one beam to the next."""
+        marks = list(self._marks.values())
+        x = [mark.ratio for mark in marks]
+        capacities = replace(capacity_line("", x, marks, "points"), yardstick=())
+        spacings = spacing_line("", x, marks, "points")
+        pairs = (CAPACITY, capacities), (SPACING, spacings)
+        return Chart("", [Panel(RATIO, label, [line], y_range=(0, None)) for label, line in pairs])
 
     def _variables(self) -> list[Variable]:
         """The study's axes, and the bars' diameter and number if a series runs through them."""
@@ -92,3 +153,7 @@ class Collector:
             Panel(RATIO, SPACING, spacings, y_range=(0, None), legend="none"),
         ]
         return Chart("", panels, rows=[(3.9, (0, 1)), (2.8, (0, 2))])
+
+
+def _file_name(path: str) -> str:
+    return "".join(letter if letter.isprintable() else "?" for letter in os.path.basename(path))

@@ -1,7 +1,9 @@
 """Draw charts with matplotlib, which is imported only here and only when one is drawn."""
 
+import io
 import os
 from contextlib import chdir, nullcontext
+from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 from textwrap import fill
@@ -12,6 +14,7 @@ from eifler.plots.lines import RED, draw_line, keys
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 PICTURE_TYPES = ("png", "svg", "pdf")
 NO_MATPLOTLIB = (
@@ -67,9 +70,7 @@ def _save(chart: Chart, file: BinaryIO, picture_type: str) -> None:
     import warnings
 
     from matplotlib import rc_context, rcParamsDefault
-    from matplotlib.figure import Figure
 
-    width, heights, mosaic = _layout(chart)
     undated = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}[picture_type]
     settings: dict[Any, Any] = {
         key: rcParamsDefault[key] for key in rcParamsDefault if key != "backend"
@@ -78,17 +79,37 @@ def _save(chart: Chart, file: BinaryIO, picture_type: str) -> None:
     with rc_context(settings), warnings.catch_warnings():
         # A file name in a script that the font lacks, or labels too wide for the layout.
         warnings.simplefilter("ignore")
-        figure = Figure((width, sum(heights) + 0.8), dpi=100, layout="constrained")
-        spatial = {str(i): {"projection": "3d"} for i, p in enumerate(chart.panels) if p.z_label}
-        axes = figure.subplot_mosaic(mosaic, height_ratios=heights, per_subplot_kw=spatial)  # type: ignore[arg-type]
-        for index, panel in enumerate(chart.panels):
-            draw(panel, axes[str(index)])
-        letters = int(width * 12)
-        # The title may hold a user's file name, in which $ is no formula.
-        figure.suptitle(fill(chart.title, int(letters * 0.8)), parse_math=False)
-        if chart.caption:
-            figure.supxlabel(fill(chart.caption, letters), fontsize=9, parse_math=False)
-        figure.savefig(file, format=picture_type, metadata=undated)
+        figure_of(chart).savefig(file, format=picture_type, metadata=undated)
+
+
+def figure_of(chart: Chart) -> "Figure":
+    """A figure that pyplot does not know of, so it opens no window and needs no closing."""
+    _require_matplotlib()
+    from matplotlib.figure import Figure
+
+    width, heights, mosaic = _layout(chart)
+    figure = Figure((width, sum(heights) + 0.8), dpi=100, layout="constrained")
+    spatial = {str(i): {"projection": "3d"} for i, p in enumerate(chart.panels) if p.z_label}
+    axes = figure.subplot_mosaic(mosaic, height_ratios=heights, per_subplot_kw=spatial)  # type: ignore[arg-type]
+    for index, panel in enumerate(chart.panels):
+        draw(panel, axes[str(index)])
+    letters = int(width * 12)
+    # The title may hold a user's file name, in which $ is no formula.
+    figure.suptitle(fill(chart.title, int(letters * 0.8)), parse_math=False)
+    if chart.caption:
+        figure.supxlabel(fill(chart.caption, letters), fontsize=9, parse_math=False)
+    vars(figure)["_repr_png_"] = partial(_png, figure)  # a notebook shows it, also without pyplot
+    return figure
+
+
+def _png(figure: "Figure") -> bytes:
+    figure.savefig(file := io.BytesIO(), format="png")
+    return file.getvalue()
+
+
+def _require_matplotlib() -> None:
+    if not can_draw():
+        raise ImportError(NO_MATPLOTLIB, name="matplotlib")
 
 
 def _layout(chart: Chart) -> tuple[float, list[float], list[list[str]]]:
@@ -106,8 +127,13 @@ def _layout(chart: Chart) -> tuple[float, list[float], list[list[str]]]:
     return width, [height for height, _ in rows], mosaic
 
 
-def draw(panel: Panel, ax: "Axes") -> "Axes":
+def draw(panel: Panel, ax: "Axes | None") -> "Axes":
     """Add the panel's lines to the axes, in styles that follow those of any earlier call."""
+    if ax is None:
+        _require_matplotlib()
+        from matplotlib.pyplot import subplots
+
+        ax = subplots(layout="constrained")[1]
     taken = len(ax.get_legend_handles_labels()[1])
     order = list(dict.fromkeys(line.label for line in panel.lines))
     labelled = set()

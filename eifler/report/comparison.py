@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain, groupby
 from textwrap import wrap
 
-from eifler.output.formats import csv_lines
+from eifler.output.rows import csv_text
 from eifler.report.bond_numbers import bond_numbers
 from eifler.report.companion_numbers import companion_numbers
 from eifler.report.hinge_numbers import hinge_numbers
@@ -80,7 +80,8 @@ def compare() -> list[Row]:
 
 def as_csv(rows: list[Row]) -> Iterator[str]:
     cells = [row.cells() for row in rows]
-    return csv_lines(list(cells[0]), cells)
+    yield csv_text([cells[0]])
+    yield csv_text(each.values() for each in cells)
 
 
 def tally(rows: list[Row], kind: str) -> list[int]:

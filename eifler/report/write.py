@@ -7,7 +7,7 @@ from itertools import chain
 from pathlib import Path
 
 from eifler.output.files import whole_file
-from eifler.output.formats import csv_lines
+from eifler.output.rows import cells_of, csv_text
 from eifler.plots.charts import Chart
 from eifler.plots.drawing import save
 from eifler.report import comparison
@@ -31,7 +31,7 @@ def write_report(folder: Path, pictures: bool = True) -> None:
     write("comparison.txt", comparison.as_text(rows))
     write("comparison.csv", comparison.as_csv(rows))
     for name, chart in charts():
-        write(f"{name}.csv", csv_lines(COLUMNS, _points(chart)))
+        write(f"{name}.csv", [csv_text([COLUMNS, *(cells_of(p, COLUMNS) for p in _points(chart))])])
         if pictures:
             with whole_file(folder / f"{name}.png") as file:
                 save(chart, file, "png")

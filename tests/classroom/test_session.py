@@ -32,7 +32,7 @@ def ask(deck=LESSON, **changes):
 def test_printout_and_csv_are_the_commands(eifler, path, flags):
     answer = ask(path.read_text(), refined=bool(flags), load=3)
     assert answer["printout"] == eifler(path, *flags).out
-    assert answer["csv"] == eifler(path, *flags, "--format=csv").out
+    assert answer["csv"] == eifler(path, *flags, "--format=csv").out.replace(str(path), "")
 
 
 @pytest.mark.parametrize("title", content()["presets"])

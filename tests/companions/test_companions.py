@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from eifler import DeckError, parse_deck
+from eifler import DeckError, parse_deck, printout
 from eifler.companions import beyer, goschy
 from eifler.companions.beyer import Bogen, Schwinden
 from eifler.companions.goschy import Goschy
@@ -25,7 +25,7 @@ from eifler.companions.hamann import Hamann
 from eifler.companions.moser import Moser, linearised_steel
 from eifler.decks.groups import FURTHER_GROUPS, group_class
 from eifler.decks.writer import template
-from eifler.output.formats import Format, Json
+from eifler.output.formats import Json
 from tests.helpers import INPUTS, as_namelist, refusal, strict_json
 from tests.strategies import keywords
 
@@ -453,12 +453,11 @@ def test_any_valid_input_reads_back_and_gives_finite_numbers(group, data):
         inputs = kind(**values)
     except DeckError:
         assume(False)
-    assert parse_deck(as_namelist(inputs)).methods == (inputs,)
-    outcome = inputs.compute()
-    data = Json([outcome], "1982")
-    assert strict_json(data.head + data.tail)[group.lower()]["inputs"]
-    assert group in Format([outcome]).tail
-    assert outcome.panels()
+    deck = parse_deck(as_namelist(inputs))
+    assert deck.methods == (inputs,)
+    assert strict_json("".join(Json([deck], False).output([])))[group.lower()]["inputs"]
+    assert group in printout(deck)
+    assert inputs.compute().panels()
 
 
 def test_groups_beside_a_hinge_share_the_formats(eifler):

@@ -7,7 +7,6 @@ from scipy.integrate import trapezoid
 
 from eifler import compute, compute_all, parse_deck, read_deck
 from eifler.hinge.run import solve_all
-from eifler.inputs.choices import Choices
 from eifler.pictures.collector import MOST_CURVES, Collector
 from eifler.plots.drawing import draw
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, shipped, slow
@@ -66,10 +65,10 @@ def test_a_result_takes_a_label_and_line_keywords():
 
 def chart_of(deck, refined=False):
     deck = parse_deck(deck) if isinstance(deck, str) else read_deck(deck)
-    collector = Collector(Choices(deck.study, deck.cases), deck.beam_count)
+    collector = Collector(deck.as_study(), deck.beam_count)
     beams = list(solve_all(deck, refined))
     for solved in beams:
-        collector.add(solved)
+        collector.add(solved.result)
     return collector.chart(), [solved.result for solved in beams]
 
 

@@ -5,6 +5,7 @@ import csv
 import pytest
 
 from eifler import Beam, read_deck
+from eifler.hinge.ratios import MOMENT
 from eifler.report.outside import DESIGNS
 from tests.helpers import INPUTS, shipped
 
@@ -35,4 +36,4 @@ def test_the_example_table_holds_every_rotation():
     ("name", "moment"), [("lozano", 13.7 / 2 * 0.5), ("jonsson", 16.8 / 2 * 0.35)]
 )
 def test_the_measured_moment_is_half_the_load_times_its_lever(name, moment):
-    assert DESIGNS[name].pairs("greatest moment")[0][0] == pytest.approx(moment)
+    assert DESIGNS[name].points(MOMENT)[0].measured == pytest.approx(moment)

@@ -1,0 +1,52 @@
+"""Other units that people use for our inputs, with the factor that turns each into ours."""
+
+import re
+import unicodedata
+from math import pi
+
+from eifler.inputs.declare import AREA, MM, MOMENT, NUMBER, RAD, STRAIN, STRESS
+
+# A value out of range may be in one of these by mistake.
+SLIPS = {
+    MM: {"m": 1e3, "cm": 10.0},
+    AREA: {"m2": 1e6, "cm2": 100.0},
+    STRESS: {"kN/mm2": 1e3, "kN/cm2": 10.0, "kp/cm2": 0.0980665, "kN/m2": 1e-3, "N/m2": 1e-6},
+    STRAIN: {"per mille": 1e-3, "per cent": 1e-2},
+    "N": {"kN": 1e3},
+    MOMENT: {"kNm": 1e6},
+    RAD: {"mrad": 1e-3},
+}
+# A table may state these as well.
+_STATED = {
+    MM: {"in": 25.4, "inch": 25.4, "ft": 304.8},
+    STRESS: {"MPa": 1.0, "MN/m2": 1.0, "GPa": 1e3, "psi": 0.006894757, "ksi": 6.894757},
+    STRAIN: {"1": 1.0, "m/m": 1.0, "%": 1e-2, "‰": 1e-3, "mm/m": 1e-3},
+    MOMENT: {"Nm": 1e3, "kNcm": 1e4, "MNm": 1e9},
+    RAD: {"deg": pi / 180, "°": pi / 180},
+    NUMBER: {"1": 1.0, "pcs": 1.0, "Stk": 1.0, "Stück": 1.0},
+}
+
+
+def _plain(unit: str) -> str:
+    return re.sub(r"[\s·⋅*^.()\[\]]", "", unicodedata.normalize("NFKC", unit).lower())
+
+
+_FACTORS = {
+    ours: {
+        _plain(unit): factor for unit, factor in ({ours: 1.0} | SLIPS.get(ours, {}) | more).items()
+    }
+    for ours, more in _STATED.items()
+}
+
+
+def states_no_unit(text: str) -> bool:
+    return _plain(text) in ("", "-", "–", "—", "−")
+
+
+def is_unit(text: str) -> bool:
+    return _plain(text) != "1" and any(_plain(text) in each for each in _FACTORS.values())
+
+
+def factor_to(ours: str, unit: str) -> float | None:
+    """None if that is no unit of the same kind that we know."""
+    return _FACTORS[ours].get(_plain(unit))

@@ -1,0 +1,154 @@
+"""Results as one flat table: its columns and rows, as CSV or as a workbook."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from eifler.further.group import Outcome
+from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS, Result
+from eifler.hinge.working import Solved
+from eifler.inputs.beam import SCALARS
+from eifler.inputs.errors import DeckError, letters
+from eifler.inputs.source import Source
+from eifler.output.formats import Format, Parts
+from eifler.output.records import FORMAT_VERSION, group_record
+from eifler.sheets.cells import LAST_ROW
+
+Record = dict[str, Any]
+
+# Programs may count columns. So those of the first release keep their order, and later ones stand
+# after all of them. `ds` is the beam's own diameter, so the deck's DS is `ds_first` here.
+_BEAM_COLUMNS = """ds n status reason crack_spacing failure rotation_capacity numerical_error
+    rotation_capacity_1982 reinforcement_ratio effective_depth compression_depth"""
+_INPUT_COLUMNS = """b d bl heiga betaw eb alphaw betbz bet02 betz m epsu es ds_first dds dsn na
+    ndnein ne delmue atc kbund kbundr q krm"""
+_OPENS_A_FORMULA = re.compile(r"'*[-+=@\t\r]")
+
+
+def hinge_columns(curves: bool = False, of_groups: Iterable[str] = ()) -> list[str]:
+    first = [*_BEAM_COLUMNS.split(), *(CURVE_UNITS if curves else ()), *_INPUT_COLUMNS.split()]
+    later = [name for name in (*BEAM_UNITS, *SCALARS) if name not in (*first, "abst")]
+    later.insert(later.index("failure_moment"), "abst")  # an input that was released in between
+    return [*first, "notes", *(of_groups or ("method", "format_version")), *later]
+
+
+def beam_records(result: Result, curves: bool = False) -> list[Record]:
+    """One for the beam, or one for each point of its curve."""
+    record = result.as_dict()
+    inputs, curve = record.pop("inputs"), record.pop("curve")
+    record = inputs | {"ds_first": inputs["ds"]} | record
+    record |= {"method": result.method, "format_version": FORMAT_VERSION}
+    return [record | point for point in curve] if curves else [record]
+
+
+def cells_of(record: Record, columns: Iterable[str]) -> list[Any]:
+    """None is an empty cell, and a list is joined with ' | '."""
+    values = map(record.get, columns)
+    return [" | ".join(map(str, v)) if isinstance(v, list | tuple) else v for v in values]
+
+
+class Csv(Format):
+    """A further group's columns carry its name, as in moser.moment, and repeat for its deck."""
+
+    def __init__(self, sources: Sequence[Source], refined: bool, curves: bool = False) -> None:
+        super().__init__(sources, refined)
+        self._curves = curves
+        self._shared: list[Record] = []  # for each source
+        self._points: list[list[Record]] = []
+        for outcomes in self.outcomes:
+            shared, points = _group_records(outcomes)
+            self._shared.append({"method": self.method, "format_version": FORMAT_VERSION} | shared)
+            self._points.append(points if curves else [])
+        records = [*(point for points in self._points for point in points), *self._shared]
+        of_groups = list(dict.fromkeys(name for record in records for name in record))
+        hinge = any(map(len, sources))
+        self.columns = hinge_columns(curves, of_groups) if hinge else [*of_groups, "source"]
+
+    def part(self, solved: Solved) -> Any:
+        return self._part(beam_records(solved.result, self._curves), solved.task.origin.place)
+
+    def output(self, batches: Iterable[Parts]) -> Iterator[str | bytes]:
+        yield csv_text([self.columns])
+        yield from super().output(batches)
+
+    def _group_parts(self, place: int) -> list[Any]:
+        source = self.sources[place]
+        records = self._points[place] if self._curves or len(source) else [{}]
+        return [self._part([record | {"source": source.file} for record in records], place)]
+
+    def _rows(self, records: list[Record], place: int) -> list[list[Any]]:
+        return [cells_of(record | self._shared[place], self.columns) for record in records]
+
+    def _part(self, records: list[Record], place: int) -> Any:
+        return csv_text(map(_as_text, row) for row in self._rows(records, place))
+
+
+class Workbook(Csv):
+    """The same table, with numbers as numbers and text as text."""
+
+    def __init__(self, sources: Sequence[Source], refined: bool, curves: bool = False) -> None:
+        super().__init__(sources, refined, curves)
+        rows = sum(source.beam_count for source in sources) * (12 if curves else 1)
+        if rows + sum(map(len, self._points)) >= LAST_ROW:
+            raise DeckError(f"a sheet ends at row {LAST_ROW:,}; use --format csv")
+
+    def _part(self, records: list[Record], place: int) -> Any:
+        return self._rows(records, place)
+
+    def output(self, batches: Iterable[Parts]) -> Iterator[bytes]:
+        import openpyxl
+        from openpyxl.cell import WriteOnlyCell
+
+        book = openpyxl.Workbook(write_only=True)
+        sheet = book.create_sheet("results")
+        sheet.freeze_panes = "A2"
+        for place, name in enumerate(self.columns):
+            sheet.column_dimensions[letters(place)].width = max(len(name) + 2, 11)
+
+        def cell(value: Any) -> Any:
+            if not isinstance(value, str):
+                return value
+            text = WriteOnlyCell(sheet, value or None)
+            if value:  # openpyxl would take =A1 for a formula, and #N/A for an error
+                text.data_type = "s"
+                text.quotePrefix = bool(_OPENS_A_FORMULA.match(value))
+            return text
+
+        try:
+            sheet.append(self.columns)
+            for parts in self._with_groups(batches):
+                for row in (row for rows in parts for row in rows):
+                    sheet.append(list(map(cell, row)))
+        finally:
+            sheet.close()
+        book.save(file := io.BytesIO())
+        yield file.getvalue()
+
+
+def csv_text(rows: Iterable[Iterable[Any]]) -> str:
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows(rows)
+    return buffer.getvalue()
+
+
+def _as_text(cell: Any) -> Any:
+    """An apostrophe keeps a spreadsheet from taking a user's text for a formula."""
+    return f"'{cell}" if isinstance(cell, str) and _OPENS_A_FORMULA.match(cell) else cell
+
+
+def _group_records(outcomes: Iterable[Outcome]) -> tuple[Record, list[Record]]:
+    """What is the same in all rows of a deck, and the points of its groups' curves."""
+    shared: Record = {}
+    points = []
+    for outcome in outcomes:
+        record, group = group_record(outcome), outcome.inputs.group.lower()
+        del record["units"]
+        points += [_named(f"{group}.curve", point) for point in record.pop("curve")]
+        shared |= _named(f"{group}.inputs", record.pop("inputs")) | _named(group, record)
+    return shared, points
+
+
+def _named(prefix: str, record: Record) -> Record:
+    return {f"{prefix}.{name}": value for name, value in record.items()}

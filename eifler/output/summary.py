@@ -1,0 +1,219 @@
+"""--format summary: a fixed-width table with one line for each beam."""
+
+import os
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from statistics import mean, stdev
+from textwrap import wrap
+from typing import NamedTuple
+from unicodedata import combining, east_asian_width
+
+from eifler.decks.deck import Deck
+from eifler.hinge.labels import SHOWN_BY_THE_BARS, bars_text, input_texts, written
+from eifler.hinge.ratios import QUANTITIES, Quantity, compared
+from eifler.hinge.results import Result
+from eifler.hinge.working import Solved
+from eifler.inputs.errors import letters
+from eifler.inputs.source import Several, Source, varying
+from eifler.output.formats import Format, Parts
+from eifler.port.eiff1 import diameters
+
+WIDTH, FOR_MARKS, LONGEST_TEXT = 120, 10, 32
+REFINED_LEGEND = (
+    "OTHER is the capacity with the other crack pattern, where either may occur."
+    " EC2 is the design value of Eurocode 2, for comparison. It has none for class A steel,"
+    " or for a very deep compression zone."
+)
+
+
+class Column(NamedTuple):
+    heading: str
+    unit: str
+    width: int
+    text: bool = False  # which stands on the left
+
+    def filled(self, cell: str) -> str:
+        blanks = " " * (self.width - _width(cell))
+        return cell + blanks if self.text else blanks + cell
+
+
+class Line(NamedTuple):
+    text: str
+    notes: tuple[str, ...]
+    ratios: list[float | str]  # computed / measured for each quantity, or why there is none
+
+
+def _column(heading: str, unit: str, cells: Iterable[str], text: bool = False) -> Column:
+    return Column(heading, unit, max(map(_width, (heading, unit, *cells))), text)
+
+
+_RESULTS = (
+    Column("SPACING", "mm", 7),
+    Column("FAILURE", "", 8, text=True),
+    Column("MOMENT", "kNm", 7),
+    Column("CAPACITY", "rad", 8),
+)
+_OF_REFINED = (Column("OTHER", "rad", 6), Column("EC2", "rad", 6))
+
+
+class Summary(Format):
+    def __init__(self, sources: Sequence[Source], refined: bool) -> None:
+        super().__init__(sources, refined)
+        self._refined, every = refined, Several(sources)
+        origins = list(every.origins())
+        self._files = _short_paths([source.file or "-" for source in sources])
+        self._quantities = [
+            each
+            for each in QUANTITIES
+            if any(getattr(origin.measured, each.measured) is not None for origin in origins)
+        ]
+        who = [_column("FILE", "", self._files, text=True)] if len(sources) > 1 else []
+        names = [(origin.file, _short(origin.name)) for origin in origins if origin.row is not None]
+        if len(set(names)) < len(names):
+            who.append(_column("ROW", "", (written(origin.row) for origin in origins)))
+        if any(name for _, name in names):
+            who.append(_column("NAME", "", (name for _, name in names), text=True))
+        results = [_bars_column(every), *_RESULTS, *(_OF_REFINED if refined else ())]
+        results += [_column(_word(each), "ratio", ()) for each in self._quantities]
+        inputs, self._unshown = _input_columns(every, WIDTH - FOR_MARKS - _span(who + results))
+        self._inputs = [column.heading.lower() for column in inputs]
+        self._columns = [*who, *inputs, *results]
+
+    def part(self, solved: Solved) -> Line:
+        task, result = solved.task, solved.result
+        pairs = [compared(result, quantity) for quantity in self._quantities]
+        ratios = [pair if isinstance(pair, str) else pair[1] / pair[0] for pair in pairs]
+        cells = {
+            "FILE": self._files[task.origin.place],
+            "ROW": written(task.origin.row),
+            "NAME": _short(task.origin.name),
+            **input_texts(task, self._inputs),
+            "BARS": bars_text(task),
+            **_result_cells(result),
+        }
+        row = [
+            cells[column.heading] for column in self._columns[: len(self._columns) - len(ratios)]
+        ]
+        row += ["-" if isinstance(ratio, str) else f"{ratio:.2f}" for ratio in ratios]
+        reason = (f"not computed: {result.reason}",) if result.reason else ()
+        return Line(self._line(row), (*reason, *result.notes), ratios)
+
+    def output(self, batches: Iterable[Parts]) -> Iterator[str]:
+        yield "REFINED\n\n" if self._refined else "AS IN 1982\n\n"
+        yield self._line(column.heading for column in self._columns) + " NOTES\n"
+        yield self._line(column.unit for column in self._columns).rstrip() + "\n"
+        yield self._line("-" * column.width for column in self._columns) + " -----\n"
+        marks: dict[str, str] = {}
+        ratios: list[list[float | str]] = [[] for _ in self._quantities]
+        for batch in batches:
+            text = ""
+            for _, line in batch:
+                own = [marks.setdefault(note, letters(len(marks)).lower()) for note in line.notes]
+                text += f"{line.text} {','.join(sorted(own))}".rstrip() + "\n"
+                for column, ratio in zip(ratios, line.ratios, strict=True):
+                    column.append(ratio)
+            yield text
+        yield from self._legend(marks)
+        if self._quantities:
+            yield "\nRatio = computed / measured; scatter = standard deviation / mean\n"
+            yield from map(_statistics, self._quantities, ratios)
+
+    def _line(self, cells: Iterable[str]) -> str:
+        return " ".join(map(Column.filled, self._columns, cells))
+
+    def _legend(self, marks: dict[str, str]) -> Iterator[str]:
+        remarks = [REFINED_LEGEND] if self._refined else []
+        if self._unshown:
+            names = ", ".join(self._unshown)
+            remarks.append(f"There is no room for {names}, which also vary; --format csv has them.")
+        paragraphs = [wrap(remark, WIDTH) for remark in remarks]
+        paragraphs += [
+            wrap(note, WIDTH, initial_indent=f"{mark:<3} ", subsequent_indent="    ")
+            for note, mark in marks.items()
+        ]
+        if paragraphs:
+            yield "\n" + "".join(f"{line}\n" for lines in paragraphs for line in lines)
+
+
+def _result_cells(result: Result) -> dict[str, str]:
+    def number(value: float | None, decimals: int) -> str:
+        return "-" if value is None else f"{value:.{decimals}f}"
+
+    return {
+        "SPACING": "1 crack" if result.crack_pattern == 1 else number(result.crack_spacing, 0),
+        "FAILURE": result.failure or "-",
+        "MOMENT": number(result.failure_moment and result.failure_moment / 1e6, 1),
+        "CAPACITY": number(result.rotation_capacity, 4),
+        "OTHER": number(result.other_rotation_capacity, 4),
+        "EC2": number(result.eurocode_rotation, 4),
+    }
+
+
+def _statistics(quantity: Quantity, ratios: list[float | str]) -> str:
+    found = [ratio for ratio in ratios if not isinstance(ratio, str)]
+    text = f"{_word(quantity):<9} number {len(found)}"
+    if found:
+        text += f", mean {mean(found):.2f}"
+    if len(found) > 1 and mean(found):
+        text += f", scatter {stdev(found) / mean(found):.2f}"
+    reasons = Counter(ratio for ratio in ratios if isinstance(ratio, str))
+    left_out = ", ".join(f"{count} {reason}" for reason, count in reasons.items())
+    return f"{text}; left out: {left_out or 'none'}\n"
+
+
+def _input_columns(every: Several, room: int) -> tuple[list[Column], list[str]]:
+    """Those of a study, and then as many other inputs that vary as fit; and the names left over."""
+    values = every.input_values()
+    columns = {
+        name: _column(name.upper(), "", map(written, values[name]))
+        for name in varying(values)
+        if name not in SHOWN_BY_THE_BARS
+    }
+    decks = [part for part in every.parts if isinstance(part, Deck)]
+    chosen = {name for deck in decks for name in deck.study if name in columns}
+    for name in sorted(columns, key=lambda name: -len(values[name])):
+        if _span([columns[each] for each in {*chosen, name}]) <= room:
+            chosen.add(name)
+    shown = [column for name, column in columns.items() if name in chosen]
+    return shown, [name.upper() for name in columns if name not in chosen]
+
+
+def _bars_column(every: Several) -> Column:
+    """Wide enough for the most bars and the longest diameter, without computing any beam."""
+    values = every.input_values()
+    sizes, steps, ends, counts, lasts = (
+        [value for value in values[name] if value] for name in ("ds", "dds", "dsn", "na", "ne")
+    )
+    if sizes and steps and ends:
+        for step in steps[:10]:
+            sizes += list(islice(diameters(min(sizes), step, max(ends)), 100))
+    count = max(len(written(max(counts + lasts, default=0))), 2)
+    return Column("BARS", "", count + len(" DS=") + max(map(len, map(written, sizes)), default=0))
+
+
+def _span(columns: list[Column]) -> int:
+    return sum(column.width + 1 for column in columns)
+
+
+def _word(quantity: Quantity) -> str:
+    return quantity.title.split()[-1].upper()
+
+
+def _short_paths(paths: list[str]) -> list[str]:
+    """Without their folder, if all share it."""
+    folders = {os.path.dirname(path) for path in paths}
+    return [os.path.basename(path) for path in paths] if len(folders) == 1 else paths
+
+
+def _short(name: str | None) -> str:
+    """A user's text on one line, so that it cannot break the table or steer a terminal."""
+    text = "".join(letter if letter.isprintable() else " " for letter in name or "")
+    return text if len(text) <= LONGEST_TEXT else text[: LONGEST_TEXT - 3] + "..."
+
+
+def _width(text: str) -> int:
+    """In the cells of a terminal."""
+    if text.isascii():
+        return len(text)
+    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)

@@ -1,0 +1,115 @@
+"""The cells of a table, and the numbers in them as people and spreadsheets write them."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date, time, timedelta
+from decimal import Decimal
+from numbers import Real
+from typing import NamedTuple
+
+from eifler.decks.assign import Refused
+from eifler.decks.text import MINUS_SIGNS
+from eifler.inputs.errors import quoted
+
+LAST_ROW = 1_048_576  # of any sheet
+MOST_TABLE_BYTES, MOST_ROWS, MOST_CELLS = 100_000_000, 100_000, 10_000_000
+TOO_LARGE = f"the table is over the limit of {MOST_ROWS:,} rows or {MOST_CELLS:,} cells; split it"
+
+_AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
+_NUMBER = re.compile(
+    r"""(?P<whole>[+-]?(?: [1-9]\d{0,2} (?P<group>[., '’]) \d{3} (?:(?P=group)\d{3})* | \d*))
+    (?: (?!(?P=group)) (?P<mark>[.,]) (?P<fraction>\d*))? (?:[ED](?P<exponent>[+-]?\d{1,3}))?""",
+    re.ASCII | re.VERBOSE | re.IGNORECASE,
+)
+_DECIMAL = re.compile(r"([+-]?\d*)([.,])(\d*(?:[ED][+-]?\d{1,3})?)", re.ASCII | re.IGNORECASE)
+_MARKS = {".": "point", ",": "comma"}
+
+
+class Row(NamedTuple):
+    number: int  # as a spreadsheet shows it
+    cells: list[object]  # text without outer blanks, or values; an empty cell is ""
+
+    def at(self, place: int) -> object:
+        return self.cells[place] if place < len(self.cells) else ""
+
+
+@dataclass
+class Grid:
+    """The rows that are not empty."""
+
+    rows: list[Row]
+    separator: str = ""  # of a text file
+    notes: list[str] = field(default_factory=list)
+
+
+def row_of(number: int, values: Iterable[object]) -> Row:
+    cells = ["" if v is None else v.strip() if isinstance(v, str) else v for v in values]
+    return Row(number, cells)
+
+
+def is_empty(cell: object) -> bool:
+    return isinstance(cell, str) and not cell
+
+
+def decimal_mark(cells: Iterable[object], separator: str) -> str:
+    """The mark that these cells use for decimals; "" if they use both, or nothing tells."""
+    marks = set()
+    for cell in cells:
+        if isinstance(cell, str) and not _AMBIGUOUS.fullmatch(cell):
+            marks.add(_parts(cell.rstrip("% "))[1])
+    marks.discard("")
+    if marks:
+        return marks.pop() if len(marks) == 1 else ""
+    return {";": ",", ",": "."}.get(separator, "")
+
+
+def is_number(cell: object) -> bool:
+    return bool(_parts(cell)[0]) if isinstance(cell, str) else isinstance(cell, Real | Decimal)
+
+
+def number_of(cell: object, mark: str, factor: float) -> object:
+    """The cell's number times the factor of its unit. Raises Refused for text that is none."""
+    if isinstance(cell, date | time | timedelta):
+        raise Refused("this is a date or a time; format the cell as a number, and type it again")
+    if isinstance(cell, str):
+        if (doubt := _AMBIGUOUS.fullmatch(cell)) and doubt[1] != mark:
+            whole, other = cell.replace(doubt[1], ""), "," if doubt[1] == "." else "."
+            meanings = f"its {_MARKS[doubt[1]]} may mark thousands or decimals"
+            mend = f"write {whole} or {cell.replace(doubt[1], mark or other)}{'' if mark else '0'}"
+            raise Refused(f"{quoted(cell)} is ambiguous, since {meanings}; {mend}")
+        if not (spelling := _parts(cell)[0]):
+            raise Refused(_not_a_number(cell))
+        cell = Decimal(spelling)
+    if isinstance(cell, Decimal) or (factor != 1 and is_number(cell) and type(cell) is not bool):
+        # In decimals, so that 0.29 m is exactly the 290 mm that one would have typed.
+        return float(Decimal(str(cell)) * Decimal(repr(factor)))
+    return cell
+
+
+def _parts(text: str) -> tuple[str, str]:
+    """The number as Python spells it, or "" if it is none; and its decimal mark."""
+    text = " ".join(MINUS_SIGNS.sub("-", text[:101]).split())
+    if len(text) > 100 or not re.match(r"[+-]?[.,]?[0-9]", text):
+        return "", ""
+    if simple := _DECIMAL.fullmatch(text):
+        return f"{simple[1]}.{simple[3].lower().replace('d', 'e')}", simple[2]
+    if not (found := _NUMBER.fullmatch(text)):
+        return "", ""
+    whole = found["whole"].replace(found["group"] or " ", "")
+    mark = found["mark"] or {".": ",", ",": "."}.get(found["group"], "")
+    return f"{whole}.{found['fraction'] or ''}e{found['exponent'] or 0}", mark
+
+
+def _not_a_number(text: str) -> str:
+    if text.startswith("="):
+        return "its formula has no stored value; open the file in a spreadsheet, and save it"
+    if text.startswith("#"):
+        mend = "mend the formula in the spreadsheet, or widen the column"
+    elif re.fullmatch(r"(?i)n/?a|nan|none|null|k\.? ?a\.?|[-–—?/x.]+", text):
+        mend = "leave the cell empty if there is no value"
+    elif re.fullmatch(r"[-+.,\d ]+[^\W\d][\w/]*|.*\d ?[%‰°]", text[:100]):
+        mend = "a unit goes into the column's heading, in square brackets"
+    else:
+        mend = "write one plain number, such as 320 or 0.05"
+    return f"{quoted(text)} is not a number; {mend}"

@@ -1,0 +1,102 @@
+"""From the bytes of a table, or from a DataFrame, to its grid of cells."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+from typing import Any
+
+from eifler.decks.groups import GROUPS
+from eifler.decks.text import decoded, other_kind
+from eifler.inputs.errors import DeckError
+from eifler.sheets.cells import (
+    LAST_ROW,
+    MOST_CELLS,
+    MOST_ROWS,
+    MOST_TABLE_BYTES,
+    TOO_LARGE,
+    Grid,
+    Row,
+    is_empty,
+    row_of,
+)
+from eifler.sheets.columns import HEADER_WITHIN, find_header
+from eifler.sheets.workbook import is_workbook, workbook_grid
+
+_SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
+_DECK = re.compile(rf"(?im)^[ \t]*[&$](?:{'|'.join(GROUPS)})\b[^=]{{0,400}}=")
+SAMPLE = 100_000  # letters, within which the header must stand
+
+
+def looks_like_a_table(start: bytes) -> bool:
+    """Judged from the first megabyte of a file that has failed as a deck."""
+    if is_workbook(start):
+        return True
+    with suppress(DeckError):
+        text = _text(start[: 4 * SAMPLE], "")
+        return not (other_kind(start) or _DECK.search(text)) and _separator(text)[0] > 0
+    return False
+
+
+def grid_of(data: Any, name: str) -> Grid:
+    if not isinstance(data, str | bytes):
+        return _frame_grid(data, name)
+    if len(data) > MOST_TABLE_BYTES:
+        raise DeckError(f"{name}: the table is over the limit of 100 MB; split it")
+    if isinstance(data, bytes) and is_workbook(data):
+        return workbook_grid(data, name)
+    if kind := other_kind(data):
+        raise DeckError(f"{name}: this is no table but {kind}")
+    text = _text(data, name)
+    if _DECK.search(text[:SAMPLE]) and not _separator(text)[0]:
+        raise DeckError(f"{name}: this is a deck, not a table; use read_deck")
+    separator = _separator(text)[1]
+    if text.count(separator) > MOST_CELLS or text.count("\n") > LAST_ROW:
+        raise DeckError(f"{name}: {TOO_LARGE}")
+    rows: list[Row] = []
+    try:
+        rows.extend(islice(_rows(text, separator, strict=True), MOST_ROWS + HEADER_WITHIN + 2))
+    except csv.Error as error:
+        where = f"after row {rows[-1].number}" if rows else "in the first row"
+        raise DeckError(f'{name}: {where}: {error}; is a quotation mark (") astray?') from None
+    return Grid(rows, separator)
+
+
+def _text(data: bytes | str, name: str) -> str:
+    text = decoded(data, name).replace("\ufeff", "").rstrip("\x1a\r\n")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _separator(text: str) -> tuple[int, str]:
+    """How many of our names the header has, and the separator that gives the most."""
+    stated = _SEPARATOR_LINE.match(text)
+    scores = []
+    for separator in (stated[1] if stated and stated[1] != '"' else "") + ",;\t":
+        rows = list(islice(_rows(text[:SAMPLE], separator, strict=False), HEADER_WITHIN))
+        scores.append((find_header(rows)[1], separator))
+    return max(scores, key=lambda each: each[0])
+
+
+def _rows(text: str, separator: str, strict: bool) -> Iterator[Row]:
+    lines = io.StringIO(text)
+    reader = csv.reader(
+        lines, delimiter=separator, skipinitialspace=separator != " ", strict=strict
+    )
+    for number, cells in enumerate(reader, 1):
+        if "".join(cells).strip():
+            yield row_of(number, cells)
+
+
+def _frame_grid(frame: Any, name: str) -> Grid:
+    """Its rows count from 0, as in iloc. An index counts as a column if it has a name."""
+    if len(frame) > MOST_ROWS or frame.size > MOST_CELLS:
+        raise DeckError(f"{name}: {TOO_LARGE}")
+    if any(frame.index.names) and not set(frame.index.names) & set(frame.columns):
+        frame = frame.reset_index()
+    levels = frame.columns.nlevels  # a second one may hold the units
+    head = [row_of(i - levels, frame.columns.get_level_values(i)) for i in range(levels)]
+    values = frame.astype(object).where(frame.notna(), "").itertuples(index=False, name=None)
+    rows = [row_of(number, cells) for number, cells in enumerate(values)]
+    return Grid([row for row in head + rows if not all(map(is_empty, row.cells))])
