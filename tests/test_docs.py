@@ -32,9 +32,7 @@ def bold_numbers(page, start="#", end=None):
     return re.findall(r"\*\*([\d.]+)\*\*", text[text.index(start) : end and text.index(end)])
 
 
-@pytest.mark.parametrize(
-    "page", [PAGES[0], *(DOCS / f"{n}.md" for n in ("api", "bond", "tables"))]
-)
+@pytest.mark.parametrize("page", [PAGES[0], *(DOCS / f"{n}.md" for n in ("api", "bond", "tables"))])
 def test_examples_run(page, monkeypatch):
     monkeypatch.chdir(ROOT)
     failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")

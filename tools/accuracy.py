@@ -4,9 +4,12 @@ from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
 from dataclasses import replace
+from itertools import product
 from statistics import median
+from typing import Any
 
 from eifler import Beam, Result, compute, compute_all
+from eifler.hinge import notes
 from eifler.hinge.run import solve_all
 from eifler.output.files import whole_file
 from eifler.pictures.study import RATIO
@@ -20,8 +23,19 @@ from tools.random_beams import buildable
 SEED, BEAMS = 1983, 1000
 HARDENINGS = (1.002, 1.01, 1.02, 1.03, 1.04, 1.05, 1.08, 1.15)
 FINEST = 2e-6  # the tolerance against which the error estimate is checked
+CLASSES: dict[str, dict[str, Any]] = {
+    "B": {"bet02": 500, "betz": 540, "epsu": 0.05, "es": 200000},
+    "C": {"bet02": 500, "betz": 575, "epsu": 0.075, "es": 200000},
+}
+LOADS = ("uniform", "point")
 
 Pair = tuple[Result, Result]  # as in 1982, and refined
+
+
+def fresh_beams() -> list[Beam]:
+    """Other seeds than those with which the limits of the notes were chosen."""
+    today = [replace(beam, m=None, **CLASSES["B"]) for beam in buildable(2026, 1000)]
+    return [*buildable(2024, 4000), *buildable(2025, 1000, varied_bond=True), *today]
 
 
 def both(beams: Sequence[Beam], pool: Executor) -> list[Pair]:
@@ -88,11 +102,57 @@ def little_hardening(pool: Executor) -> None:
         )
 
 
+def notes_that_warn(pairs: list[Pair]) -> None:
+    """Whether each 1982 result that is far off has a note that points to --refined."""
+    computed = [(old, new) for old, new in pairs if old.failure and new.failure]
+    silent = [pair for pair in computed if not any("--refined" in note for note in pair[0].notes)]
+    errors = [abs(quotient(pair) - 1) for pair in silent if pair[0].curve or pair[1].curve]
+    print(f"{len(computed)} computed; {len(silent)} without such a note, of which")
+    print(f"  over 10 % off: {sum(e > 0.1 for e in errors)}; the worst {100 * max(errors):.0f} %")
+    crushing = [(old, new) for old, new in computed if old.failure != "steel"]
+    print(f"| Note, of {len(crushing)} beams that crush | Beams | Over 25 % off | Margins |")
+    for note in (notes.CLOSE_CALL, notes.NEARLY_BREAKS, notes.NEARLY_YIELDS):
+        noted = [pair for pair in crushing if note in pair[0].notes]
+        margins = [new.third_crack_margin or 0 for _, new in noted] or [0]
+        far = sum(abs(quotient(p) - 1) > 0.25 for p in noted if p[0].curve or p[1].curve)
+        print(f"| {note[:45]} | {len(noted)} | {far} | {min(margins):.2f} to {max(margins):.2f} |")
+
+
+def beside_eurocode(pool: Executor) -> Panel:
+    """The sample with the least steel of class B, and then of class C."""
+    print("| Class | Load | What fails | Beams | Below Eurocode 2 | Median | Lowest |")
+    lines = []
+    for name, steel in CLASSES.items():
+        beams = [replace(beam, m=None, **steel) for beam in buildable(SEED, BEAMS)]
+        results = compute_all(beams, refined=True, executor=pool)
+        shares = {
+            r: (r.rotation_capacity or 0) / r.eurocode_rotation
+            for r in results
+            if r.eurocode_rotation
+        }
+        for load, failure in product((0, 1), ("steel", "concrete")):
+            chosen = [r for r in shares if (r.inputs.q, r.failure) == (load, failure)]
+            values = [shares[result] for result in chosen]
+            print(
+                f"| {name} | {LOADS[load]} | {failure} | {len(values)}"
+                f" | {100 * sum(value < 1 for value in values) / len(values):.0f} %"
+                f" | {median(values):.2f} | {min(values):.2f} |"
+            )
+        below = [result for result, share in shares.items() if share < 1]
+        print(f"class {name}: {len(below)} of {len(shares)} below")
+        for pattern in (1, 2, 3):
+            values = [share for r, share in shares.items() if r.crack_pattern == pattern]
+            print(f"  pattern {pattern}: {sum(value < 1 for value in values)} of {len(values)}")
+        ratios = [100 * result.reinforcement_ratio for result in shares]
+        lines.append(Line(f"class {name}", ratios, list(shares.values()), "points"))
+    return Panel(RATIO, "refined capacity / Eurocode 2 [-]", lines, log_y=True)
+
+
 def depth_scan() -> Panel:
     """One beam of today's steel, across the border between two crack patterns."""
-    steel = {"bet02": 500, "betz": 540, "epsu": 0.05, "es": 200000}
+    steel = CLASSES["B"]
     depths = range(250, 451, 5)
-    beams = [Beam(b=300, d=d, bl=6000, betaw=37, eb=33000, ds=16, na=2, **steel) for d in depths]  # type: ignore[arg-type]
+    beams = [Beam(b=300, d=d, bl=6000, betaw=37, eb=33000, ds=16, na=2, **steel) for d in depths]
 
     def line(label: str, refined: bool, style: Style) -> Line:
         results = [compute(beam, refined=refined) for beam in beams]
@@ -119,6 +179,8 @@ def main() -> None:
         used = max(pool.map(share_of_the_bound, beams, chunksize=20))
         print(f"true error / estimate: at most {used:.2f}")
         little_hardening(pool)
+        notes_that_warn(both(fresh_beams(), pool))
+        beside_eurocode(pool)
     with whole_file(ROOT / "docs" / "accuracy.png") as file:
         save(Chart("Numerical error of the 1982 program", panels), file, "png")
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from math import pi
 from random import Random
 
-from eifler.inputs.beam import Beam, steel_exponent
+from eifler.inputs.beam import Beam
+from eifler.inputs.steel import steel_exponent
 from eifler.port.eiff1 import effective_depth
 
 DIAMETERS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28)

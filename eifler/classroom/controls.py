@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from eifler.decks.deck import Deck
 from eifler.decks.edit import with_value
-from eifler.inputs.beam import Beam, rupture_strain
+from eifler.inputs.beam import Beam
+from eifler.inputs.steel import rupture_strain
 
 
 class Slider(NamedTuple):

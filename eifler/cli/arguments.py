@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import sys
 from collections.abc import Sequence
 from importlib.util import find_spec
@@ -9,7 +10,8 @@ from importlib.util import find_spec
 from eifler import __version__
 from eifler.cli.exits import Parser
 from eifler.decks.groups import FURTHER_GROUPS, STUDY_GROUPS
-from eifler.inputs.errors import NO_OPENPYXL
+from eifler.inputs.errors import NO_OPENPYXL, quoted
+from eifler.inputs.spelling import nearest
 
 FORMATS = ("text", "summary", "csv", "json", "xlsx")
 EPILOG = """\
@@ -60,7 +62,15 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--version", action="version", version=f"eifler {__version__}")
     argv = sys.argv[1:] if argv is None else list(argv)
     # Files may stand before, between and after the options; argparse cannot do that with a --.
-    args = parser.parse_args(argv) if "--" in argv else parser.parse_intermixed_args(argv)
+    parse = parser.parse_known_args if "--" in argv else parser.parse_known_intermixed_args
+    args, unknown = parse(argv)
+    options = re.findall(r"--([\w-]+)", parser.format_usage()) if unknown or args.files[1:] else []
+    for word in [*unknown, *args.files]:
+        meant = nearest(word.partition("=")[0].strip("-–—"), options)
+        if meant and (word in unknown or not ("." in word or os.path.lexists(word))):
+            parser.error(f"{quoted(word)} is no option and no file; did you mean --{meant}?")
+    if unknown:
+        parser.error(f"unrecognized arguments: {' '.join(unknown)}")
     args.files = [path for pattern in args.files for path in _matches(pattern)]
     args.printout_asked = args.format == "text"
     args.format = args.format or ("csv" if args.curves else "text")
@@ -110,6 +120,8 @@ def _conflict(args: argparse.Namespace) -> str | None:
     for option, path in (("-o", args.output), ("--plot", args.plot)):
         if path is not None and any(_is_deck(path, deck) for deck in args.files):
             return f"{option} would overwrite the deck or table"
+    if args.files[1:] and file_type(args.output or "") in ("nml", "cards"):  # as from -o *.nml
+        return "-o names a deck, which the results would replace"
     if args.plot is not None:
         from eifler.plots.drawing import NO_MATPLOTLIB, PICTURE_TYPES, can_draw
 

@@ -3,6 +3,7 @@
 import argparse
 import gc
 import os
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
@@ -14,10 +15,12 @@ from eifler.cli.arguments import file_type, parse_arguments
 from eifler.cli.exits import DONE, FAILED, NOT_COMPUTED, cannot_write, guarded, tell
 from eifler.cli.options import notes_on_options
 from eifler.cli.pieces import Piece, pieces
+from eifler.cli.progress import with_progress
 from eifler.cli.reading import read_all
 from eifler.cli.streams import Write, standard_output, write_to
 from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_group
 from eifler.hinge.batches import Batches, cores
+from eifler.hinge.solve import ALSO_WHEN_REFINED
 from eifler.hinge.speed import compiled_kernels
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError, quoted
@@ -83,14 +86,15 @@ def _compute(
     """Write the results as they come. Each note is told once for each file, at the end."""
     batches = Batches(beams, args.refined, args.trace, fast=not args.no_fast)
     notes: dict[tuple[int, str], str] = {}
-    not_computed, without_curve, total = 0, 0, batches.count
+    reasons: Counter[str] = Counter()
+    without_curve, total = 0, batches.count
     jobs = useful_jobs(batches.work, args.jobs or cores())
     on_screen = args.output in (None, "-") and os.isatty(1)
 
     def parts_of(piece: Piece) -> Parts:
-        nonlocal not_computed, without_curve
+        nonlocal without_curve
         without_curve += piece.without_curve
-        not_computed += piece.not_computed
+        reasons.update(piece.reasons)
         for note, first in piece.notes.items():
             notes.setdefault(note, first)
         if collector:
@@ -103,8 +107,6 @@ def _compute(
         gc.freeze()  # what is loaded by now stays, so the collector need never look at it
     with workers.shared(partial(pieces, batches, layout, bool(collector)), jobs) as finished:
         if batches.work >= LONG_RUN:
-            from eifler.cli.progress import with_progress
-
             finished = with_progress(finished, total, on_screen)
         for chunk in layout.output(map(parts_of, finished)):
             write(chunk)
@@ -118,10 +120,11 @@ def _compute(
         tell(
             "note", f"--curves has no row for {without_curve} of {total} beams, which have no curve"
         )
-    if not_computed:
-        mend = "" if args.refined else "; --refined answers most such beams"
-        tell("note", f"no result for {not_computed} of {total} beams{mend}")
-    return NOT_COMPUTED if not_computed else DONE
+    if reasons:
+        hopeless = args.refined or set(reasons) <= set(ALSO_WHEN_REFINED)
+        mend = "" if hopeless else "; --refined answers most such beams"
+        tell("note", f"no result for {reasons.total()} of {total} beams{mend}")
+    return NOT_COMPUTED if reasons else DONE
 
 
 def useful_jobs(work: int, asked: int) -> int:

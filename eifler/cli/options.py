@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from eifler.cli.arguments import file_type
 from eifler.decks.deck import Deck
 from eifler.inputs.source import Several, Source
+from eifler.plots.drawing import PICTURE_TYPES
 
 
 def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Iterator[str]:
@@ -13,6 +14,8 @@ def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Ite
     if kind in ("csv", "json", "xlsx") and kind != args.format and not args.printout_asked:
         written = "the printout" if args.format == "text" else f"--format {args.format}"
         yield f"-o writes {written}, whatever the file is called; use --format {kind}"
+    elif kind in PICTURE_TYPES:
+        yield "-o writes no picture, whatever the file is called; use --plot"
     decks = [source for source in sources if isinstance(source, Deck)]
     groups = list(dict.fromkeys(group.group for deck in decks for group in deck.methods))
     if args.cards and not decks:

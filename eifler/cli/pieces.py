@@ -11,7 +11,7 @@ from eifler.output.formats import Format, Parts
 
 class Piece(NamedTuple):
     parts: Parts
-    not_computed: int
+    reasons: list[str]  # of the beams that are not computed
     without_curve: int
     notes: dict[tuple[int, str], str]  # each of each file, with the first beam that it concerns
     results: list[Result]  # only if a picture needs them
@@ -25,11 +25,12 @@ def pieces(
         solved = solve_batch(batch)
         notes: dict[tuple[int, str], str] = {}
         for each in solved:
-            for note in each.own_notes:
+            reason = [f"not computed: {each.result.reason}"] if each.result.reason else []
+            for note in (*reason, *each.own_notes):
                 if (key := (each.task.origin.place, note)) not in notes:
                     notes[key] = label_of(each.task, with_file=len(layout.sources) > 1)
         parts = [(each.task.origin.place, layout.part(each)) for each in solved]
-        failed = sum(each.result.reason is not None for each in solved)
+        failed = [each.result.reason for each in solved if each.result.reason]
         flat = sum(not each.result.curve for each in solved)
         results = [each.result for each in solved] if keep_results else []
         yield Piece(parts, failed, flat, notes, results)

@@ -1,8 +1,8 @@
-"""The progress bar of a long run."""
+"""The progress bars of a long run."""
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from threading import RLock
 from typing import Any
 
@@ -24,7 +24,13 @@ def with_progress(pieces: Iterator[Piece], total: int, shares_screen: bool) -> I
                 bar.refresh()
 
 
-def _bar(total: int) -> Any:
+def while_checking(values: Iterable[Any], total: int) -> Iterable[Any]:
+    """The same values, under a bar. It goes when they end, or are no longer used."""
+    bar = _bar(total, iterable=values, desc="checking", unit="value")
+    return values if bar is None else bar
+
+
+def _bar(total: int, unit: str = "beam", **more: Any) -> Any:
     """None unless standard error is a real terminal: NUL on Windows only claims to be one."""
     try:
         size = os.get_terminal_size(sys.stderr.fileno())
@@ -33,6 +39,6 @@ def _bar(total: int) -> Any:
         tqdm.monitor_interval = 0  # it needs no thread, and no lock between processes
         tqdm.set_lock(RLock())
         columns, lines = (size.columns or 80) - 1, size.lines or 24
-        return tqdm(total=total, unit="beam", leave=False, ncols=columns, nrows=lines)
+        return tqdm(total=total, unit=unit, leave=False, ncols=columns, nrows=lines, **more)
     except (OSError, ValueError, TypeError, AttributeError):
         return None

@@ -2,7 +2,8 @@
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
@@ -12,6 +13,7 @@ from eifler.decks.cards import read_cards
 from eifler.decks.draft import Draft
 from eifler.decks.files import File, file_of, opened, printable
 from eifler.decks.namelist import read_namelist
+from eifler.decks.studies import doubts_on_a_study
 from eifler.decks.text import MOST_BYTES, other_kind, plain_text
 from eifler.further.group import FurtherGroup
 from eifler.inputs.beam import Beam
@@ -93,11 +95,13 @@ def _as_text(deck: object) -> str | bytes:
     if not isinstance(deck, Mapping):
         mend = "read_deck takes a path or an open file"
         raise DeckError(f"expected a deck's text, not {type(deck).__name__}; {mend}")
-    try:
-        return str(deck if isinstance(deck, Namelist) else Namelist(dict(deck)))
-    except (AssertionError, AttributeError, TypeError, ValueError):
-        shape = "{'balken': {'b': 320, ...}, ...}"
-        raise DeckError(f"a dictionary must hold groups of numbers, as in {shape}") from None
+    if isinstance(deck, Namelist):
+        return str(deck)
+    with suppress(AssertionError, AttributeError, TypeError, ValueError):
+        if all(isinstance(group, Mapping) for group in deck.values()):
+            return str(Namelist(dict(deck)))
+    shape = "{'balken': {'b': 320, ...}, ...}"
+    raise DeckError(f"a dictionary must hold groups of numbers, as in {shape}")
 
 
 def _parsed(text: str | bytes, cards: bool, name: str) -> Deck:
@@ -133,19 +137,33 @@ def _check(draft: Draft) -> tuple[list[Inputs], dict[str, tuple[float, ...]]]:
     for kind, part in draft.parts.items():
         choices = {name: [value] for name, value in part.values.items()}
         if kind is Beam:
-            for name, each in draft.study.items():
-                choices[name] = each if name in draft.cases else list(dict.fromkeys(each))
+            choices |= _without_repeats(draft)
         together = draft.cases if kind is Beam else ()
         clean, problems = check(kind, Choices(choices, together), part.spoilt)
         draft.problems += map(part.locate, problems)
         if draft.problems:
             continue
-        draft.notes += map(part.locate, complaints(kind.advice, clean))
-        made.append(kind(**{name: values[0] for name, values in clean.values.items()}))
-        if kind is Beam:
+        draft.notes += (part.locate(_with_values(n, clean)) for n in complaints(kind.advice, clean))
+        made.append(inputs := kind(**{name: values[0] for name, values in clean.values.items()}))
+        if isinstance(inputs, Beam):
             for name, values in draft.study.items():
                 study[name] = tuple(map(int, values) if specs(Beam)[name].whole else values)
+            draft.notes += map(part.locate, doubts_on_a_study(inputs, Choices(study)))
     return made, study
+
+
+def _without_repeats(draft: Draft) -> dict[str, Any]:
+    """The study with each value once, and each case once, since that is enough to check it."""
+    cases = dict.fromkeys(zip(*(draft.study[name] for name in draft.cases), strict=True))
+    lists = {name: list(dict.fromkeys(values)) for name, values in draft.study.items()}
+    return lists | dict(zip(draft.cases, zip(*cases, strict=True), strict=True))
+
+
+def _with_values(note: Finding, choices: Choices) -> Finding:
+    """In a study, a note on the input says which values it concerns first."""
+    pairs = zip(note.names, note.values, strict=True)
+    varied = [f"{n.upper()}={value:.10g}" for n, value in pairs if len(set(choices.values[n])) > 1]
+    return replace(note, text=f"{note.text} [first at {', '.join(varied)}]") if varied else note
 
 
 def _reading_notes(draft: Draft) -> tuple[str, ...]:

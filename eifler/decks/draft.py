@@ -27,5 +27,6 @@ class Draft:
     study: dict[str, list[float]] = field(default_factory=dict)
     cases: tuple[str, ...] = ()  # the names of the study that run side by side
     further_lines: list[range] = field(default_factory=list)  # where the further groups stand
+    names: set[str] = field(default_factory=set)  # all that it gives, in any group
     problems: list[Finding] = field(default_factory=list)
     notes: list[Finding] = field(default_factory=list)

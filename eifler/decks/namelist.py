@@ -17,9 +17,10 @@ from eifler.decks.groups import (
 from eifler.decks.scanner import Assignment, Group, Scanner
 from eifler.decks.studies import Listed, read_list, uneven_cases
 from eifler.inputs.beam import Beam
-from eifler.inputs.checks import Inputs, hint_for, nearest, unknown_name
+from eifler.inputs.checks import Inputs, hint_for, meant_by, unknown_name
 from eifler.inputs.declare import cell_name, specs
 from eifler.inputs.errors import MOST_PROBLEMS, Finding
+from eifler.inputs.hints import OTHER_MEANINGS
 from eifler.inputs.study import MOST_BEAMS, too_many_beams
 
 
@@ -27,6 +28,7 @@ def read_namelist(text: str) -> Draft:
     """The values of a deck by class of inputs, with whatever is wrong in how they are written."""
     scanned = Scanner(text, GROUPS, specs(Beam))
     draft = Draft(problems=scanned.problems, notes=scanned.notes)
+    draft.names = {each.name for group in scanned.groups for each in group.assignments}
     if not scanned.groups:
         if looks_like_cards(text):
             return Draft(problems=[Finding("this looks like a 1982 card file; add --cards")])
@@ -78,27 +80,29 @@ def _accepts(kind: type[Inputs], group: str, assignment: Assignment, draft: Draf
     if len(draft.problems) > MOST_PROBLEMS:
         return False
     hint = hint_for(name, kind)
-    meant = name if name in declared else hint.instead if hint else nearest(name, declared)
+    meant = (
+        name if home is not None else hint.instead if hint else meant_by(name, kind, draft.names)
+    )
     draft.parts[kind].spoilt.add(meant or "")
     if assignment.spoilt:
         return False
-    homes = (
-        [home] if home else [each for each in FURTHER_GROUPS if name in specs(group_class(each))]
-    )
-    if kind is not Beam and name in specs(Beam):
-        homes.insert(0, specs(Beam)[name].group)
     if name == "sigran":
         cause = "SIGRAN is read by the listing but never used; leave it out"
     elif home:
         cause = f"{name.upper()} belongs in &{home}, not in &{group}"
-        if (name, group) == ("bw", "BALKEN"):  # today, the width of a web
-            cause += f". If you mean a web: {kind.hints['b0'].text}"
+        if name in OTHER_MEANINGS:
+            cause += f". If you mean {OTHER_MEANINGS[name]}"
     else:
-        cause = unknown_name(name, kind)
-        if homes and not hint:
+        cause = unknown_name(name, kind, draft.names)
+        if not hint and (homes := _other_homes(name, kind)):
             cause = f"{name.upper()} belongs in &{' or &'.join(homes)}; in &{group}: {cause}"
     draft.problems.append(Finding(cause, assignment.line))
     return False
+
+
+def _other_homes(name: str, kind: type[Inputs]) -> list[str]:
+    homes = [each for each in FURTHER_GROUPS if name in specs(group_class(each))]
+    return [specs(Beam)[name].group, *homes] if kind is not Beam and name in specs(Beam) else homes
 
 
 def _read_group(name: str, group: Group, draft: Draft) -> None:
@@ -131,25 +135,26 @@ def _read_group(name: str, group: Group, draft: Draft) -> None:
 def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft) -> None:
     """Add the group's lists to those of the earlier study groups."""
     part = draft.parts.setdefault(Beam, Part())
+    by_name: dict[str, list[Assignment]] = {}
     for assignment in group.assignments:
-        if not _accepts(Beam, name, assignment, draft):
-            continue
-        key = assignment.name
+        if _accepts(Beam, name, assignment, draft):
+            if assignment.subscript is None and by_name.pop(assignment.name, []):
+                twice = f"{assignment.name.upper()} is given twice; the last list counts"
+                draft.notes.append(Finding(twice, assignment.line))
+            by_name.setdefault(assignment.name, []).append(assignment)
+    for key, assignments in by_name.items():
         try:
             if key in lists and lists[key].group != name:
                 earlier = f"&{lists[key].group} (line {lists[key].line})"
                 raise assign.Refused(
                     f"{key.upper()} is varied in {earlier} too; keep one of the two"
                 )
-            listed, note = read_list(name, assignment)
+            lists[key], note = read_list(name, assignments)
         except assign.Refused as refusal:
-            _refuse(refusal, key, assignment.line, part, draft)
+            _refuse(refusal, key, assignments[0].line, part, draft)
             continue
-        if lists.pop(key, None):
-            note = f"{key.upper()} is given twice; the last list counts"
         if note:
-            draft.notes.append(Finding(note, assignment.line))
-        lists[key] = listed
+            draft.notes.append(Finding(note, assignments[0].line))
 
 
 def _expand_study(lists: dict[str, Listed], draft: Draft) -> None:

@@ -13,6 +13,7 @@ from eifler.decks.numbers import number_in
 from eifler.decks.prose import TARGET, Prose
 from eifler.decks.text import MINUS_SIGNS, minus_note
 from eifler.inputs.errors import MOST_PROBLEMS, Finding, quoted
+from eifler.inputs.hints import for_a_word
 
 _OPENING = re.compile(r"[ \t]*[&$](?P<group>[^\W\d]\w*)(?![\w$])")
 _AFTER_END = re.compile(r"(?:[ \t]*(?:[&$]END\b|/))*[ \t]*", re.IGNORECASE)
@@ -181,6 +182,9 @@ class Scanner:
             return current
         if current and current.spoilt and "\n" not in gap and "," not in gap:
             return current
+        if name.endswith(":") and name[:-1].isidentifier():
+            self._refuse(f"{quoted(word)} needs '=' in place of ':'")
+            return self._stray(group, name[:-1])
         starts_anew = not current or (current.values and not after_value)
         if name.isidentifier() and (starts_anew or re.match(r"[ \t]+[-+.\d]", following)):
             cause = f"'=' is missing after {quoted(word)}; if it is a comment, put '!' before it"
@@ -212,6 +216,8 @@ def _not_a_number(word: str, after_value: bool, following: str) -> str:
         return f"{quoted(word)} is a placeholder that was not filled in; write the number"
     if following.lstrip(" \t").startswith("=") and word[0] in "+-.0123456789":
         return f"{start}; put a comma or a blank before the next name"
+    if mend := for_a_word(word):
+        return f"{start}; {mend}"
     if re.fullmatch(r"[-+.\d]+/[\d.]+", word):
         return f"{start}; a deck cannot divide, so write the result"
     if (after_value and not word[0].isdigit()) or re.fullmatch(r"[-+.\d]+[A-Za-z%‰].*", word):

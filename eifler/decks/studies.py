@@ -1,16 +1,18 @@
 """The lists of values in &STUDIE, &REIHE and &FAELLE."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
-from math import isfinite
+from math import inf, isclose, isfinite
 from typing import NamedTuple
 
 from eifler.decks import assign
-from eifler.decks.groups import CASES, RANGE
+from eifler.decks.groups import CASES, RANGE, STUDY
 from eifler.decks.scanner import Assignment, Value
 from eifler.inputs.beam import SCALARS, Beam
+from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
-from eifler.inputs.study import range_length, range_values
+from eifler.inputs.errors import Finding
+from eifler.inputs.study import MOST_BEAMS, range_length, range_values
 
 
 class Listed(NamedTuple):
@@ -26,24 +28,48 @@ class Listed(NamedTuple):
         return range_values(*spread) if self.group == RANGE else spread
 
 
-def read_list(group: str, assignment: Assignment) -> tuple[Listed, str | None]:
-    """The list, and a note if one is due. Raises assign.Refused."""
-    name, given = assignment.name.upper(), assign.filled(assignment)
-    if assignment.name not in SCALARS or assignment.subscript is not None:
-        raise assign.Refused(f"{name}: &{group} takes scalars, with no subscript")
-    runs = [(value.number, value.repeat) for value in given if value.number is not None]
-    if not given or len(runs) < len(given):
-        raise assign.Refused(f"{name}: a value in its list is missing")
-    note = None if specs(Beam)[assignment.name].whole else _decimal_commas(name, given)
-    length = sum(repeat for _, repeat in runs)
+def read_list(group: str, assignments: list[Assignment]) -> tuple[Listed, str | None]:
+    """One name's list, whole or entry by entry, and a note if one is due. Raises assign.Refused."""
+    first = assignments[0]
+    name, note = first.name.upper(), None
+    if first.name not in SCALARS:
+        raise assign.Refused(f"{name}: &{group} takes scalars, and cannot vary a table")
+    runs: list[tuple[float, int]] = []
+    length = 0
+    for assignment in sorted(assignments, key=_first_entry):
+        given, start = assign.filled(assignment), _first_entry(assignment)
+        if start > length + 1:
+            raise assign.Refused(f"{name}({length + 1}) is missing, though later entries are given")
+        if start <= length:
+            raise assign.Refused(f"{name}({start}) is given twice; keep one of the two")
+        if not given or any(value.number is None for value in given):
+            raise assign.Refused(f"{name}: a value in its list is missing")
+        if not specs(Beam)[first.name].whole:
+            note = _decimal_commas(name, given) or note
+        runs += [(value.number, value.repeat) for value in given if value.number is not None]
+        length += sum(value.repeat for value in given)
     if group != RANGE:
-        return Listed(group, assignment.line, runs, length), note
+        return Listed(group, first.line, runs, length), note or _doubt_on_a_list(group, name, runs)
     if length != 3:
         mend = "a list goes in &STUDIE, and decimals take a point"
         raise assign.Refused(
             f"{name}: &{RANGE} takes first, last and step, not {length} values; {mend}"
         )
-    return Listed(group, assignment.line, runs, _range_length(name, runs)), None
+    length, note = _range_length(name, runs)
+    return Listed(group, first.line, runs, length), note
+
+
+def doubts_on_a_study(beam: Beam, study: Choices) -> Iterator[Finding]:
+    """Inputs that stay fixed, though they have to follow one that varies."""
+    varied = [name for name, values in study.values.items() if min(values) < max(values)]
+    for first, last, unit in (("ds", "dsn", "diameter"), ("na", "ne", "number of bars")):
+        end = getattr(beam, last)
+        if first in varied and last not in varied and end and end > min(study.values[first]):
+            cause = f"{last.upper()} = {end:g} makes each {unit} of the study a series of its own"
+            yield Finding(f"{cause}, so beams repeat; leave it out", names=(first,))
+    if "d" in varied and "heiga" not in varied and beam.heiga:
+        cause = f"HEIGA stays at {beam.heiga:g} while D varies, so only the cover changes"
+        yield Finding(f"{cause}; leave it out, or vary both in &{CASES}", names=("d",))
 
 
 def uneven_cases(lists: Mapping[str, Listed]) -> tuple[str, str] | None:
@@ -56,14 +82,50 @@ def uneven_cases(lists: Mapping[str, Listed]) -> tuple[str, str] | None:
     return None
 
 
-def _range_length(name: str, runs: list[tuple[float, int]]) -> int:
+def _first_entry(assignment: Assignment) -> int:
+    """The 3 of D(3) or D(3:5), and 1 without a subscript."""
+    if assignment.subscript is None:
+        return 1
+    name = assignment.name.upper()
+    [places] = assign.cells(name, assignment.subscript, (MOST_BEAMS,))
+    count = sum(value.repeat for value in assign.filled(assignment))
+    if count > len(places):
+        raise assign.Refused(f"{name}: {count} values for {len(places)} places")
+    return places.start + 1
+
+
+def _doubt_on_a_list(group: str, name: str, runs: list[tuple[float, int]]) -> str | None:
+    values = [value for value, _ in runs]
+    if group == CASES:
+        return None
+    if len(set(values)) < len(values):
+        return f"{name}: a value is listed more than once, so beams repeat; &{CASES} pairs lists"
+    if len(values) == 3 and 0 < values[2] < values[0] < values[1] < inf:
+        steps = (values[1] - values[0]) / values[2]
+        if 2 <= steps < 1e6 and isclose(steps, round(steps)):
+            doubt = f"{name}: these are three values; for first, last and step use &{RANGE}"
+            spec = specs(Beam)[name.lower()]
+            if values[2] < spec.low:
+                raise assign.Refused(f"{doubt}. As a value, {values[2]:g} is too small")
+            return doubt
+    return None
+
+
+def _range_length(name: str, runs: list[tuple[float, int]]) -> tuple[int, str | None]:
+    """The number of values, and a note if one is due."""
     first, last, step = (value for value, repeat in runs for _ in range(repeat))
     if not all(map(isfinite, (first, last, step))):
         raise assign.Refused(f"{name}: first, last and step must be finite numbers")
+    order = f"&{RANGE} takes first, last and step, and &{STUDY} takes lists"
     if step == 0 or not (length := range_length(first, last, step)):
         way = f"a step of {step:g} does not lead from {first:g} to {last:g}"
-        raise assign.Refused(f"{name}: {way}; the order is first, last, step")
-    return length
+        raise assign.Refused(
+            f"{name}: {way}; the order is first, last, step, and lists go in &{STUDY}"
+        )
+    if length == 1 and first != last:
+        cause = f"a step of {step:g} passes the last value, {last:g}, so only {first:g} is run"
+        return length, f"{name}: {cause}; {order}"
+    return length, None
 
 
 def _decimal_commas(name: str, given: list[Value]) -> str | None:

@@ -39,10 +39,9 @@ class ForNumba(ast.NodeTransformer):
         return ast.Pass() if recording else self.generic_visit(node)
 
     def visit_Try(self, node: ast.Try) -> Any:
-        """After an arithmetic error the beam is computed again, by Python with its handler."""
+        """After an error the beam is computed again, by Python with its handler."""
         self.generic_visit(node)
-        caught = [each.type and ast.unparse(each.type) for each in node.handlers]
-        return node.body if caught == ["ArithmeticError"] else node
+        return node.body
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
         """numba would turn x**2 into x * x, which now and then rounds the other way."""

@@ -37,9 +37,9 @@ class Twin(NamedTuple):
             if (compiled := _compiled[self]) and _leaks.get(self, 0) < MOST_LEAKS:
                 return compiled(*arguments)
         except NotComputed as stop:
-            if str(stop) not in LEAVE_NOTHING:
-                _leaks[self] += 1
-            raise
+            if str(stop) in LEAVE_NOTHING:
+                raise
+            _leaks[self] += 1  # compiled code has no `except`, so Python may yet find a result
         except Exception:  # such as an overflow: Python decides what it means
             _leaks[self] += 1
         return self.function(*arguments)

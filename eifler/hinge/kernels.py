@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from eifler.hinge.elastic import with_elastic_1982, with_elastic_refined
 from eifler.hinge.working import Working
-from eifler.port.common import Common
-from eifler.port.eiar import Transfer, Zone, march_to_first_crack, transfer_length
+from eifler.port.common import Common, NotComputed
+from eifler.port.eiar import Spacing, Transfer, Zone, march_to_first_crack, transfer_length
 from eifler.port.eiff1 import eiff1
 from eifler.port.trace import Trace
 from eifler.refined.patterns import refine_beam
+from eifler.refined.third_crack import is_close_call
 from eifler.refined.transfer import MarchToFirstCrack
 
 
@@ -24,6 +25,7 @@ class Listing(NamedTuple):
     with_elastic: float  # the rotation with its elastic part
     extrapolated: bool  # the bond tables
     first_level: float  # the lowest stress of EITET's table
+    close_call: bool  # the concrete crushes, and the crack pattern is in doubt
 
 
 class Converged(NamedTuple):
@@ -39,15 +41,26 @@ class Converged(NamedTuple):
     other_capacity: float
 
 
-def listing(beam: Common, trace: Trace | None = None) -> Listing:
+def listing(beam: Common, alone: bool, trace: Trace | None = None) -> Listing:
+    """Unless it is run alone, the refined method follows and decides on the crack pattern."""
     zone, spacing, rotation = eiff1(beam, trace)
+    crushes = len(rotation.points) > 0 and rotation.sigmax < beam.betz
     return Listing(
         Working(zone, spacing, rotation.section, rotation.points),
         rotation.sigmax,
         with_elastic_1982(beam, spacing.ar, rotation),
         spacing.extrapolated or rotation.extrapolated,
         rotation.table[0].s,
+        alone and crushes and _is_close_call(beam, zone, spacing),
     )
+
+
+def _is_close_call(beam: Common, zone: Zone, spacing: Spacing) -> bool:
+    """A note must never cost the result."""
+    try:
+        return is_close_call(beam, zone, spacing)
+    except (NotComputed, ArithmeticError):
+        return False
 
 
 def converged(beam: Common, zone: Zone, transfer: Transfer, between_loads: float) -> Converged:

@@ -4,10 +4,13 @@ from collections.abc import Iterator
 
 from eifler.hinge.kernels import Converged, Listing
 from eifler.port import eiff1
-from eifler.port.common import Common
+from eifler.port.common import Common, plastic_strain
 
 # Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range (docs/accuracy.md).
 LEAST_HARDENING, GREATEST_EXPONENT = 1.05, 80.0
+NEAR_YIELD = 0.005  # of the proof stress
+NEAR_RUPTURE = 0.85  # of the plastic strain at BETZ
+GATHERED = 0.4  # an element's mean plastic strain, over that in its crack
 
 BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % steel (F8)"
 SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
@@ -26,6 +29,19 @@ LITTLE_HARDENING = (
     "the steel has so little hardening that 1982 can name the wrong failure mode, say 'no yield',"
     " or give several times the capacity (F16); use --refined"
 )
+CLOSE_CALL = (
+    "the beam is on the border between two crack patterns, where 1982 can pick the wrong one and"
+    " give half or twice the capacity (F15); use --refined"
+)
+NEARLY_BREAKS = (
+    "the steel is about to break as the concrete crushes, where 1982 can overstate the capacity"
+    " (F1); try --refined"
+)
+NEARLY_YIELDS = (
+    "the concrete crushes just as the steel yields, where the capacity jumps up from 0;"
+    " try --refined"
+)
+NO_STRAIGHT_LINE = "--refined needs no straight line below the first stress level"
 
 BISECTED = "EIAR's search for the crack spacing does not end (F2, F12); it is bisected instead"
 NO_THIRD_CRACK = "the unbonded lengths beside two cracks overlap, so no third crack forms (F12)"
@@ -63,10 +79,27 @@ def on_1982(common: Common, found: Listing) -> Iterator[str]:
     on_the_line = found.first_level >= sigmax * (1.02 if steel_breaks else 1)
     if (found.working.points and on_the_line) or sigmax > common.betz:
         yield FIRST_LEVEL
+        if not steel_breaks:
+            yield NO_STRAIGHT_LINE
+    if found.close_call:
+        yield CLOSE_CALL
+    elif not (steel_breaks or on_the_line) and _nearly_breaks(common, found):
+        yield NEARLY_BREAKS
+    if abs(sigmax / common.bet02 - 1) < NEAR_YIELD:
+        yield NEARLY_YIELDS
     if found.working.spacing.ia == 1:
         yield ONE_CRACK
     if common.betz / common.bet02 < LEAST_HARDENING or common.m > GREATEST_EXPONENT:
         yield LITTLE_HARDENING
+
+
+def _nearly_breaks(common: Common, found: Listing) -> bool:
+    """The ten intervals err only if the strain is gathered near the crack."""
+    points, stress = found.working.points, found.failure_stress
+    if not points or (stress / common.betz) ** common.m < NEAR_RUPTURE:
+        return False
+    mean_strain = points[-1].bkruem * (common.h - found.working.section.xu)
+    return mean_strain < GATHERED * plastic_strain(stress, common.bet02, common.m)
 
 
 def on_refined(refined: Converged) -> Iterator[str]:

@@ -70,7 +70,7 @@ class Result:
     hinge_cracks: int | None = _computed("cracks that add to the capacity")
     rupture_strain: float | None = _computed("total steel strain at BETZ", STRAIN)
     crack_opening: float | None = _computed("plastic, of the middle crack at failure", MM)
-    rotation_with_elastic: float | None = _computed("of the yielded elements (Tafel 5)", RAD)
+    rotation_with_elastic: float | None = _computed("only of elements at BET02 or more", RAD)
     own_tables: bool = shown("whether the input replaces any table entry", TEXT, default=False)
     eurocode_rotation: float | None = _computed("design value of EN 1992, for comparison", RAD)
     eurocode_reason: str | None = _computed("why Eurocode 2 gives none", TEXT)

@@ -18,9 +18,12 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
 
-def compute(beam: Beam, *, refined: bool = False) -> Result:
-    """One beam, as in 1982 or refined. Raises DeckError if it stands for a series of beams."""
-    if not isinstance(beam, Beam):
+def compute(beam: Beam | Result, *, refined: bool = False) -> Result:
+    """One beam, as in 1982 or refined. A Result stands for its beam.
+
+    Raises DeckError if it stands for a series of beams.
+    """
+    if not isinstance(beam, Beam | Result):
         if isinstance(beam, Source | list | tuple):
             raise DeckError(f"compute takes a Beam, not {type(beam).__name__}; see compute_all")
         raise not_beams(beam)
@@ -45,6 +48,9 @@ def compute_all(
 
     A large run is compiled if numba is installed, with the same results. fast=False forbids that.
     """
+    if executor is not None and not hasattr(executor, "submit"):
+        kind = type(executor).__name__
+        raise DeckError(f"executor must be a concurrent.futures.Executor, not {kind}")
     batches = Batches(beams, refined, fast=fast)
     return (solved.result for solved in _in_order(batches, executor, ahead))
 

@@ -8,9 +8,10 @@ from eifler.hinge.kernels import PLAIN, Converged, Kernels, Listing
 from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.tasks import Task
 from eifler.hinge.working import Solved, Working
-from eifler.inputs.beam import has_own_tables, rupture_strain
+from eifler.inputs.beam import has_own_tables
 from eifler.inputs.checks import advice_on
-from eifler.port import eiar, eiff1
+from eifler.inputs.steel import rupture_strain
+from eifler.port import eiar, eiff1, eitet
 from eifler.port.common import Common, NotComputed
 from eifler.port.trace import Trace
 from eifler.refined.transfer import bisect_transfer
@@ -18,6 +19,7 @@ from eifler.refined.transfer import bisect_transfer
 TWO_LOADS = "two loads (ABST) are our extension, which the 1982 program lacks; use --refined"
 # With these the search for A1 has just failed, slowly, and need not fail again.
 NO_TRANSFER = (eiar.SEARCH_CYCLES, eiar.BOND_LOST, eiar.BOND_TOO_WEAK)
+ALSO_WHEN_REFINED = (eiff1.BARS_TOO_HIGH, eitet.NO_CRUSHING_STRAIN)
 
 
 class Answer(NamedTuple):
@@ -31,7 +33,10 @@ class Answer(NamedTuple):
 def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLAIN) -> Solved:
     beam, common = task.inputs, task.common()
     record = Trace() if trace and not beam.abst else None
-    answer = Answer({"reason": TWO_LOADS}) if beam.abst else _as_in_1982(common, record, kernels)
+    if beam.abst:
+        answer = Answer({"reason": TWO_LOADS})
+    else:
+        answer = _as_in_1982(common, not refined, record, kernels)
     if refined:
         answer = _refined(common, beam.abst, answer, kernels)
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
@@ -57,9 +62,9 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
     return Solved(task, result, answer.working, record, own_notes)
 
 
-def _as_in_1982(common: Common, trace: Trace | None, kernels: Kernels) -> Answer:
+def _as_in_1982(common: Common, alone: bool, trace: Trace | None, kernels: Kernels) -> Answer:
     try:
-        found = PLAIN.listing(common, trace) if trace else kernels.listing(common)
+        found = PLAIN.listing(common, alone, trace) if trace else kernels.listing(common, alone)
     except NotComputed as stop:
         return Answer({"reason": str(stop)})
     return Answer(_fields(common, found), found.working, tuple(notes.on_1982(common, found)))

@@ -9,13 +9,15 @@ from typing import Any, NamedTuple
 from eifler.hinge.results import Result
 from eifler.inputs.beam import Beam, as_cards
 from eifler.inputs.choices import Choices
+from eifler.inputs.declare import specs
 from eifler.inputs.errors import DeckError
+from eifler.inputs.measured import Measured
 from eifler.inputs.source import Origin, Source
 from eifler.inputs.study import MOST_BEAMS, count_beams, too_many_beams
 from eifler.port import eiff1
 from eifler.port.common import Common
 
-Beams = Beam | Source | Iterable[Beam | Source]
+Beams = Beam | Source | Result | Iterable[Beam | Source | Result]
 
 
 class Task(NamedTuple):
@@ -36,7 +38,9 @@ class Task(NamedTuple):
 
 def task_of(result: Result) -> Task:
     """A Result is plain data, so its working is found anew from this when it is needed."""
-    return Task(result.inputs, as_cards(result.inputs), result.ds, result.n)
+    measured = Measured(**{name: getattr(result, name) for name in specs(Measured)})
+    origin = Origin(file=result.source, name=result.name, measured=measured)
+    return Task(result.inputs, as_cards(result.inputs), result.ds, result.n, origin)
 
 
 def tasks_of(beams: Beams, wanted: Iterator[bool] | None = None) -> Iterator[Task]:
@@ -45,6 +49,8 @@ def tasks_of(beams: Beams, wanted: Iterator[bool] | None = None) -> Iterator[Tas
     for part in _parts(beams):
         if isinstance(part, Beam):
             yield from compress(_series(part, Origin()), wanted)
+        elif isinstance(part, Result):
+            yield from compress([task_of(part)], wanted)
         elif not isinstance(part, Source):
             raise not_beams(part)
         elif part.beam_count == len(part):  # no series, so the others need not even be built
@@ -65,15 +71,13 @@ def count_of(beams: Beams) -> int | None:
 
 def not_beams(thing: object) -> DeckError:
     """The error for something that was handed over in place of beams."""
-    if isinstance(thing, Result):
-        mend = "result.beam is its Beam"
-    elif isinstance(thing, dict) and not hasattr(thing, "todict"):
+    if isinstance(thing, dict) and not hasattr(thing, "todict"):
         mend = "Beam(**inputs) makes one from a dictionary"
     elif hasattr(thing, "itertuples"):
         mend = "read_table makes a Table of it"
     else:
         mend = "see read_deck, parse_deck and read_table"
-    return DeckError(f"expected a Deck, a Table or Beams, not {type(thing).__name__}; {mend}")
+    return DeckError(f"expected a Deck or Beams, not {type(thing).__name__}; {mend}")
 
 
 def is_collection(thing: object) -> bool:

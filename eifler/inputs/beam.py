@@ -2,31 +2,20 @@
 
 from collections.abc import Mapping
 from functools import partial
-from math import exp, isclose, log
+from math import isclose
 from operator import attrgetter, is_
 from typing import Any
 
 from eifler.inputs import tables
+from eifler.inputs.advice import BEAM_ADVICE
 from eifler.inputs.checks import Inputs, checked
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, given, specs
-from eifler.inputs.hints import BEAM_HINTS, bars_of_a_mesh, strength_as_ratio
+from eifler.inputs.hints import BEAM_HINTS, bars_of_a_mesh, modulus_of_steel, strength_as_ratio
+from eifler.inputs.steel import steel_exponent
 from eifler.port.common import BondTable, Grid, Row, StrainTable
 from eifler.port.eiff1 import Cards, effective_depth, steel_ratio
 
 MOST_BARS = 1_000_000
-BRITTLE = 0.02  # a strain at BETZ below this gets a note; class A has 0.025
-
-
-def steel_exponent(bet02: float, betz: float, es: float, epsu: float) -> float:
-    """M of eq. 3 for a steel whose total strain at betz is epsu."""
-    return log((epsu - betz / es) / 0.002) / log(betz / bet02)
-
-
-def rupture_strain(
-    bet02: float, betz: float, es: float, m: float | None, epsu: float | None
-) -> float:
-    """The total strain at betz (eq. 3), held below overflow."""
-    return epsu or betz / es + 0.002 * exp(min((m or 0.0) * log(betz / bet02), 700.0))
 
 
 def hardening(betz: float, bet02: float) -> str | None:
@@ -46,7 +35,8 @@ def _one_steel_law(epsu: float | None, m: float | None) -> str | None:
 def _strain_at_strength(epsu: float | None, betz: float, es: float) -> str | None:
     least = betz / es + 0.002
     if epsu is not None and epsu <= least:
-        return f"EPSU = {epsu:g} must be above {least:.4g}, the elastic strain at BETZ plus 0.002"
+        bound = f"{least:.4g}, the elastic strain at BETZ plus 0.002"
+        return f"EPSU = {epsu:g} must be above {bound}; it is the steel's strain, such as 0.05"
     return None
 
 
@@ -112,65 +102,6 @@ def _two_loads(abst: float, q: int, bl: float) -> str | None:
     return None
 
 
-def _cube_strength_in_table(betaw: float, bw: Row) -> str | None:
-    if not bw[0] <= betaw <= bw[-1]:
-        span = f"{bw[0]:g} to {bw[-1]:g} N/mm2"
-        return f"BETAW lies beyond Tafel 7 ({span}), so that table is extrapolated (F8)"
-    return None
-
-
-def _tables_start_at_zero(va: Row, e: Row, ro: Row) -> str | None:
-    if va[0] or e[0] or ro[0]:
-        return "VA, E or RO starts above zero, so the table is extrapolated below it (F8)"
-    return None
-
-
-def _endless_steel(m: float | None, betz: float, bet02: float) -> str | None:
-    if m is not None and m * log(betz / bet02) > log(0.3 / 0.002):
-        return "M lets the steel stretch by over 30 % before BETZ; EPSU sets that strain directly"
-    return None
-
-
-def _brittle_steel(
-    m: float | None, epsu: float | None, betz: float, bet02: float, es: float
-) -> str | None:
-    strain = rupture_strain(bet02, betz, es, m, epsu)
-    if strain >= BRITTLE:
-        return None
-    mend = "check EPSU" if epsu else "M fits only one pair of strengths, so give EPSU instead"
-    return f"the steel breaks at a strain of only {100 * strain:.2f} % (class A: 2.5 %); {mend}"
-
-
-def _point_load(q: int) -> str | None:
-    if q:
-        return "Q = 1: section 16 of the report calls its treatment of a point load unsatisfactory"
-    return None
-
-
-def _weak_bond(kbund: float, atc: float) -> str | None:
-    if kbund <= 0.5 and atc:
-        return "KBUND at or below 0.5 sets ATC to 0, whatever the heading says (F8)"
-    return None
-
-
-def _idle_step(dds: float) -> str | None:
-    if dds <= 0:
-        return "with DDS at or below 0 the listing loops for ever; DS is run once (F8)"
-    return None
-
-
-def _idle_count(ne: int | None, na: int) -> str | None:
-    if ne is not None and ne < na:
-        return "NE is below NA, so only the first bar count is run"
-    return None
-
-
-def _short_span(bl: float, d: float) -> str | None:
-    if bl < 2 * d:
-        return "BL is under twice D: a deep beam, outside the method, or a span not in mm"
-    return None
-
-
 _balken = partial(given, group="BALKEN")
 _beton = partial(given, group="BETON")
 _bewehrung = partial(given, group="BEWEHRUNG")
@@ -207,7 +138,9 @@ class Beam(Inputs):
     )
 
     betaw: float = _beton("mean cube strength", STRESS, 5, 150, example=31.0)
-    eb: float = _beton("modulus of the concrete", STRESS, 2000, 100_000, default=30000.0)
+    eb: float = _beton(
+        "modulus of the concrete", STRESS, 2000, 100_000, default=30000.0, misread=modulus_of_steel
+    )
     alphaw: float = _beton("mean stress at crushing / BETAW", NUMBER, 0.1, 1.5, default=0.702)
     betbz: float | None = _beton(
         "tensile strength, in place of the computed one", STRESS, 0.1, 12, default=None, example=2.0
@@ -290,17 +223,7 @@ class Beam(Inputs):
         _concrete_table,
         _two_loads,
     )
-    advice = (
-        _cube_strength_in_table,
-        _tables_start_at_zero,
-        _endless_steel,
-        _brittle_steel,
-        _point_load,
-        _weak_bond,
-        _idle_step,
-        _idle_count,
-        _short_span,
-    )
+    advice = BEAM_ADVICE
 
     @staticmethod
     def _without_repeats(values: dict[str, Any]) -> dict[str, Any]:

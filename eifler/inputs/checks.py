@@ -1,10 +1,11 @@
 """Apply the declared ranges and rules, alike for decks, cards and Python keywords."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cache, wraps
 from itertools import pairwise
-from math import isfinite, log
+from math import isfinite, isnan, log, prod
 from numbers import Real
 from operator import attrgetter
 from typing import Any, ClassVar, TypeVar, dataclass_transform
@@ -21,9 +22,12 @@ from eifler.inputs.declare import (
 )
 from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
 from eifler.inputs.hints import Hint
+from eifler.inputs.spelling import LOOSELY, nearest
 from eifler.inputs.units import SLIPS
+from eifler.inputs.waiting import watched
 
 UNIT_WORDS = {STRAIN: "as a pure number (mm/mm), not in per cent or per mille", "-": ""}
+NOT_GIVEN = "; write None for an input that is not given, or hand the whole table to read_table"
 
 
 class Inputs:
@@ -65,6 +69,7 @@ def built(
     kind: type[Kind], values: dict[str, Any], spoilt: Iterable[str] = ()
 ) -> tuple[Kind, list[Finding]]:
     """The inputs with these values. They are of no use if there is a problem or a spoilt name."""
+    values = {name: _plain(value, specs(kind).get(name)) for name, value in values.items()}
     values = kind._without_repeats(values)  # noqa: SLF001
     clean, problems = check(kind, Choices({name: [v] for name, v in values.items()}), spoilt)
     inputs = object.__new__(kind)
@@ -119,7 +124,7 @@ def check(
     """
     declared = specs(kind)
     unknown = [name for name in choices.values if name not in declared]
-    problems = [Finding(unknown_name(name, kind)) for name in unknown]
+    problems = [Finding(unknown_name(name, kind, choices.values)) for name in unknown]
     spoilt = {*spoilt, *(hint.instead for name in unknown if (hint := hint_for(name, kind)))}
     clean: dict[str, list[Any]] = {}
     for name, spec in declared.items():
@@ -133,7 +138,10 @@ def check(
             problems.append(Finding(text, names=(name, spec.group or kind.group)))
             continue
         before = len(problems)
-        values = [v if v is spec.default else _convert(name, spec, v, problems) for v in values]
+        values = [
+            value if value is spec.default else _convert(name, spec, value, problems)
+            for value in watched(values, len(values))
+        ]
         if len(problems) == before:
             clean[name] = values
     checked = Choices(clean, choices.together)
@@ -145,37 +153,42 @@ def complaints(rules: Iterable[Rule], choices: Choices) -> Iterator[Finding]:
     for rule in rules:
         names = needs(rule)
         if all(name in choices.values for name in names):
-            for values in choices.combinations(names):
+            count = prod(len(choices.values[axis[0]]) for axis in choices.axes(names))
+            for values in watched(choices.combinations(names), count):
                 if text := rule(*values):
-                    yield Finding(text, names=names)
+                    yield Finding(text, names=names, values=values)
                     break
-
-
-def nearest(word: str, known: Iterable[str]) -> str | None:
-    """The known name that a mistyped word most likely means."""
-    from difflib import get_close_matches
-
-    def plain(name: str) -> str:
-        return name[:40].upper().replace("O", "0").replace("_", "")
-
-    by_plain = {plain(name): name for name in known}
-    matches = get_close_matches(plain(word), by_plain, n=1)
-    return by_plain[matches[0]] if matches else None
 
 
 def hint_for(name: str, kind: type[Inputs]) -> Hint | None:
     return kind.hints.get(name.lower().replace("_", ""))
 
 
-def unknown_name(name: str, kind: type[Inputs]) -> str:
+def meant_by(word: str, kind: type[Inputs], given: Collection[str]) -> str | None:
+    """The input that a mistyped name is meant as. One that is missing needs less likeness."""
+    missing = [name for name, spec in specs(kind).items() if spec.required and name not in given]
+    absent = [name for name in specs(kind) if name not in given]
+    return nearest(word, absent) or nearest(word, missing, LOOSELY) or nearest(word, specs(kind))
+
+
+def unknown_name(name: str, kind: type[Inputs], given: Collection[str]) -> str:
     """The complaint about a name that is not among the declared ones."""
     if hint := hint_for(name, kind):
         return f"unknown name {quoted(name.upper())}; {hint.text}"
-    match = nearest(name, specs(kind))
-    if match and match.upper() == name.upper():
-        return f"unknown name {quoted(name)}; in Python it is {match}"
+    match = meant_by(name, kind, given)
+    if name.lower() in specs(kind):
+        return f"unknown name {quoted(name)}; in Python it is {name.lower()}"
     mend = f"did you mean {match.upper()}?" if match else "--template lists the names"
     return f"unknown name {quoted(name.upper())}; {mend}"
+
+
+def _plain(value: Any, spec: Spec | None) -> Any:
+    """A value of numpy or pandas as Python's own: an array of one number is that number."""
+    if hasattr(value, "to_numpy"):
+        value = value.to_numpy()
+    if spec and not spec.shape and getattr(value, "size", None) == 1 and hasattr(value, "item"):
+        return value.item()
+    return value.tolist() if spec and spec.shape and hasattr(value, "tolist") else value
 
 
 def _convert(
@@ -200,7 +213,8 @@ def _convert(
     except TypeError:
         fits = False
     if not fits or isinstance(value, str | bytes | Mapping | set):
-        return complain(index, f"needs {'' if exact else 'up to '}{size} entries")
+        rows = f", each a row of {spec.shape[1]}" if len(spec.shape) - len(index) == 2 else ""
+        return complain(index, f"needs {'' if exact else 'up to '}{size} entries{rows}")
     table = tuple(_convert(name, spec, v, problems, (*index, i)) for i, v in enumerate(value, 1))
     if spec.rising and None not in table:
         for i, (lower, upper) in enumerate(pairwise(table), 2):
@@ -210,14 +224,16 @@ def _convert(
 
 
 def _number_fault(spec: Spec, value: object) -> str | None:
-    if not isinstance(value, float | int | Real) or isinstance(value, bool):
-        return f"must be a number, not {type(value).__name__}"
+    if not isinstance(value, float | int | Real | Decimal) or isinstance(value, bool):
+        kind = type(value).__name__
+        mend = {"NAType": NOT_GIVEN, "ndarray": "; make a Beam for each value"}.get(kind, "")
+        return f"must be a number, not {kind}{mend}"
     try:
         number = float(value)
-    except OverflowError:
+    except (OverflowError, ValueError):
         return "is too large"
     if not isfinite(number):
-        return f"= {number} is not a finite number"
+        return f"= {number} is not a finite number{NOT_GIVEN if isnan(number) else ''}"
     if spec.misread and (cause := spec.misread(number)):
         return f"= {number:g} {cause}"
     if spec.whole and not number.is_integer():

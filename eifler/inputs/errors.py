@@ -28,6 +28,7 @@ class Finding:
     text: str
     line: int | None = None
     names: tuple[str, ...] = ()  # the inputs concerned, by which the line can be found
+    values: tuple[object, ...] = ()  # theirs, if a rule has found fault with them
 
     def located(self, source: str) -> str:
         """The text behind its file and line, as compilers write them."""

@@ -111,6 +111,9 @@ def _refined(result: Result) -> Iterator[str]:
         f"{MARGIN}NUMERICAL ERROR +-{result.numerical_error:9.6f} RAD"
         f"  FAILURE: {str(result.failure).upper()}"
     )
+    if not result.curve:
+        moment = f"MOMENT AT FAILURE={(result.failure_moment or 0) / 1e6:7.1f} KNM"
+        yield f"{MARGIN}{moment}, SO MP IS NOT REACHED"
     if result.third_crack_margin is not None:
         yield f"{MARGIN}THIRD-CRACK MARGIN={result.third_crack_margin:6.3f}"
     if result.other_crack_spacing is not None:

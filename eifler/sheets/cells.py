@@ -11,6 +11,7 @@ from typing import NamedTuple
 from eifler.decks.assign import Refused
 from eifler.decks.text import MINUS_SIGNS
 from eifler.inputs.errors import quoted
+from eifler.inputs.hints import for_a_word
 
 LAST_ROW = 1_048_576  # of any sheet
 MOST_TABLE_BYTES, MOST_ROWS, MOST_CELLS = 100_000_000, 100_000, 10_000_000
@@ -104,7 +105,9 @@ def _parts(text: str) -> tuple[str, str]:
 def _not_a_number(text: str) -> str:
     if text.startswith("="):
         return "its formula has no stored value; open the file in a spreadsheet, and save it"
-    if text.startswith("#"):
+    if hint := for_a_word(text[:100]):
+        mend = hint if "&REIHE" not in hint and "&STUDIE" not in hint else "a cell holds one value"
+    elif text.startswith("#"):
         mend = "mend the formula in the spreadsheet, or widen the column"
     elif re.fullmatch(r"(?i)n/?a|nan|none|null|k\.? ?a\.?|[-–—?/x.]+", text):
         mend = "leave the cell empty if there is no value"

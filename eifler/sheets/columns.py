@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Sequence
-from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS
 from eifler.inputs.beam import SCALARS, TABLES, Beam
-from eifler.inputs.checks import hint_for, nearest
+from eifler.inputs.checks import hint_for
 from eifler.inputs.declare import NUMBER, STRAIN, specs
 from eifler.inputs.errors import MOST_PROBLEMS, letters, quoted
 from eifler.inputs.measured import Measured
+from eifler.inputs.spelling import LOOSELY, nearest
 from eifler.inputs.units import factor_to, is_unit, states_no_unit
 from eifler.sheets.cells import Grid, Row, is_empty, is_number
 
@@ -144,33 +144,22 @@ def _unknown(name: str, column: str, absent: set[str], header: Header) -> None:
     hint = hint_for(name, Beam)
     if name in TABLES:
         header.problems.append(f"{column} names one of Eifler's tables, which only a deck can give")
-    elif hint and hint.instead in absent - {"betbz"}:
+    elif hint and hint.instead in absent - {"betbz", "heiga"}:
         header.problems.append(f"{column} is no input; {hint.text}")
     elif not hint and (meant := _misspelt(name, absent)):
         header.problems.append(f"{column} is no input; did you mean {meant.upper()}?")
-    elif hint and not hint.instead:
+    elif hint and hint.instead in ("", *absent):
         header.notes.append(f"{column} is not used: {hint.text}")
     else:
         header.notes.append(f"{column} is not used")
 
 
 def _misspelt(word: str, absent: set[str]) -> str | None:
-    """Stricter than in a deck, since a table may well have columns such as date, id or test."""
-    first_word, bare = re.split(r"[\W_]", word)[0], word.replace("_", "").replace("o", "0")
+    """Only an input that the table lacks can be meant."""
+    first_word = re.split(r"[\W_]", word)[0]
     if len(first_word) > 1 and first_word in absent - {"name"}:
         return first_word
-    aliases = {name: name for name in sorted(absent)}
-    if "measured_rotation" in absent:
-        aliases["measured"] = "measured_rotation"
-    scores: dict[str, float] = {}
-    for alias, name in aliases.items():
-        other = alias.replace("_", "").replace("o", "0")
-        swapped = sorted(bare) == sorted(other) and sum(map(str.__ne__, bare, other)) <= 2
-        if abs(len(bare) - len(other)) <= 2:
-            scores[name] = max(
-                scores.get(name, 0), 1 if swapped else SequenceMatcher(None, bare, other).ratio()
-            )
-    best = max(scores, key=scores.__getitem__, default=None)
-    if best and scores[best] >= 0.8:
-        return best
-    return nearest(word, sorted(name for name in absent & set(SCALARS) if NUMBERS[name].required))
+    if "measured_rotation" in absent and len(word) < 10 and nearest(word, ["measured"]):
+        return "measured_rotation"
+    required = [name for name in SCALARS if name in absent and NUMBERS[name].required]
+    return nearest(word, sorted(absent - {"name"})) or nearest(word, required, LOOSELY)

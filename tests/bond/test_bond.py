@@ -126,6 +126,8 @@ def test_the_march_ends_where_the_bar_breaks():
 
 def test_bars_up_to_12_mm_take_the_tables_for_10_mm():
     first = [Auszieh(ds=ds, v0=0.1, betaw=30).compute().curve[0].bond_stress for ds in (12, 12.1)]
+    stress = Auszieh(v0=0.1, betaw=30).compute().curve[0].steel_stress
+    assert stress == pytest.approx(4 * 10 / 16 * bond_law(16).measured(0.1, 0))  # eq. 11
     assert first == pytest.approx([bond_law(ds).measured(0.1, 0) for ds in (10, 16)])
 
 

@@ -20,8 +20,8 @@ class Cache:
         self.filled, self.cause, self.log = False, "", []
         self.compiled = PLAIN.listing
 
-    def __call__(self, common):
-        return self.compiled(common)
+    def __call__(self, *arguments):
+        return self.compiled(*arguments)
 
     def is_cached(self):
         return self.filled
@@ -101,7 +101,7 @@ def test_a_run_of_unknown_length_risks_at_most_a_quarter_of_its_time(cache):
 
 def test_other_digits_are_not_used_but_remembered_and_told_once(cache, capsys):
     cache.filled = True
-    cache.compiled = lambda common: PLAIN.listing(common)._replace(with_elastic=1e-9)
+    cache.compiled = lambda *arguments: PLAIN.listing(*arguments)._replace(with_elastic=1e-9)
     assert [is_compiled(20_000, fast=True) for _ in range(2)] == [False, False]
     assert (cache.log, cache.cause) == (["load"], speed.OTHER_DIGITS)
     [note] = capsys.readouterr().err.splitlines()

@@ -115,6 +115,15 @@ def test_a_note_begins_where_it_should(words, with_note, without):
     assert (noted(with_note), noted(without)) == (True, False)
 
 
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [({"ds": 8}, ["only one crack"]), ({"ds": 14}, ["either"]), ({"ds": 18}, [])],
+)
+def test_the_notes_of_a_refined_result(changes, words):
+    notes = [note for note in compute(beam(**changes), refined=True).notes if "F8" not in note]
+    assert all(word in note for word, note in zip(words, notes, strict=True))
+
+
 def test_without_yield_nothing_is_plastic_and_without_a_result_all_is_null():
     [crushed], [stalled] = (
         compute_all(read_deck(CASES / f"{n}.nml")) for n in ("no-yield", "stall-negative")

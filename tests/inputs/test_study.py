@@ -29,7 +29,7 @@ def test_a_study_prints_what_its_single_decks_print():
         ("EPSU = 0.04, 0.05", "both M and EPSU"),
         ("NA = 2, 2.5", "whole number"),
         ("TB = 1, 2", "scalars"),
-        ("BETAW(2) = 20", "scalars"),
+        ("BETAW(2) = 20", "BETAW(1) is missing"),
         ("BETAW = 20,, 30", "missing"),
         ("BETAW =", "missing"),
         ("BETAV = 20", "BETAW?"),

@@ -48,6 +48,19 @@ def test_random_beams_have_the_listings_numbers():
         assert [*re.findall(r"(?:=|MASS) *([\d.]+)", lines), *last_row] == printed.split(), row
 
 
+def test_the_thick_bars_tables_begin_just_above_12_mm():
+    """EIFF1 103. Without bond in TD, a bar that takes that table builds up no force."""
+    statuses = [compute(beam(ds=ds, td=[[0] * 5] * 23)).status for ds in (12, 12.001)]
+    assert statuses == ["ok", "not computed"]
+
+
+@pytest.mark.parametrize(("bars", "step"), [(2.49, 2), (2.51, 3), (0.1, 1)])
+def test_a_step_of_the_ratio_is_rounded_to_whole_bars(bars, step):
+    """EIFF1 127-132."""
+    first, second, *_ = compute_all(beam(ne=5, delmue=bars * 0.7854 * 16**2 / (320 * 297)))
+    assert second.n - first.n == step
+
+
 def flat_table(stress):
     return BondTable(tables.VA, tables.E, ((stress,) * 5,) * 23)
 

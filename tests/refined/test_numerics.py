@@ -2,15 +2,17 @@
 
 from math import cos, exp, log, pi
 
+import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
 from eifler.inputs import tables
 from eifler.refined.bar import NO_LIMIT, Place, march
+from eifler.refined.loading import elongations, load_to_failure
 from eifler.refined.search import peak, root
 from eifler.report.beams import common
 from tests.helpers import beam
-from tests.refined.plain_solution import lookup
+from tests.refined.plain_solution import element_table, lookup
 
 
 def counted(function):
@@ -38,6 +40,14 @@ def test_a_peak_is_found_in_the_steps_of_a_golden_section(start):
     x, top = peak(counted(cos), calls, 4, (start, cos(start)), 9, 1e-4)
     assert (x, top) == pytest.approx((2 * pi, 1), abs=1e-4)
     assert len(calls) <= 2 + log(5 / 1e-4) / log(1.618)
+
+
+def test_an_elements_elongations_at_any_stress():
+    states = load_to_failure(common(beam()), 132, 1e-4).states
+    crack, whole, plastic = np.transpose(element_table(beam(), 132))
+    for stress in (425, 470, 515):
+        expected = np.interp(stress, crack, whole), np.interp(stress, crack, plastic)
+        assert elongations(states, stress) == pytest.approx(expected, rel=0.003)
 
 
 @pytest.mark.parametrize("slip_limit", [NO_LIMIT, 0.3])

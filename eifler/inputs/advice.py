@@ -1,0 +1,133 @@
+"""Notes on a beam's input that is legal but doubtful. Each rule names the inputs that it needs."""
+
+from math import log
+
+from eifler.inputs.steel import rupture_strain
+from eifler.port.common import Row
+
+BRITTLE = 0.02  # a strain at BETZ below this gets a note; class A has 0.025
+
+
+def _cube_strength_in_table(betaw: float, bw: Row) -> str | None:
+    if not bw[0] <= betaw <= bw[-1]:
+        span = f"{bw[0]:g} to {bw[-1]:g} N/mm2"
+        return f"BETAW lies beyond Tafel 7 ({span}), so that table is extrapolated (F8)"
+    return None
+
+
+def _tables_start_at_zero(va: Row, e: Row, ro: Row) -> str | None:
+    if va[0] or e[0] or ro[0]:
+        return "VA, E or RO starts above zero, so the table is extrapolated below it (F8)"
+    return None
+
+
+def _endless_steel(m: float | None, betz: float, bet02: float) -> str | None:
+    if m is not None and m * log(betz / bet02) > log(0.3 / 0.002):
+        return "M lets the steel stretch by over 30 % before BETZ; EPSU sets that strain directly"
+    return None
+
+
+def _brittle_steel(
+    m: float | None, epsu: float | None, betz: float, bet02: float, es: float
+) -> str | None:
+    strain = rupture_strain(bet02, betz, es, m, epsu)
+    if strain >= BRITTLE:
+        return None
+    mend = "check EPSU" if epsu else "M fits only one pair of strengths, so give EPSU instead"
+    return f"the steel breaks at a strain of only {100 * strain:.2f} % (class A: 2.5 %); {mend}"
+
+
+def _point_load(q: int) -> str | None:
+    if q:
+        return "Q = 1: section 16 of the report calls its treatment of a point load unsatisfactory"
+    return None
+
+
+def _weak_bond(kbund: float, atc: float) -> str | None:
+    if kbund <= 0.5 and atc:
+        return "KBUND at or below 0.5 sets ATC to 0, whatever the heading says (F8)"
+    return None
+
+
+def _idle_step(dds: float) -> str | None:
+    if dds <= 0:
+        return "with DDS at or below 0 the listing loops for ever; DS is run once (F8)"
+    return None
+
+
+def _idle_count(ne: int | None, na: int) -> str | None:
+    if ne is not None and ne < na:
+        return "NE is below NA, so only the first bar count is run"
+    return None
+
+
+def _long_step(ds: float, dds: float, dsn: float | None) -> str | None:
+    if dsn is not None and ds < dsn < ds + dds - 1e-9:
+        return "the step DDS passes DSN, so only the first diameter is run"
+    return None
+
+
+def _long_count_step(na: int, ndnein: int, ne: int | None) -> str | None:
+    if ne is not None and na < ne < na + ndnein:
+        return "the step NDNEIN passes NE, so only the first bar count is run"
+    return None
+
+
+def _short_span(bl: float, d: float) -> str | None:
+    if bl < 2 * d:
+        return "BL is under twice D: a deep beam, outside the method, or a span not in mm"
+    return None
+
+
+def _long_span(bl: float, d: float) -> str | None:
+    if bl > 60 * d:
+        return "BL is over 60 times D, which no real beam or slab is; are both in mm?"
+    return None
+
+
+def _no_cover(heiga: float, ds: float, d: float) -> str | None:
+    if heiga + ds / 2 > d:
+        return "HEIGA leaves the bars sticking out of the section; it reaches to their centre"
+    return None
+
+
+def _odd_steel(epsu: float | None, es: float) -> str | None:
+    if epsu and epsu > 0.3:
+        return "EPSU is over 30 %, which no bar reaches; 5 % is written 0.05"
+    if not 150_000 <= es <= 250_000:
+        return "ES is far from the modulus of steel, about 200000 N/mm2"
+    return None
+
+
+def _odd_concrete(betbz: float | None, alphaw: float, betaw: float) -> str | None:
+    if betbz and betbz > betaw / 5:
+        return "BETBZ is over a fifth of BETAW; it is the tensile strength, mostly 1.5 to 3 N/mm2"
+    if alphaw > 1:
+        return "ALPHAW is above 1; it is no safety factor, but the mean stress / BETAW, about 0.7"
+    return None
+
+
+def _odd_bond(kbund: float, kbundr: float) -> str | None:
+    if max(kbund, kbundr) > 2:
+        return "KBUND or KBUNDR is above 2; they are factors on the measured bond, not stresses"
+    return None
+
+
+BEAM_ADVICE = (
+    _cube_strength_in_table,
+    _tables_start_at_zero,
+    _endless_steel,
+    _brittle_steel,
+    _point_load,
+    _weak_bond,
+    _idle_step,
+    _idle_count,
+    _long_step,
+    _long_count_step,
+    _short_span,
+    _long_span,
+    _no_cover,
+    _odd_steel,
+    _odd_concrete,
+    _odd_bond,
+)
