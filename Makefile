@@ -3,6 +3,7 @@ PYTHON ?= $(if $(filter Windows_NT,$(OS)),py,python3)
 VENV ?= .venv
 PORT ?= 8000
 DECK ?= inputs/standard.nml
+FILE ?= build/classroom/index.html
 PAGE = eifler/classroom/page
 NODE_TOOLS = $(PAGE)/node_modules/.package-lock.json
 # Where a virtual environment keeps its programs depends on the Python that made it.
@@ -48,15 +49,16 @@ mutation: $(VENV)/installed-mutation  ## see how many of 300 small faults the te
 fortran:  ## compile the FORTRAN 77 edition into build/eifler77
 	$(MAKE) -C legacy_fortran
 
-classroom: $(VENV)/installed-classroom $(NODE_TOOLS)  ## build the page in build/classroom; needs Node
-	$(BIN)/python -m tools.classroom
+classroom: $(VENV)/installed-classroom  ## write the page as build/classroom/index.html; needs npm once
+	@mkdir -p build/classroom
+	$(BIN)/python -m eifler.classroom -o build/classroom/index.html
 
-serve: $(VENV)/installed-classroom $(NODE_TOOLS)  ## build the page, and open it on localhost at PORT=
-	$(BIN)/python -m tools.classroom --serve $(PORT)
+serve: classroom  ## write the page, and open it on localhost at PORT=
+	$(BIN)/python -m tools.serve $(PORT)
 
-test-classroom: classroom  ## lint and type-check the page, and drive it in Chromium
+test-classroom: classroom $(NODE_TOOLS)  ## lint the page, and drive it or FILE= in Chromium and Firefox
 	cd $(PAGE) && npm run --silent lint
-	cd $(PAGE) && PYTHON=$(BIN)/python npm run --silent test
+	cd $(PAGE) && PYTHON=$(BIN)/python FILE="$(FILE)" npm run --silent test
 
 clean:  ## remove .venv, node_modules and build
 	rm -rf $(VENV) $(PAGE)/node_modules build

@@ -1,1 +1,1 @@
-"""The classroom page (docs/classroom.md): what it asks of the package, and in page/ its files."""
+"""The classroom page (docs/classroom.md): building it, and what it asks of the package."""

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
+from eifler.classroom.mathml import Node, bracketed, fraction, row
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Solved
 from eifler.output.trace import trace_blocks
@@ -18,7 +19,7 @@ ASSIGNMENT = re.compile(r"\s+(\w+) = (?![01]\.0\b)")
 class Step(NamedTuple):
     title: str
     idea: str
-    equations: tuple[str, ...]
+    equations: tuple[tuple[Node, str], ...]  # each with its source
     block: str  # of the trace
     functions: tuple[Function, ...]
 
@@ -29,8 +30,11 @@ STEPS = (
         "The concrete cracks when the bottom edge reaches its tensile strength. Until then the"
         " steel stretches with the concrete around it, and so carries little.",
         (
-            "β_bZ = 0.27 c_d β_w^0.667   (eq. 30)",
-            "σ_s0 = (E_s / E_b) β_bZ (h − h_x) / (d − h_x)   (eq. 51)",
+            (row("β_bZ = 0.27 c_d β_w^0.667"), "eq. 30"),
+            (
+                row("σ_s0 =", fraction("E_s", "E_b"), "β_bZ", fraction("h − h_x^I", "d − h_x^I")),
+                "eq. 51",
+            ),
         ),
         "",
         (eiff1.tensile_strength, eiar.tension_zone),
@@ -40,8 +44,15 @@ STEPS = (
         "In a crack the steel carries all the tension. Bond hands some of it back to the concrete."
         " Where that is enough to crack it again, at the distance A1, the second crack forms.",
         (
-            "σ_sR = b d_w β_bZ (1 − d_w / (2 (d − h_x))) / A_s   (eq. 36, 40)",
-            "σ_n = σ_n−1 + τ Σu Δs / A_s   (eq. 44, 45)",
+            (
+                row(
+                    "σ_sR =",
+                    fraction("b d_w β_bZ", "A_s"),
+                    bracketed("1 −", fraction("d_w", "2 (d − h_x^I)")),
+                ),
+                "eq. 36, 40",
+            ),
+            (row("σ_n = σ_n−1 +", fraction("τ_n Σu Δs", "A_s")), "eq. 44, 45"),
         ),
         "second crack",
         (eiar.cracking_stress, eiar.march_to_first_crack, eiar.transfer_length),
@@ -50,7 +61,7 @@ STEPS = (
         "A third crack",
         "A higher load means more slip, and so more bond. If half of A1 becomes enough before the"
         " steel breaks, a third crack forms midway, and the spacing is halved.",
-        ("it forms if σ_s in the crack − σ_s midway ≥ σ_sR   (eq. 40)",),
+        ((row("σ_crack − σ_midway ≥ σ_sR"), "eq. 40"),),
         "third crack",
         (eiar.crack_spacing, eiar.march_between_cracks),
     ),
@@ -59,10 +70,19 @@ STEPS = (
         "Midway between two cracks the bar does not slip. From there, slip, bond, stress and strain"
         " follow from each other, interval by interval. The strains add up to the crack's opening.",
         (
-            "ε = σ / E_s + 0.002 (σ / β_0.2)^m   (eq. 3)",
-            "v_n = v_n−1 + ε Δs,   τ_n = f(v_n, ε)   (eq. 9, 10)",
-            "σ_n = σ_n−1 + 4 τ_n Δs / d_s   (eq. 11)",
-            "Δθ = 2 Δs Σε / (h − h_x)   (eq. 1, 13)",
+            (
+                row(
+                    "ε =",
+                    fraction("σ", "E_s"),
+                    "+ 0.002",
+                    bracketed(fraction("σ", "β_0.2"), power="m"),
+                ),
+                "eq. 3",
+            ),
+            (row("v_n = v_n−1 + ε Δs"), "eq. 9"),
+            (row("τ_n = f(v_n , ε_p)"), "eq. 10"),
+            (row("σ_n = σ_n−1 +", fraction("4 τ_n", "d_s"), "Δs"), "eq. 11"),
+            (row("Δθ =", fraction("2 Δs Σε", "h − h_x")), "eq. 1, 13"),
         ),
         "element",
         (eitet.march_along_element, common.plastic_strain, eitau.eitau),
@@ -73,8 +93,11 @@ STEPS = (
         " concrete crushes. The depth of the compression zone depends on the stress at failure, so"
         " the two are iterated.",
         (
-            "h_x = μ h σ_s / (α_w β_w)   (eq. 21)",
-            "Δθ_b = (2 a_R / h_x) (K ε_bu + (0.1 − 0.2 K) Σε_b)   (eq. 29)",
+            (row("h_x =", fraction("μ h σ_s", "α_w β_w")), "eq. 21"),
+            (
+                row("Δθ_b =", fraction("2 a_R", "h_x"), bracketed("K ε_b,u + (0.1 − 0.2 K) Σε_b")),
+                "eq. 29",
+            ),
         ),
         "failure",
         (
@@ -88,7 +111,10 @@ STEPS = (
         "The hinge",
         "Away from midspan the moment falls, and the steel stress with it. The plastic rotations of"
         " all elements add up to that of the hinge.",
-        ("σ(x) = σ_max M(x) / M_max   (eq. 54)", "θ = ΣΔθ   (section 14)"),
+        (
+            (row("σ(x) = σ_max", fraction("M(x)", "M_max")), "eq. 54"),
+            (row("θ = ΣΔθ"), "section 14"),
+        ),
         "hinge",
         (eitet.hinge_point, eitet.stress_in_crack, eitet.element_rotation),
     ),

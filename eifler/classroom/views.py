@@ -33,6 +33,11 @@ def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> di
         moment, stress = replace(moment, lines=[*moment.lines, here]), point.steel_stress
         state = f"{point.moment / 1e6:.1f} kNm, {stress:.0f} N/mm², {point.rotation:.4f} rad"
     panels = dict(_inner(result, working, stress))
+    if result.curve and (printed := working.points[load + 1].nris) > point.cracks > 0:
+        why = f"The printout says {printed}, since the 1982 program counts two too many (fault F5)"
+        panels["elevation"] = replace(
+            panels["elevation"], title=f"{panels['elevation'].title}. {why}"
+        )
     if result.curve and point is not result.curve[-1]:
         last = _inner(result, working, result.failure_steel_stress)
         for name in INNER_PANELS[2:]:  # the state at failure holds the axes still

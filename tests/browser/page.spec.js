@@ -1,13 +1,10 @@
-// The built page, as a student uses it. Starting Python takes seconds, so the tests share one tab.
+// The page from the disk, as a student uses it. Starting Python takes seconds, so the tests share one tab.
 
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 
 import { expect, test } from "@playwright/test";
 
-/** @param {string} path */
-const read = (path) => readFileSync(path, "utf8");
-const LESSON = read("inputs/lesson/lesson.nml");
+import { command, LESSON, ON_DISK, read } from "./helpers.js";
 
 /** @type {import("@playwright/test").Page} */
 let page;
@@ -15,16 +12,6 @@ let page;
 const requests = [];
 /** @type {string[]} */
 const complaints = [];
-
-/** @param {string} deck @param {string[]} flags */
-function command(deck, ...flags) {
-  const options = {
-    input: deck,
-    encoding: /** @type {const} */ ("utf8"),
-    stdio: /** @type {const} */ ("pipe"),
-  };
-  return execFileSync(process.env.PYTHON ?? "python3", ["-m", "eifler", "-", ...flags], options);
-}
 
 const settled = () => expect(page.locator("body")).toHaveAttribute("data-state", "done");
 const printout = () => page.locator("#printout").textContent();
@@ -41,7 +28,7 @@ test.beforeAll(async ({ browser }) => {
   context.on("weberror", (error) => complaints.push(error.error().message));
   context.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
   page = await context.newPage();
-  await page.goto("./");
+  await page.goto(ON_DISK);
   await expect(page.locator("#loading")).toBeVisible();
   await settled();
 });
@@ -133,7 +120,7 @@ test("a slider can mend its own error", async () => {
 
 test("markup in a deck stays text, also from the address", async () => {
   const markup = "<img/src=x>";
-  await page.goto(`./#${new URLSearchParams({ deck: `${LESSON}&VERBUND / ${markup}` })}`);
+  await page.goto(`${ON_DISK}#${new URLSearchParams({ deck: `${LESSON}&VERBUND / ${markup}` })}`);
   await expect(page.getByRole("alert")).toContainText(markup);
   await enter("#deck", `! </textarea>${markup}\n${LESSON}`);
   await expect(page.locator("img")).toHaveCount(0);
@@ -220,9 +207,71 @@ test("a slider's answer is timed, but no time is asserted", async () => {
   }
 });
 
-test("no request leaves the folder", ({ baseURL }) => {
-  expect(requests.filter((url) => url.endsWith(".wasm"))).not.toEqual([]);
-  expect(
-    requests.filter((url) => !url.startsWith(baseURL ?? "?") && !url.startsWith("blob:")),
-  ).toEqual([]);
+test("the page says why the printout counts other cracks than the picture", async () => {
+  await expect(page.locator("#elevation")).toContainText(/13 cracks.*printout says 15.*F5/);
+  await page.getByLabel("Refined").check();
+  await settled();
+  await expect(page.locator("#elevation")).not.toContainText("F5");
+});
+
+test("a link of the first release still opens", async () => {
+  const release = "tests/released/v1-285ea72";
+  await page.goto(ON_DISK + read(`${release}/link.txt`).trim());
+  await expect(page.locator("#beam")).toHaveJSProperty("selectedIndex", 1);
+  await settled();
+  expect(await printout()).toBe(command(read(`${release}/cases.nml`), "--refined"));
+});
+
+test("a download's link holds the present deck before any click", async () => {
+  const deck = LESSON.replace("NA = 2", "NA = 4");
+  await enter("#deck", deck);
+  for (const [name, text] of Object.entries({ deck, printout: command(deck) })) {
+    const download = page.waitForEvent("download");
+    await page.evaluate((name) => {
+      const link = document.querySelector(`#save-${name}`);
+      /** @type {HTMLElement | undefined} */ (link?.cloneNode())?.click(); // it has no listeners
+    }, name);
+    expect(read(await (await download).path())).toBe(text);
+  }
+});
+
+test("the page saves itself with its deck, whose text stays text", async ({ browser }) => {
+  const deck = `! </script><!-- <script><img src=x> --> <!-- main --> $& \u2603\n${LESSON}`;
+  await expect(page.locator("#copy-link")).toBeHidden(); // from the disk, a link is of no use
+  await page.getByLabel("Refined").check();
+  await enter("#deck", deck);
+  const context = await browser.newContext({ offline: true });
+  let source = page;
+  for (const name of ["first.html", "second.html"]) {
+    const download = source.waitForEvent("download");
+    await source.getByRole("button", { name: "Save this page" }).click();
+    await (await download).saveAs(test.info().outputPath(name));
+    source = await context.newPage();
+    await source.goto(pathToFileURL(test.info().outputPath(name)).href);
+    await expect(source.locator("body")).toHaveAttribute("data-state", "done");
+    await expect(source.locator("#deck")).toHaveValue(deck);
+    await expect(source.locator("#preset option")).toHaveCount(11);
+    await expect(source.locator("img")).toHaveCount(0);
+    expect(await source.locator("#printout").textContent()).toBe(command(deck, "--refined"));
+  }
+  await context.close();
+});
+
+test("it has its equations, its licences and our version", async () => {
+  await expect(page.locator("#steps math")).toHaveCount(14);
+  await expect(page.locator("#steps math mfrac").first()).toBeVisible();
+  await expect(page.locator("#licences")).toContainText(/f90nml[^]*d3 7[^]*Mozilla Public/);
+  await expect(page.locator("footer")).toContainText(command("", "--version").trim());
+});
+
+test("no label of a chart lies on another", async () => {
+  const title = await page.locator("#stress").getByText("σ [N/mm²]").boundingBox();
+  const label = await page.locator("#stress").getByText("tensile strength").boundingBox();
+  expect(label?.x).toBeGreaterThan((title?.x ?? NaN) + (title?.width ?? NaN));
+});
+
+test("no request leaves the file", () => {
+  expect(requests).toContain(ON_DISK);
+  const others = requests.filter((url) => !url.startsWith(ON_DISK) && !/^(blob|data):/.test(url));
+  expect(others).toEqual([]);
 });

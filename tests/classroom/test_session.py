@@ -9,12 +9,13 @@ import pytest
 
 from eifler import parse_deck
 from eifler.classroom import session
+from eifler.classroom.content import content, presets_of
 from eifler.classroom.controls import SLIDERS
 from eifler.classroom.steps import described_steps
 from tests.helpers import CASES, FAULTS, INPUTS, ROOT, shipped, slow
-from tools.classroom import content, labels
 
 LESSON = (shipped("lesson")).read_text()
+PRESETS = dict(presets_of([]))
 
 
 def ask(deck=LESSON, **changes):
@@ -35,9 +36,9 @@ def test_printout_and_csv_are_the_commands(eifler, path, flags):
     assert answer["csv"] == eifler(path, *flags, "--format=csv").out.replace(str(path), "")
 
 
-@pytest.mark.parametrize("title", content()["presets"])
+@pytest.mark.parametrize("title", PRESETS)
 def test_each_slider_sets_its_own_value_and_no_other(title):
-    deck = content()["presets"][title]
+    deck = PRESETS[title]
     before = ask(deck)["sliders"]
     for slider in SLIDERS:
         moves = {slider.name: round(before[slider.name] + slider.step, 4)}
@@ -93,7 +94,7 @@ def test_values_stand_beside_the_lines_that_give_them():
 
 def test_every_german_label_has_its_english():
     printed = "".join(path.read_text() for path in CASES.glob("*.out"))
-    for label in sorted(labels(), key=len, reverse=True):
+    for label in sorted(content([])["labels"], key=len, reverse=True):
         printed = re.sub(rf"(?<![A-Z]){re.escape(label)}(?![A-Z])", " ", printed)
     assert set(re.findall("[A-Z]+", printed)) <= {"MM", "N", "KN", "KNM", "RAD"}
 

@@ -32,11 +32,11 @@ function marksOf(line) {
   if (line.style === "guide") {
     const upright = line.x[0] === line.x[1];
     const text = () => line.label.split(",")[0];
-    const place = upright ? { rotate: -90, dx: -8 } : { dy: -7, dx: 3 };
-    return [
-      ...marks,
-      Plot.text(data.slice(0, 1), { text, fill: GREY, textAnchor: "start", ...place }),
-    ];
+    // A level line has its label on the right, away from the title of the axis.
+    const label = upright
+      ? Plot.text(data.slice(0, 1), { text, fill: GREY, textAnchor: "start", rotate: -90, dx: -8 })
+      : Plot.text(data.slice(-1), { text, fill: GREY, textAnchor: "end", dy: -7 });
+    return [...marks, label];
   }
   if (!line.failures.length) return marks;
   /** @type {(_: unknown, i: number) => string} */

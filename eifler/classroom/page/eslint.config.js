@@ -13,5 +13,6 @@ export default [
       ],
     },
   },
+  { files: ["**/guard.js"], languageOptions: { ecmaVersion: 5, sourceType: "script" } },
   { files: ["tests/**"], languageOptions: { globals: globals.node } },
 ];

@@ -2,11 +2,14 @@
 
 import { find, make } from "./dom.js";
 import { redraw, showCapacity, showView, togglePin } from "./results.js";
+import { offer, savePage } from "./saving.js";
+import { start, started } from "./start.js";
 import { explain, layOutSteps, showPrintout, showSteps } from "./texts.js";
 
 /** @type {Content} */
-const content = await (await fetch("content.json")).json();
-const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+const content = JSON.parse(find("content").textContent ?? "");
+const worker = start(receive);
+const online = location.protocol.startsWith("http");
 const deck = find("deck", "textarea");
 const refined = find("refined", "input");
 const presets = find("preset", "select");
@@ -15,12 +18,13 @@ const presets = find("preset", "select");
 /** @type {Question} */
 const question = { deck: "", moves: {}, refined: false, beam: 0, load: 10 };
 let [asked, typed] = [0, 0]; // the last question, and the last that came with a new text
-let [csv, addressTimer] = ["", 0];
+let addressTimer = 0;
 
 /** @param {Partial<Question>} changes */
 function ask(changes) {
   Object.assign(question, changes);
-  worker.postMessage({ id: ++asked, question });
+  const message = structuredClone({ id: ++asked, question });
+  worker.then((ready) => ready?.postMessage(message));
   document.body.dataset.state = "busy";
   remember();
 }
@@ -33,29 +37,49 @@ function setDeck(text) {
 }
 
 function remember() {
-  presets.value =
-    Object.keys(content.presets).find((name) => content.presets[name] === deck.value) ?? "";
+  presets.selectedIndex = 1 + content.presets.findIndex(([, text]) => text === deck.value);
+  offer("deck", deck.value);
+  find("copy-link").textContent = "Copy a link to it";
   clearTimeout(addressTimer); // browsers limit how often the address may change
-  addressTimer = window.setTimeout(() => history.replaceState(null, "", address()), 150);
+  addressTimer = window.setTimeout(showAddress, 150);
 }
 
-function address() {
+function showAddress() {
+  try {
+    history.replaceState(null, "", `#${state()}`);
+  } catch {
+    find("copy-link").hidden = true; // as in a mail program's preview
+  }
+}
+
+/** What a link holds after its #. */
+function state() {
   const method = refined.checked ? "refined" : "1982";
-  return `#${new URLSearchParams({ method, beam: `${question.beam + 1}`, deck: deck.value })}`;
+  return `${new URLSearchParams({ method, beam: `${question.beam + 1}`, deck: deck.value })}`;
+}
+
+async function copyLink() {
+  showAddress();
+  try {
+    await navigator.clipboard.writeText(location.href);
+    find("copy-link").textContent = "The link is copied";
+  } catch {
+    find("copy-link").textContent = "Copy the address from your browser";
+  }
 }
 
 function restore() {
-  const saved = new URLSearchParams(location.hash.slice(1));
+  const saved = new URLSearchParams(location.hash.slice(1) || content.start);
   refined.checked = question.refined = saved.get("method") === "refined";
   find("listing", "input").checked = !refined.checked;
   question.beam = Math.min(Math.max(parseInt(saved.get("beam") ?? "") - 1 || 0, 0), 1e6);
-  setDeck(saved.get("deck") ?? Object.values(content.presets)[0]);
+  setDeck(saved.get("deck") ?? content.presets[0][1]);
 }
 
 /** @param {number} id @param {Piece} piece */
 function receive(id, piece) {
   if (id < typed) return;
-  find("loading").hidden = true;
+  started();
   if (piece.deck !== undefined) {
     deck.value = piece.deck;
     remember();
@@ -67,10 +91,13 @@ function receive(id, piece) {
   if (piece.view || piece.errors) showErrors(piece.errors ?? []);
   if (piece.view) showView(piece.view);
   if (piece.progress !== undefined) find("printing", "progress").value = piece.progress;
-  if (piece.printout !== undefined) showPrintout(piece.printout, content.labels);
+  if (piece.printout !== undefined) {
+    showPrintout(piece.printout, content.labels);
+    offer("printout", piece.printout);
+    offer("csv", piece.csv ?? "");
+  }
   if (piece.steps) showSteps(piece.steps);
   if (piece.capacity !== undefined) showCapacity(piece.capacity);
-  csv = piece.csv ?? csv;
   if (id < asked) return;
   if (piece.printout !== undefined) document.body.dataset.state = "printed";
   if (piece.errors || piece.capacity !== undefined) document.body.dataset.state = "done";
@@ -138,37 +165,19 @@ function sliderRow({ name, label, unit, low, high, step }) {
   return make("div", { className: "slider" }, caption, range, number);
 }
 
-/** @param {string} name @param {() => string} text */
-function offer(name, text) {
-  const link = find(`save-${name}`, "a");
-  link.addEventListener("click", () => {
-    URL.revokeObjectURL(link.href);
-    link.href = URL.createObjectURL(new Blob([text()], { type: "application/octet-stream" }));
-  });
-}
-
-worker.addEventListener("message", (/** @type {MessageEvent<FromWorker>} */ { data }) => {
-  if ("piece" in data) return receive(data.id, data.piece);
-  find("stage").textContent = data.loading;
-  find("loaded", "progress").value = data.progress;
-});
-worker.addEventListener("error", () => {
-  showErrors([{ line: null, text: "Python could not be started in this browser." }]);
-});
-
 find("sliders").append(...content.sliders.map(sliderRow));
-presets.append(...Object.keys(content.presets).map((name) => make("option", {}, name)));
+presets.append(...content.presets.map(([title]) => make("option", {}, title)));
 layOutSteps(content.steps);
-offer("deck", () => deck.value);
-offer("printout", () => find("printout").textContent ?? "");
-offer("csv", () => csv);
+find("copy-link").hidden = find("by-link").hidden = !online;
 
 const [load, beam] = [find("load", "input"), find("beam", "select")];
 deck.addEventListener("input", () => setDeck(deck.value));
-presets.addEventListener("change", () => setDeck(content.presets[presets.value]));
+presets.addEventListener("change", () => setDeck(content.presets[presets.selectedIndex - 1][1]));
 find("method").addEventListener("change", () => ask({ refined: refined.checked }));
 load.addEventListener("input", () => ask({ load: load.valueAsNumber }));
 beam.addEventListener("change", () => ask({ beam: beam.selectedIndex }));
+find("save-page").addEventListener("click", () => savePage(content, deck.value, state()));
+find("copy-link").addEventListener("click", copyLink);
 find("pin").addEventListener("click", togglePin);
 find("printout").addEventListener("mouseover", explain);
 find("printout").addEventListener("focusin", explain);

@@ -46,12 +46,18 @@ export function layOutSteps(steps) {
   find("steps").replaceChildren(...sections);
 }
 
-/** @param {string} text with _ before a subscript and ^ before an exponent */
-function equation(text) {
-  const parts = text
-    .split(/([_^][^\s(),^]+)/)
-    .map((part, i) => (i % 2 ? make(part[0] === "_" ? "sub" : "sup", {}, part.slice(1)) : part));
-  return make("p", { className: "equation" }, ...parts);
+/** @param {[Formula, string]} formulaAndSource */
+function equation([formula, source]) {
+  const math = mathElement(["math", formula]);
+  math.setAttribute("displaystyle", "true");
+  return make("p", { className: "equation" }, math, make("small", {}, `(${source})`));
+}
+
+/** @param {Formula} formula @returns {Element} */
+function mathElement([tag, ...children]) {
+  const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
+  element.append(...children.map((each) => (typeof each === "string" ? each : mathElement(each))));
+  return element;
 }
 
 /** @param {string} line */

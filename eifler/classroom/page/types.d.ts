@@ -26,7 +26,22 @@ interface Piece {
   capacity?: Panel | null;
 }
 
-type FromWorker = { id: number; piece: Piece } | { loading: string; progress: number };
+type FromWorker =
+  { id: number; piece: Piece } | { loading: string; progress: number } | { failure: string };
+
+/** The worker's first message: files by name, and the addresses of Pyodide's two scripts. */
+interface Libraries {
+  files: Record<string, ArrayBuffer>;
+  scripts: string[];
+}
+
+/** From guard.js. */
+interface Window {
+  cannotStart(cause: string, certain?: boolean): void;
+}
+
+/** A tag of MathML, and its children. */
+type Formula = [string, ...(string | Formula)[]];
 
 interface View {
   headline: string;
@@ -66,15 +81,18 @@ interface WorkedStep {
   values: Record<number, string>[];
 }
 
-/** content.json, from tools/classroom.py. */
+/** From content.py. */
 interface Content {
-  presets: Record<string, string>;
+  /** Each title with its deck. */
+  presets: [string, string][];
+  /** Stands for a link's part after the #, if there is none. */
+  start: string;
   sliders: { name: string; label: string; unit: string; low: number; high: number; step: number }[];
   labels: Record<string, string>;
   steps: {
     title: string;
     idea: string;
-    equations: string[];
+    equations: [Formula, string][];
     sources: { name: string; lines: string[] }[];
   }[];
 }

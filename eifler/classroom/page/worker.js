@@ -6,28 +6,42 @@ let busy = false;
 
 /** @param {FromWorker} message */
 const say = (message) => postMessage(message);
-/** @param {string} name */
-const here = (name) => new URL(name, import.meta.url).href;
 
-async function start() {
-  say({ loading: "Fetching Python, about 13 MB", progress: 0.1 });
-  const archive = fetch(here("python.zip")).then((response) => response.arrayBuffer());
-  /** @type {[typeof import("pyodide"), any]} */
+/** @param {unknown} error */
+const causeOf = (error) => String(error).trim().split("\n").pop()?.slice(0, 200) ?? "";
+
+/** @param {Libraries} libraries */
+async function start({ files, scripts }) {
+  say({ loading: "Starting Python", progress: 0.3 });
+  // Pyodide fetches its parts, and would wait for ever if the largest could not be started.
+  const compiled = WebAssembly.compile(files["pyodide.asm.wasm"]);
+  globalThis.fetch = async (address) => {
+    const name = String(address).split("/").pop() ?? "";
+    return new Response(name.endsWith(".wasm") ? null : files[name]);
+  };
+  WebAssembly.instantiateStreaming = async (_, imports) => {
+    try {
+      const module = await compiled;
+      return { module, instance: await WebAssembly.instantiate(module, imports) };
+    } catch (error) {
+      say({ failure: causeOf(error) });
+      throw error;
+    }
+  };
+  /** @type {[typeof import("pyodide"), any, unknown]} */
   const [{ loadPyodide }, core] = await Promise.all([
-    import(here("vendor/pyodide.js")),
-    import(here("vendor/pyodide.asm.js")),
+    import(scripts[0]),
+    import(scripts[1]),
+    compiled,
   ]);
-  say({ loading: "Starting Python", progress: 0.35 });
-  const python = await loadPyodide({
-    indexURL: here("vendor/"),
-    createPyodideModule: core.default,
-  });
-  say({ loading: "Loading Eifler's program", progress: 0.8 });
-  python.unpackArchive(await archive, "zip");
+  const python = await loadPyodide({ indexURL: "packed:/", createPyodideModule: core.default });
+  say({ loading: "Loading Eifler's program", progress: 0.75 });
+  python.unpackArchive(files["package.zip"], "zip");
   return python.pyimport("eifler.classroom.session").answer;
 }
 
-const started = start();
+/** @type {ReturnType<typeof start>} */
+let started;
 const { port1, port2 } = new MessageChannel();
 
 /** Lets a newer question in. A timer would be slowed down in a hidden tab. */
@@ -54,16 +68,20 @@ async function answer(id, question) {
 }
 
 addEventListener("message", async ({ data }) => {
+  if ("files" in data) {
+    started = start(data);
+    return started.catch((error) => say({ failure: causeOf(error) }));
+  }
   waiting = data;
   if (busy) return;
   busy = true;
-  await started.catch(() => {});
+  if (!(await started.catch(() => null))) return;
   while (waiting) {
     const { id, question } = waiting;
     waiting = undefined;
     await answer(id, question).catch((error) => {
-      const cause = String(error).trim().split("\n").pop();
-      say({ id, piece: { errors: [{ line: null, text: `The page has failed: ${cause}` }] } });
+      const text = `The page has failed: ${causeOf(error)}`;
+      say({ id, piece: { errors: [{ line: null, text }] } });
     });
   }
   busy = false;

@@ -1,0 +1,39 @@
+"""python -m eifler.classroom: write the classroom page as one file."""
+
+import os
+import sys
+from collections.abc import Sequence
+
+from eifler.classroom.building import page
+from eifler.classroom.content import presets_of
+from eifler.classroom.libraries import fetched
+from eifler.cli.exits import DONE, Parser, guarded, tell
+from eifler.inputs.errors import DeckError
+from eifler.output.files import whole_file
+
+
+def run(argv: Sequence[str] | None = None) -> int:
+    parser = Parser(
+        prog="python -m eifler.classroom",
+        description="Write the classroom page as one HTML file, which works without a network.",
+        epilog="The first run needs npm, from Node.js, to fetch the page's libraries.",
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("decks", nargs="*", metavar="DECK", help="the page's presets, in place of ours")
+    add("-o", "--output", metavar="FILE", default="hinge.html", help="default: hinge.html")
+    args = parser.parse_intermixed_args(argv)
+    presets = presets_of(args.decks)
+    if os.path.exists(args.output) and any(os.path.samefile(args.output, d) for d in args.decks):
+        raise DeckError("-o would overwrite a deck")
+    if args.output.lower().endswith(".nml"):
+        raise DeckError("-o names a deck; the page's name should end in .html")
+    with whole_file(args.output) as file:
+        data = page(presets, fetched(lambda text: tell("note", text)))
+        file.write(data)
+    tell("note", f"{args.output} has {len(data) / 1e6:.1f} MB; open it in a browser")
+    return DONE
+
+
+if __name__ == "__main__":
+    sys.exit(guarded(run))

@@ -1,0 +1,58 @@
+"""What the page can show before Python has started."""
+
+import tomllib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from eifler.classroom.controls import SLIDERS
+from eifler.classroom.session import MOST_BEAMS, MOST_LETTERS
+from eifler.classroom.steps import described_steps
+from eifler.decks.deck import parse_deck
+from eifler.decks.files import opened
+from eifler.decks.text import MOST_BYTES, plain_text
+from eifler.inputs.errors import DeckError
+
+Presets = list[tuple[str, str]]  # each title with its deck
+
+
+def content(presets: Presets) -> dict[str, Any]:
+    """page/types.d.ts describes it."""
+    return {
+        "presets": presets,
+        "start": "",
+        "sliders": [slider._asdict() for slider in SLIDERS],
+        "labels": _table("labels"),
+        "steps": described_steps(),
+    }
+
+
+def presets_of(paths: Sequence[str]) -> Presets:
+    """These decks under their names, or else ours. Raises DeckError with the problems of all."""
+    if not paths:
+        return list(_table("presets").items())
+    titles = [Path(path).stem for path in paths]
+    presets: Presets = []
+    problems: list[str] = []
+    for path, title in zip(paths, titles, strict=True):
+        try:
+            presets.append((title if titles.count(title) == 1 else path, _checked_text(path)))
+        except DeckError as error:
+            problems += error.problems
+    if problems:
+        raise DeckError(*problems)
+    return presets
+
+
+def _checked_text(path: str) -> str:
+    with opened(path, "<deck>") as (file, name):
+        data = file.read(MOST_BYTES + 1)
+    count, text = parse_deck(data, name=name).beam_count, plain_text(data, name)
+    if count > MOST_BEAMS[False] or len(text) > MOST_LETTERS:
+        limit = f"{MOST_BEAMS[False]} beams and {MOST_LETTERS:,} characters"
+        raise DeckError(f"{name}: the page takes a deck of up to {limit}")
+    return text
+
+
+def _table(name: str) -> dict[str, str]:
+    return tomllib.loads(Path(__file__).with_name(f"{name}.toml").read_text(encoding="utf-8"))

@@ -1,0 +1,32 @@
+// Downloads: of a text, and of this page with another deck.
+
+import { find, make } from "./dom.js";
+
+const SAVED = "The deck saved with this page";
+// Taken before any script has changed the page.
+const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+
+/** @param {HTMLAnchorElement} link @param {string} text */
+function attach(link, text) {
+  URL.revokeObjectURL(link.href);
+  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+}
+
+/** At once, and not on a click, so that "Save link as" gets it too. @param {string} name @param {string} text */
+export function offer(name, text) {
+  attach(find(`save-${name}`, "a"), text);
+}
+
+const pageLink = make("a", { download: "hinge.html" });
+
+/** @param {Content} content @param {string} deck @param {string} start as in a link, after the # */
+export function savePage(content, deck, start) {
+  const others = content.presets.filter(([title]) => title !== SAVED);
+  const presets = others.some(([, text]) => text === deck) ? others : [[SAVED, deck], ...others];
+  const block = /** @type {HTMLElement} */ (pristine.querySelector("#content"));
+  // Without a "<", no text can end its block or open a comment.
+  block.textContent = JSON.stringify({ ...content, presets, start }).replaceAll("<", "\\u003c");
+  // eslint-disable-next-line no-restricted-properties -- it is only read
+  attach(pageLink, `<!doctype html>\n${pristine.outerHTML}\n`);
+  pageLink.click();
+}

@@ -1,0 +1,26 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+
+export const FILE = resolve(process.env.FILE ?? "build/classroom/index.html");
+export const ON_DISK = pathToFileURL(FILE).href;
+
+/** @param {string} path */
+export const read = (path) => readFileSync(path, "utf8");
+export const LESSON = read("inputs/lesson/lesson.nml");
+
+/** @param {string[]} names */
+export function installed(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
+}
+
+/** @param {string[]} words @param {string} [input] */
+export function python(words, input) {
+  const options = { input, encoding: /** @type {const} */ ("utf8") };
+  return execFileSync(process.env.PYTHON ?? "python3", words, { ...options, stdio: "pipe" });
+}
+
+/** @param {string} deck @param {string[]} flags */
+export const command = (deck, ...flags) => python(["-m", "eifler", "-", ...flags], deck);

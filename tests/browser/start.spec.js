@@ -1,0 +1,108 @@
+// The page in other places and browsers, and whatever may stop its start.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { pathToFileURL } from "node:url";
+
+import { expect, test } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+
+import { command, FILE, installed, LESSON, ON_DISK, python, read } from "./helpers.js";
+
+const PAGE = readFileSync(FILE);
+/** @type {import("node:http").Server | undefined} */
+let server;
+/** @type {string[]} */
+let asked = [];
+
+/** A bare server, whose only file is the page. @param {Record<string, string>} headers */
+async function serve(headers = {}) {
+  asked = [];
+  const bare = (server = createServer((request, response) => {
+    asked.push(request.url ?? "");
+    if (request.url !== "/course/hinge.html") response.writeHead(404).end();
+    else response.writeHead(200, { "Content-Type": "text/html", ...headers }).end(PAGE);
+  }));
+  await new Promise((listening) => bare.listen(0, "127.0.0.1", () => listening(null)));
+  const { port } = /** @type {import("node:net").AddressInfo} */ (bare.address());
+  return `http://127.0.0.1:${port}/course/hinge.html`;
+}
+
+/** @param {Buffer | string} data */
+function onDisk(data) {
+  writeFileSync(test.info().outputPath("page.html"), data);
+  return pathToFileURL(test.info().outputPath("page.html")).href;
+}
+
+test.afterEach(() => {
+  server?.closeAllConnections();
+  server?.close();
+});
+
+test("it has at most 10 MB", () => expect(PAGE.length).toBeLessThanOrEqual(10_000_000));
+
+test("it runs as the only file of a bare server, and offers a link there", async ({ page }) => {
+  await page.goto(await serve());
+  await expect(page.locator("body")).toHaveAttribute("data-state", "done");
+  expect(await page.locator("#printout").textContent()).toBe(command(LESSON));
+  await expect(page.locator("#copy-link")).toBeVisible();
+  expect(asked).toEqual(["/course/hinge.html"]);
+});
+
+test("it computes a beam in Firefox", async () => {
+  const executablePath = installed("firefox-esr", "firefox");
+  test.skip(!executablePath, "Firefox is not installed");
+  const firefox = await puppeteer.launch({ browser: "firefox", executablePath });
+  try {
+    const page = await firefox.newPage();
+    await page.goto(ON_DISK);
+    await page.waitForSelector("body[data-state=done]", { timeout: 90_000 });
+    expect(await page.$eval("#printout", (text) => text.textContent)).toBe(command(LESSON));
+  } finally {
+    await firefox.close();
+  }
+});
+
+test("a teacher's decks become its presets", async ({ page }) => {
+  const deck = `! </script><!-- <!-- files -->\n${read("inputs/slab.nml")}`;
+  const [own, file] = ["2 <b>.nml", "own.html"].map((name) => test.info().outputPath(name));
+  writeFileSync(own, deck);
+  python(["-m", "eifler.classroom", own, "inputs/own-beam.nml", "-o", file]);
+  await page.goto(pathToFileURL(file).href);
+  await expect(page.locator("body")).toHaveAttribute("data-state", "done");
+  await expect(page.locator("#preset option")).toHaveText(["Your own deck", "2 <b>", "own-beam"]);
+  await expect(page.locator("#deck")).toHaveValue(deck);
+});
+
+for (const policy of [
+  "worker-src 'none'",
+  "script-src 'self' 'unsafe-inline' data:",
+  "default-src 'self' 'unsafe-inline'",
+  "default-src 'self'",
+  "sandbox",
+]) {
+  test(`under a host's policy of ${policy}, it says to download the file`, async ({ page }) => {
+    await page.goto(await serve({ "Content-Security-Policy": policy }));
+    await expect(page.locator("#stage")).toContainText(/download this file/i);
+  });
+}
+
+for (const share of [0.5, 0.999]) {
+  test(`cut off after ${share} of its length, it says so`, async ({ page }) => {
+    await page.goto(onDisk(PAGE.subarray(0, share * PAGE.length)));
+    await expect(page.locator("#stage")).toContainText("cut short");
+  });
+}
+
+test("damaged within, it says so", async ({ page }) => {
+  await page.goto(onDisk(Buffer.from(PAGE).fill("A", 3_000_000, 3_000_100)));
+  await expect(page.locator("#stage")).toContainText("damaged");
+});
+
+for (const feature of ["DecompressionStream", "WebAssembly", "Worker"]) {
+  test(`a browser without ${feature} is told that it is too old`, async ({ page }) => {
+    await page.addInitScript(`delete window.${feature}`);
+    await page.goto(ON_DISK);
+    await expect(page.locator("#stage")).toContainText("too old");
+  });
+}

@@ -1,0 +1,72 @@
+"""python -m eifler.classroom, without a network. tests/browser drives what it writes."""
+
+import os
+import re
+import subprocess
+
+import pytest
+
+from eifler.classroom import libraries
+from eifler.classroom.__main__ import run
+from eifler.classroom.content import content, presets_of
+from eifler.classroom.mathml import fraction, row
+from eifler.cli.exits import guarded
+from tests.helpers import DECK, INPUTS, ROOT, edited
+
+
+@pytest.fixture
+def classroom(monkeypatch, tmp_path, capsys):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(libraries, "user_cache_path", lambda *_, **__: tmp_path / "cache")
+    return lambda *arguments: (
+        guarded(lambda: run(list(map(str, arguments)))),
+        capsys.readouterr().err,
+    )
+
+
+def test_the_presets_are_decks_of_the_manual():
+    decks = {path.read_text() for path in INPUTS.rglob("*.nml")}
+    assert [text in decks for _, text in presets_of([])] == [True] * 9
+
+
+def test_the_labels_are_those_of_the_manual():
+    rows = re.findall(r"(?m)^\| (`.*`) \| (.*) \|$", (ROOT / "docs/printout.md").read_text("utf-8"))
+    assert content([])["labels"] == {
+        label: re.sub(r"\[(.*?)\]\(.*?\)", r"\1", meaning)
+        for names, meaning in rows
+        for label in re.findall(r"`(.*?)`", names)
+    }
+
+
+def test_mathml():
+    lower = ["mrow", ["msubsup", ["mi", "h"], ["mtext", "x"], ["mtext", "I"]]]
+    assert row("σ_n−1 +", fraction("0.5", "h_x^I")) == [
+        *("mrow", ["msub", ["mi", "σ"], ["mtext", "n−1"]], ["mo", "+"]),
+        ["mfrac", ["mrow", ["mn", "0.5"]], lower],
+    ]
+
+
+def test_without_npm_it_says_how_to_get_it(classroom, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    status, err = classroom()
+    assert (status, "comes with Node.js" in err, os.listdir()) == (2, True, [])
+
+
+def test_without_a_network_it_says_so_and_keeps_the_old_page(classroom, monkeypatch, tmp_path):
+    failed = subprocess.CompletedProcess([], 1, "", "npm warn x\nnpm error code ENOTFOUND\n")
+    monkeypatch.setattr(libraries.shutil, "which", lambda _: "npm")
+    monkeypatch.setattr(libraries.subprocess, "run", lambda *_, **__: failed)
+    (tmp_path / "hinge.html").write_text("old")
+    status, err = classroom()
+    assert (status, "ENOTFOUND); it needs the network" in err) == (2, True)
+    assert (tmp_path / "hinge.html").read_text() == "old"
+    assert not list(tmp_path.glob("cache/*/*"))
+
+
+def test_the_decks_are_checked_first(classroom, deck_file):
+    bad, large = deck_file(edited("31.", "3.")), deck_file(DECK + "&REIHE D=300,600,1 /", "b.nml")
+    status, err = classroom(bad, large)
+    assert (status, "BETAW = 3 is outside" in err, "up to 200 beams" in err) == (2, True, True)
+    good = deck_file(DECK, "exercise")
+    assert classroom(good, "-o", good)[0] == 2
+    assert good.read_text() == DECK
