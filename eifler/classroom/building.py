@@ -22,7 +22,8 @@ MOST_BYTES = 10_000_000  # what any mail server takes
 
 def page(presets: Presets, modules: Path) -> bytes:
     files = {name: (modules / path).read_bytes() for name, path in FILES.items()}
-    files |= {"package.zip": _package(), "worker.js": _module("worker.js").encode()}
+    files["python.json"] = _python_files(files.pop("python_stdlib.zip"))
+    files["worker.js"] = _module("worker.js").encode()
     guard, main = _source("guard.js"), _module("main.js")
     parts = {
         "policy": _policy([guard, main]),
@@ -67,15 +68,16 @@ def _module(name: str) -> str:
     return re.sub(r'from "\./(\w+\.js)"', address, _source(name))
 
 
-def _package() -> bytes:
-    """The same bytes for the same source, whatever the dates of its files."""
-    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
-        for package in (Path(__file__).parent.parent, Path(f90nml.__file__).parent):
-            for pattern in ("*.py", "*/*.py", "*/*.nml"):
-                for path in sorted(package.glob(pattern)):
-                    name = path.relative_to(package.parent).as_posix()
-                    archive.writestr(zipfile.ZipInfo(name), path.read_bytes())
-    return file.getvalue()
+def _python_files(standard_library: bytes) -> bytes:
+    """Python's own and ours, as JSON. From a zip file Python would compile each of them twice."""
+    with zipfile.ZipFile(io.BytesIO(standard_library)) as archive:
+        names = [name for name in archive.namelist() if not name.endswith("/")]
+        texts = {name: archive.read(name).decode() for name in names}
+    for package in (Path(__file__).parent.parent, Path(f90nml.__file__).parent):
+        for pattern in ("*.py", "*/*.py", "*/*.nml"):
+            for path in sorted(package.glob(pattern)):
+                texts[path.relative_to(package.parent).as_posix()] = path.read_text("utf-8")
+    return json.dumps(texts).encode()
 
 
 def _data_block(name: str, text: str) -> str:

@@ -14,6 +14,7 @@ from eifler.inputs.errors import NO_OPENPYXL, quoted
 from eifler.inputs.spelling import nearest
 
 FORMATS = ("text", "summary", "csv", "json", "xlsx")
+PICTURE_TYPES = ("png", "svg", "pdf")
 EPILOG = """\
 exit status: 0 done; 2 bad deck or arguments; 3 some beam not computed.
 The printout goes to standard output, notes and errors to standard error.
@@ -123,7 +124,7 @@ def _conflict(args: argparse.Namespace) -> str | None:
     if args.files[1:] and file_type(args.output or "") in ("nml", "cards"):  # as from -o *.nml
         return "-o names a deck, which the results would replace"
     if args.plot is not None:
-        from eifler.plots.drawing import NO_MATPLOTLIB, PICTURE_TYPES, can_draw
+        from eifler.plots.drawing import NO_MATPLOTLIB, can_draw
 
         if file_type(args.plot) not in PICTURE_TYPES:
             return "the file for --plot must end in .png, .svg or .pdf"

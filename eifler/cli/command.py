@@ -27,7 +27,6 @@ from eifler.inputs.errors import DeckError, quoted
 from eifler.inputs.source import Several, Source
 from eifler.output.files import whole_file
 from eifler.output.formats import Format, Json, Parts
-from eifler.plots.drawing import save
 
 if TYPE_CHECKING:
     from eifler.pictures.collector import Collector
@@ -70,6 +69,8 @@ def _run(args: argparse.Namespace) -> int:
         except OSError as error:
             status = cannot_write(error)
         if picture and collector:
+            from eifler.plots.drawing import save
+
             files = [source.file or "standard input" for source in sources]
             chart = collector.whole_chart(files, list(chain(*layout.outcomes)))
             save(chart, picture, file_type(args.plot))

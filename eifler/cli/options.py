@@ -3,10 +3,9 @@
 import argparse
 from collections.abc import Iterator, Sequence
 
-from eifler.cli.arguments import file_type
+from eifler.cli.arguments import PICTURE_TYPES, file_type
 from eifler.decks.deck import Deck
 from eifler.inputs.source import Several, Source
-from eifler.plots.drawing import PICTURE_TYPES
 
 
 def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Iterator[str]:

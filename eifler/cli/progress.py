@@ -3,7 +3,6 @@
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from threading import RLock
 from typing import Any
 
 from eifler.cli.pieces import Piece
@@ -34,6 +33,8 @@ def _bar(total: int, unit: str = "beam", **more: Any) -> Any:
     """None unless standard error is a real terminal: NUL on Windows only claims to be one."""
     try:
         size = os.get_terminal_size(sys.stderr.fileno())
+        from threading import RLock
+
         from tqdm import tqdm
 
         tqdm.monitor_interval = 0  # it needs no thread, and no lock between processes

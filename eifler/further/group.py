@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from eifler.inputs.checks import Inputs, advice_on
-from eifler.plots.charts import Panel
-from eifler.plots.drawing import draw
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+    from eifler.plots.charts import Panel
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,11 +30,13 @@ class Outcome(ABC):
         return advice_on(self.inputs)
 
     @abstractmethod
-    def panels(self) -> list[Panel]:
+    def panels(self) -> "list[Panel]":
         """One picture or more, the most telling one first."""
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the first picture on a matplotlib Axes, or in a new figure."""
+        from eifler.plots.drawing import draw
+
         return draw(self.panels()[0], ax)
 
 

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any, Literal
 from eifler.inputs.beam import Beam, scalars
 from eifler.inputs.checks import varied
 from eifler.inputs.declare import MM, MOMENT, RAD, STRAIN, STRESS, explained, shown, shown_fields
-from eifler.plots.charts import Line, Panel
-from eifler.plots.drawing import draw
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+    from eifler.plots.charts import Panel
 
 FailureMode = Literal["steel", "concrete", "no yield"]
 TEXT = ""
@@ -105,6 +105,8 @@ class Result:
         Without one, it opens a new figure. The label goes into the legend. Further keywords are
         those of matplotlib's Axes.plot.
         """
+        from eifler.plots.drawing import draw
+
         panel = curve_panel([(bar_label(self) if label is None else str(label), self)])
         return draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
 
@@ -134,8 +136,10 @@ def bar_label(result: Result) -> str:
     return f"{result.n} Ø {result.ds:g}"
 
 
-def curve_panel(labelled: Sequence[tuple[str, Result]], title: str = "") -> Panel:
+def curve_panel(labelled: Sequence[tuple[str, Result]], title: str = "") -> "Panel":
     """Moment against rotation, or against curvature if the first beam has KRM = 1."""
+    from eifler.plots.charts import Line, Panel
+
     curvature = bool(labelled and labelled[0][1].inputs.krm)
     lines = [
         Line(

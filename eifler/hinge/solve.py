@@ -56,7 +56,7 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         eurocode_reason=why_not,
         name=task.origin.name,
         source=task.origin.file,
-        **vars(task.origin.measured),
+        **dict(task.origin.measured),
         **answer.fields,
     )
     return Solved(task, result, answer.working, record, own_notes)

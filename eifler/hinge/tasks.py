@@ -9,9 +9,7 @@ from typing import Any, NamedTuple
 from eifler.hinge.results import Result
 from eifler.inputs.beam import Beam, as_cards
 from eifler.inputs.choices import Choices
-from eifler.inputs.declare import specs
 from eifler.inputs.errors import DeckError
-from eifler.inputs.measured import Measured
 from eifler.inputs.source import Origin, Source
 from eifler.inputs.study import MOST_BEAMS, count_beams, too_many_beams
 from eifler.port import eiff1
@@ -38,7 +36,7 @@ class Task(NamedTuple):
 
 def task_of(result: Result) -> Task:
     """A Result is plain data, so its working is found anew from this when it is needed."""
-    measured = Measured(**{name: getattr(result, name) for name in specs(Measured)})
+    measured = tuple(each for each in vars(result).items() if each[0].startswith("measured_"))
     origin = Origin(file=result.source, name=result.name, measured=measured)
     return Task(result.inputs, as_cards(result.inputs), result.ds, result.n, origin)
 

@@ -4,11 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat
 from math import prod
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.choices import Choices
-from eifler.inputs.measured import NOT_MEASURED, Measured
 
 Values = dict[str, list[float | None]]  # for each scalar input, those that occur
 
@@ -22,7 +21,7 @@ class Origin(NamedTuple):
     varied: tuple[str, ...] = ()  # the inputs that differ within it
     row: int | None = None  # in a table
     name: str | None = None
-    measured: Measured = NOT_MEASURED
+    measured: tuple[tuple[str, Any], ...] = ()  # by the names of a Result
 
 
 class Source(ABC):

@@ -66,7 +66,7 @@ class Summary(Format):
         self._quantities = [
             each
             for each in QUANTITIES
-            if any(getattr(origin.measured, each.measured) is not None for origin in origins)
+            if any(each.measured in dict(origin.measured) for origin in origins)
         ]
         who = [_column("FILE", "", self._files, text=True)] if len(sources) > 1 else []
         names = [(origin.file, _short(origin.name)) for origin in origins if origin.row is not None]

@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-PICTURE_TYPES = ("png", "svg", "pdf")
 NO_MATPLOTLIB = (
     'plots need matplotlib, the [plot] extra: pip install ".[plot]" in the checkout,'
     " or pip install matplotlib"

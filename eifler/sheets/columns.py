@@ -9,10 +9,10 @@ from eifler.inputs.beam import SCALARS, TABLES, Beam
 from eifler.inputs.checks import hint_for
 from eifler.inputs.declare import NUMBER, STRAIN, specs
 from eifler.inputs.errors import MOST_PROBLEMS, letters, quoted
-from eifler.inputs.measured import Measured
 from eifler.inputs.spelling import LOOSELY, nearest
 from eifler.inputs.units import factor_to, is_unit, states_no_unit
 from eifler.sheets.cells import Grid, Row, is_empty, is_number
+from eifler.sheets.measured import Measured
 
 HEADER_WITHIN = 100  # rows
 MOST_COLUMNS = 1000

@@ -13,11 +13,11 @@ from eifler.inputs.checks import advice_on, built
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
 from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
-from eifler.inputs.measured import NOT_MEASURED, Measured
 from eifler.inputs.source import Origin, values_of, varying
 from eifler.inputs.study import MOST_BEAMS, count_beams
 from eifler.sheets.cells import MOST_ROWS, TOO_LARGE, Grid, Row, decimal_mark, is_empty, number_of
 from eifler.sheets.columns import NUMBERS, Header, read_header
+from eifler.sheets.measured import Measured
 
 Entry = tuple[Beam, Origin]
 POINTS = 12  # of a curve
@@ -133,12 +133,13 @@ class _Reader:
             self._take_own_bars(row, values)
         tested = {name: values.pop(name) for name in specs(Measured) if name in values}
         beam, problems = built(Beam, values, spoilt)
-        measured, more = built(Measured, tested) if tested else (NOT_MEASURED, [])
+        measured, more = built(Measured, tested)
         for problem in problems + more:
             named = (name for name in problem.names if name in self._columns)
             self._refuse(row, next(named, ""), problem.text)
         if not (spoilt or problems or more):
-            yield beam, Origin(row=row.number, name=self._name(row), measured=measured)
+            found = tuple((name, getattr(measured, name)) for name in tested)
+            yield beam, Origin(row=row.number, name=self._name(row), measured=found)
 
     def _number(self, name: str, cell: object) -> object:
         if isinstance(cell, str) and cell.endswith("%") and name in ("epsu", "delmue"):

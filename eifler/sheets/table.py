@@ -11,7 +11,6 @@ from eifler.decks.text import MOST_BYTES
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
 from eifler.inputs.source import Origin, Source
-from eifler.sheets.cells import MOST_TABLE_BYTES
 
 
 @dataclass(frozen=True, repr=False)
@@ -38,6 +37,8 @@ class Table(Source):
 
 def read_table(source: File | Any) -> Table:
     """Read beams from CSV or .xlsx, by path or open, or from a DataFrame. Raises DeckError."""
+    from eifler.sheets.cells import MOST_TABLE_BYTES
+
     if hasattr(source, "itertuples"):
         return _table(source, "<table>")
     with opened(source, "<table>") as (file, name):
@@ -52,6 +53,7 @@ def read_deck_or_table(source: str | IO[bytes], cards: bool) -> Deck | Table:
         try:
             return parse_deck(data, cards=cards, name=name)
         except DeckError:
+            from eifler.sheets.cells import MOST_TABLE_BYTES
             from eifler.sheets.grids import looks_like_a_table
 
             if not looks_like_a_table(data):

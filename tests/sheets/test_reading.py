@@ -28,7 +28,10 @@ def read(data):
 
 
 def content(table):
-    return [(origin.name, beam, origin.measured.measured_rotation) for beam, origin in table.rows]
+    return [
+        (origin.name, beam, dict(origin.measured).get("measured_rotation"))
+        for beam, origin in table.rows
+    ]
 
 
 def refusal(data):

@@ -47,7 +47,7 @@ async function launch(receive) {
     else if ("failure" in data) fail(data.failure);
     else show(data.loading, data.progress);
   });
-  const names = ["pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json", "package.zip"];
+  const names = ["pyodide.asm.wasm", "pyodide-lock.json", "python.json"];
   const [contents, scripts] = await Promise.all([
     all(names, unpacked),
     all(["pyodide.mjs", "pyodide.asm.mjs"], scriptAddress),

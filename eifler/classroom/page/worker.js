@@ -3,12 +3,18 @@
 /** @type {{id: number, question: Question} | undefined} */
 let waiting;
 let busy = false;
+const HOME = "/python"; // of all Python files
 
 /** @param {FromWorker} message */
 const say = (message) => postMessage(message);
 
-/** @param {unknown} error */
-const causeOf = (error) => String(error).trim().split("\n").pop()?.slice(0, 200) ?? "";
+/** @param {any} error */
+function causeOf(error) {
+  const lines = String(error?.message ?? error)
+    .trim()
+    .split("\n");
+  return lines[lines.length - 1].slice(0, 200);
+}
 
 /** @param {Libraries} libraries */
 async function start({ files, scripts }) {
@@ -34,9 +40,22 @@ async function start({ files, scripts }) {
     import(scripts[1]),
     compiled,
   ]);
-  const python = await loadPyodide({ indexURL: "packed:/", createPyodideModule: core.default });
+  const python = await loadPyodide({
+    indexURL: "packed:/",
+    createPyodideModule: core.default,
+    env: { PYTHONPATH: HOME, PYTHONDONTWRITEBYTECODE: "1" },
+    async fsInit(disk) {
+      /** @type {Record<string, string>} */
+      const texts = JSON.parse(new TextDecoder().decode(files["python.json"]));
+      const encoder = new TextEncoder();
+      for (const [name, text] of Object.entries(texts)) {
+        const path = `${HOME}/${name}`;
+        disk.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+        disk.writeFile(path, encoder.encode(text));
+      }
+    },
+  });
   say({ loading: "Loading Eifler's program", progress: 0.75 });
-  python.unpackArchive(files["package.zip"], "zip");
   return python.pyimport("eifler.classroom.session").answer;
 }
 

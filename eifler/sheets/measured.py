@@ -15,6 +15,3 @@ class Measured(Inputs):
     measured_moment: float | None = given(
         "moment at failure", MOMENT, 1e5, 1e13, default=None, example=1e8
     )
-
-
-NOT_MEASURED = Measured()
