@@ -194,10 +194,36 @@ def first_targets(runs: dict[str, Run]) -> list[Target]:
     ]
 
 
+def table_runs(folder: Path, _: Path | None) -> dict[str, Run]:
+    read = [sys.executable, "-c", "import eifler, sys; eifler.read_table(sys.argv[1])"]
+    return {
+        f"reading {rows:,} rows, {kind}": Run([*read, folder / f"table-{rows}.{kind}"])
+        for kind in ("csv", "xlsx")
+        for rows in (2000, 20_000)
+    }
+
+
+def table_targets(runs: dict[str, Run]) -> list[Target]:
+    targets = []
+    for kind in ("csv", "xlsx"):
+        few, many = (runs[f"reading {rows} rows, {kind}"] for rows in ("2,000", "20,000"))
+        targets += [
+            (f"ten times the rows, {kind}: time", many.seconds / few.seconds, "at most", 12.0),
+            (
+                f"ten times the rows, {kind}: memory",
+                many.megabytes / few.megabytes,
+                "at most",
+                10.0,
+            ),
+        ]
+    return targets
+
+
 PARTS = {
     "uncompiled": (small_runs, small_targets, 7),
     "compiled": (large_runs, large_targets, 3),
     "first": (first_runs, first_targets, 2),
+    "tables": (table_runs, table_targets, 3),
 }
 
 

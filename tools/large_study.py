@@ -1,8 +1,11 @@
-"""python -m tools.large_study FOLDER: the studies of make bench, as decks and as card files."""
+"""python -m tools.large_study FOLDER: the studies of make bench, as decks, cards and tables."""
 
+import csv
 import sys
 from dataclasses import replace
 from pathlib import Path
+
+from openpyxl import Workbook
 
 from eifler import parse_deck
 from eifler.decks.writer import as_card_file
@@ -26,9 +29,26 @@ def card_files() -> list[str]:
     ]
 
 
+def write_tables(folder: Path, beams: int) -> None:
+    """The same study with a row for each beam."""
+    names = ["b", "d", "bl", "betaw", "bet02", "betz", "m", "ds", "na"]
+    rows: list[list[object]] = [["name", *names, "measured"]]
+    for number, beam in enumerate(parse_deck(study(beams))):
+        rows.append([f"beam {number}", *(getattr(beam, name) for name in names), 0.04])
+    with open(folder / f"table-{beams}.csv", "w", newline="") as file:
+        csv.writer(file).writerows(rows)
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet()
+    for row in rows:
+        sheet.append(row)
+    book.save(folder / f"table-{beams}.xlsx")
+
+
 if __name__ == "__main__":
     folder = Path(sys.argv[1])
     for beams in (200, 1000, 2000, 10_000, 20_000, 200_000):
         (folder / f"study-{beams}.nml").write_text(study(beams))
+    for beams in (2000, 20_000):
+        write_tables(folder, beams)
     for number, cards in enumerate(card_files()):
         (folder / f"study-{number}.cards").write_text(cards)
