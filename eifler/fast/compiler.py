@@ -7,9 +7,12 @@ an error and compiled code would go on with an infinity or a NaN, the compiled c
 import ast
 import inspect
 import math
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from types import FunctionType
-from typing import Any, get_args, get_type_hints
+from typing import Any, cast, get_args, get_type_hints
 
 import numba
 from llvmlite import ir
@@ -178,11 +181,24 @@ def build(function: Function, folder: str) -> None:
     dispatcher.compile(signature)
 
 
+@contextmanager
+def _without_blas() -> Iterator[None]:
+    """numba would import half of scipy, only to see whether np.convolve can use BLAS."""
+    name, modules = "scipy.linalg.cython_blas", cast(dict[str, Any], sys.modules)
+    modules.setdefault(name, None)  # which makes its import fail
+    try:
+        yield
+    finally:
+        if modules[name] is None:
+            del modules[name]
+
+
 def cached(function: Function, folder: str) -> Function | None:
     """The compiled function, unless the folder lacks it or is damaged."""
     dispatcher, signature = _dispatcher(function, folder, None)  # without a body it cannot compile
     try:
-        entry = dispatcher.compile(signature)
+        with _without_blas():
+            entry = dispatcher.compile(signature)
     except Exception:
         return None
     rebuilt = builder(get_type_hints(function)["return"])
