@@ -10,7 +10,7 @@ NODE_TOOLS = $(PAGE)/node_modules/.package-lock.json
 BIN = $(shell if [ -d $(VENV)/Scripts ] || [ "$(OS)" = Windows_NT -a ! -d $(VENV)/bin ]; \
   then echo $(VENV)/Scripts; else echo $(VENV)/bin; fi)
 
-.PHONY: run test test-all lint outputs report compare bench accuracy mutation fortran \
+.PHONY: run test test-all lint outputs report compare bench accuracy sketches mutation fortran \
   classroom serve test-classroom clean help
 
 run: $(VENV)/installed  ## print the standard beam, or DECK=FILE
@@ -42,6 +42,9 @@ bench: $(VENV)/installed-dev  ## time whole processes, in some 15 minutes; EXE= 
 
 accuracy: $(VENV)/installed-dev  ## measure the 1982 error, and redraw docs/accuracy.png
 	$(BIN)/python -m tools.accuracy
+
+sketches: $(VENV)/installed-plot  ## redraw the sketches of docs/method.md
+	$(BIN)/python -m tools.sketches
 
 mutation: $(VENV)/installed-mutation  ## see how many of 300 small faults the tests catch, in some 15 minutes
 	$(BIN)/python -m tools.mutation

@@ -1,15 +1,18 @@
 """The manual's examples run, its links lead somewhere, and its numbers are true."""
 
 import doctest
+import inspect
 import math
 import re
 from dataclasses import replace
 from importlib import import_module
 
+import numpy as np
 import pytest
 
 from eifler import compute, compute_all, parse_deck, read_deck
 from eifler.bond.laws import bond_law
+from eifler.inputs import tables
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
 from eifler.report.beams import traced
@@ -78,6 +81,57 @@ def test_the_concordance_names_real_functions():
     names = re.findall(r"`((?:ei\w+|common))\.(\w+)`", read(PAGES[1]))
     assert len(names) > 20
     assert all(hasattr(import_module(f"eifler.port.{module}"), name) for module, name in names)
+
+
+CHAPTER = read(DOCS / "method.md")
+LINK_TO_CODE = r"\[`(\w+)`\]\(\.\./eifler/port/(\w+)\.py\)"
+
+
+def test_the_chapter_has_every_equation_that_the_port_cites():
+    source = "".join(map(read, (ROOT / "eifler" / "port").glob("*.py")))
+    lists = re.findall(r"eq\. (\d+a?(?:, \d+a?)*)", source)
+    cited = {number for each in lists for number in each.split(", ")}
+    assert len(cited) == 31
+    assert sorted(re.findall(r"\\qquad \((\w+)\)\n\$\$", CHAPTER)) == sorted(cited)
+
+
+def test_each_equation_is_followed_by_a_link_to_its_function():
+    for name, module in re.findall(LINK_TO_CODE, CHAPTER):
+        assert callable(getattr(import_module(f"eifler.port.{module}"), name))
+    for equation in re.finditer(r"\\qquad \((\w+)\)", CHAPTER):
+        paragraph = re.search(r"(?s)In the code:.*?\n\n", CHAPTER[equation.end() :])[0]
+        functions = (
+            getattr(import_module(f"eifler.port.{module}"), name)
+            for name, module in re.findall(LINK_TO_CODE, paragraph)
+        )
+        cites = rf"eq\. (\w+, )*{equation[1]}\b"
+        assert any(re.search(cites, inspect.getsource(each)) for each in functions), equation[1]
+
+
+def chapter_table(heading):
+    rows = re.search(rf"(?s)\| {re.escape(heading)} \|.*?---\|\n(.*?)\n\n", CHAPTER)[1]
+    return np.array([row.strip("|").split("|") for row in rows.splitlines()], float)
+
+
+def test_the_chapters_tables_are_the_shipped_ones():
+    for slip, *stresses in chapter_table("Slip, mm"):
+        assert tuple(stresses) == tables.TD[tables.VA.index(slip)][:4]
+    assert chapter_table(r"$\beta_w$ | $\rho$ = 0").T.tolist() == [
+        list(tables.BW),
+        *map(list, tables.EPSBN),
+    ]
+
+
+def test_the_lessons_crushing_rotation_follows_from_the_chapter():
+    """Its equations and its Tafel 7, with the lesson's spacing and stress at failure."""
+    strengths, *columns, _ = chapter_table(r"$\beta_w$ | $\rho$ = 0").T
+    strains = [np.interp(31, strengths, column) / 1000 for column in columns]
+    h_x = 2 * math.pi * 8**2 / 320 * 526.9 / (0.702 * 31)  # eq. 21
+    k = max(0.261 - 0.469 * h_x / 132, 0.05)  # eq. 24
+    depths = h_x + (np.arange(1, 6) - 0.5) * (0.5 - k) * 132 / 5 / 3  # eq. 26, 27
+    beyond = sum(np.interp(h_x / depths, [0, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1], strains))  # eq. 25a
+    rotation = 2 * 132 / h_x * (k * strains[-1] + (0.1 - 0.2 * k) * beyond)  # eq. 29
+    assert (h_x, k, beyond, rotation) == pytest.approx((30.41, 0.153, 0.009445, 0.01234), rel=1e-3)
 
 
 def test_the_pull_out_trials():

@@ -1,4 +1,7 @@
-"""make outputs: rewrite the printouts and pictures in outputs/ from the decks in inputs/."""
+"""make outputs: rewrite the printouts and pictures in outputs/ from the decks in inputs/.
+
+First it rewrites inputs/outside, whose figures have their source in the package.
+"""
 
 import io
 import os
@@ -8,6 +11,7 @@ from pathlib import Path
 
 from eifler.cli import main
 from tools.fortran import ROOT
+from tools.outside import outside_files
 
 INPUTS, OUTPUTS = ROOT / "inputs", ROOT / "outputs"
 REFINED = ("own-beam.nml", "lesson/lesson-support.nml", "own/*", "outside/*")
@@ -44,6 +48,8 @@ def write_outputs(folder: Path) -> list[str]:
 
 
 if __name__ == "__main__":
+    for file, text in outside_files().items():
+        (INPUTS / "outside" / file).write_bytes(text.encode())
     for picture, (name, *options) in PICTURES.items():
         main([str(INPUTS / name), *options, "-o", os.devnull, "--plot", str(OUTPUTS / picture)])
     print(f"{len(write_outputs(OUTPUTS))} printouts written")

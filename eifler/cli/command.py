@@ -85,7 +85,8 @@ def _compute(
     collector: "Collector | None",
 ) -> int:
     """Write the results as they come. Each note is told once for each file, at the end."""
-    batches = Batches(beams, args.refined, args.trace, fast=not args.no_fast)
+    brief = args.format == "text" and not collector
+    batches = Batches(beams, args.refined, args.trace, fast=not args.no_fast, brief=brief)
     notes: dict[tuple[int, str], str] = {}
     reasons: Counter[str] = Counter()
     without_curve, total = 0, batches.count

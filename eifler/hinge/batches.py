@@ -21,10 +21,12 @@ class Batch(NamedTuple):
     refined: bool
     trace: bool
     kernels: Kernels
+    brief: bool
 
 
 def solve_batch(batch: Batch) -> list[Solved]:
-    return [solve(task, batch.refined, batch.trace, batch.kernels) for task in batch.tasks]
+    tasks, refined, trace, kernels, brief = batch
+    return [solve(task, refined, trace, kernels, brief) for task in tasks]
 
 
 def cores() -> int:
@@ -36,9 +38,14 @@ class Batches:
     """Call prepare, then share in each process, and finish once all beams are done."""
 
     def __init__(
-        self, beams: Beams, refined: bool, trace: bool = False, fast: bool = False
+        self,
+        beams: Beams,
+        refined: bool,
+        trace: bool = False,
+        fast: bool = False,
+        brief: bool = False,
     ) -> None:
-        self._beams, self._refined, self._trace = beams, refined, trace
+        self._beams, self._refined, self._trace, self._brief = beams, refined, trace, brief
         self._fast = fast and (refined or not trace)  # compiled code keeps no trace of 1982
         self._kernels, self._jobs = PLAIN, 1
         known = count_of(beams)
@@ -65,7 +72,7 @@ class Batches:
         while batch := list(islice(tasks, size)):
             if not self._counted:
                 self._count_on(batch)
-            yield Batch(batch, self._refined, self._trace, self._kernels)
+            yield Batch(batch, self._refined, self._trace, self._kernels, self._brief)
 
     def finish(self) -> None:
         if self._fast and self._kernels == PLAIN and self.count >= speed.FILLS_THE_CACHE:

@@ -61,7 +61,7 @@ class Result:
     curve: tuple[CurvePoint, ...] = shown("twelve CurvePoints up to failure", TEXT, default=())
     notes: tuple[str, ...] = shown("on the input and on the result", TEXT, default=())
     crack_pattern: int | None = _computed("1, 2 or 3: the last generation of cracks")
-    third_crack_margin: float | None = _computed("refined: third cracks form from 1 up")
+    third_crack_margin: float | None = _computed("refined: third cracks form if 1 or more")
     other_crack_spacing: float | None = _computed("refined: if either pattern may occur", MM)
     other_rotation_capacity: float | None = _computed("refined: that pattern's capacity", RAD)
     failure_moment: float | None = _computed("moment at failure", MOMENT)

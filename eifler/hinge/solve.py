@@ -30,7 +30,10 @@ class Answer(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
-def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLAIN) -> Solved:
+def solve(
+    task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLAIN, brief: bool = False
+) -> Solved:
+    """A brief Result lacks the curve and the notes on the input, which the printout never reads."""
     beam, common = task.inputs, task.common()
     record = Trace() if trace and not beam.abst else None
     if beam.abst:
@@ -42,6 +45,7 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
     allowed, why_not = allowable_rotation(common, strain)
     own_notes = (*notes.on_the_bars(task.cards, common), *answer.notes)
+    points = () if brief or not answer.working else answer.working.points
     result = Result(
         inputs=beam,
         method="refined" if refined else "1982",
@@ -49,7 +53,8 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         n=task.n,
         effective_depth=common.h,
         reinforcement_ratio=common.mue,
-        notes=(*task.origin.reading_notes, *advice_on(beam), *own_notes),
+        curve=tuple(map(_curve_point, points)),
+        notes=own_notes if brief else (*task.origin.reading_notes, *advice_on(beam), *own_notes),
         rupture_strain=strain,
         own_tables=has_own_tables(beam),
         eurocode_rotation=allowed,
@@ -107,18 +112,17 @@ def _transfer_of_1982(
         return None
 
 
+def _curve_point(point: eitet.Point) -> CurvePoint:
+    mm, bezm, tetag, sigm, _, elements, bkruem = point
+    return CurvePoint(mm, bezm, tetag, bkruem, sigm, 2 * elements - 1 if elements else 0)
+
+
 def _fields(common: Common, found: Listing | Converged) -> dict[str, Any]:
     """What both methods give."""
     working, failure_stress = found.working, found.failure_stress
     section, spacing = working.section, working.spacing
-    curve = tuple(
-        [
-            CurvePoint(mm, bezm, tetag, bkruem, sigm, 2 * elements - 1 if elements else 0)
-            for mm, bezm, tetag, sigm, _, elements, bkruem in working.points
-        ]
-    )
-    if curve:
-        last = curve[-1]
+    if working.points:
+        last = _curve_point(working.points[-1])
     else:  # the concrete crushes first, and nothing is plastic
         moment = section.mp * failure_stress / common.bet02
         last = CurvePoint(moment, 0.0, 0.0, 0.0, failure_stress, 0)
@@ -126,10 +130,9 @@ def _fields(common: Common, found: Listing | Converged) -> dict[str, Any]:
     return {
         "crack_spacing": spacing.ar,
         "crack_pattern": spacing.ia,
-        "failure": breaks if curve else "no yield",
+        "failure": breaks if working.points else "no yield",
         "compression_depth": section.xu,
         "rotation_capacity": last.rotation,
-        "curve": curve,
         "failure_moment": last.moment,
         "proof_moment": section.mp,
         "failure_steel_stress": last.steel_stress,

@@ -111,7 +111,7 @@ def _refined(result: Result) -> Iterator[str]:
         f"{MARGIN}NUMERICAL ERROR +-{result.numerical_error:9.6f} RAD"
         f"  FAILURE: {str(result.failure).upper()}"
     )
-    if not result.curve:
+    if result.failure == "no yield":
         moment = f"MOMENT AT FAILURE={(result.failure_moment or 0) / 1e6:7.1f} KNM"
         yield f"{MARGIN}{moment}, SO MP IS NOT REACHED"
     if result.third_crack_margin is not None:

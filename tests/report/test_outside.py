@@ -1,13 +1,12 @@
 """Tests by others: their decks, their table and their rows hold the same figures."""
 
-import csv
-
 import pytest
 
-from eifler import Beam, read_deck
+from eifler import Beam, read_deck, read_table
 from eifler.hinge.ratios import MOMENT
 from eifler.report.outside import DESIGNS
 from tests.helpers import INPUTS, shipped
+from tools.outside import outside_files
 
 
 def specimens(design):
@@ -22,14 +21,16 @@ def test_each_design_has_a_deck_with_credit(name):
 
 
 def test_the_example_table_holds_every_rotation():
-    with (INPUTS / "outside" / "outside-tests.csv").open() as file:
-        rows = [
-            {k: float(v) for k, v in row.items() if k != "name"} for row in csv.DictReader(file)
-        ]
+    rows = read_table(INPUTS / "outside" / "outside-tests.csv").rows
     tested = [design for design in DESIGNS.values() if design.rotation]
-    measured = [1e3 * row.pop("measured") for row in rows]
+    measured = [1e3 * dict(origin.measured)["measured_rotation"] for _, origin in rows]
     assert measured == pytest.approx([value for design in tested for value in design.rotation])
-    assert [Beam(**row) for row in rows] == [b for design in tested for b in specimens(design)]
+    assert [beam for beam, _ in rows] == [b for design in tested for b in specimens(design)]
+
+
+def test_decks_and_table_are_as_their_source_writes_them():
+    stored = {path.name: path.read_text() for path in (INPUTS / "outside").iterdir()}
+    assert stored == outside_files()
 
 
 @pytest.mark.parametrize(
