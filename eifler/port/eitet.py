@@ -208,9 +208,11 @@ def find_failure(
                 raise NotComputed(TABLE_OVERRUN)
             sig0 = sig0 + dsig0  # 87
             start = sig0, len(marke)
-            if start not in marches:
-                marches[start] = march_along_element(c, ar, sig0, marke, trace)
-            sigris, seps, sepsp, beyond = marches[start]
+            if start in marches:
+                march = marches[start]
+            else:
+                march = marches[start] = march_along_element(c, ar, sig0, marke, trace)
+            sigris, seps, sepsp, beyond = march
             extrapolated = extrapolated or beyond
             if sigris > 370.0:  # 123; F16: far too coarse for a steel that hardly hardens
                 dsig0 = 5.0
@@ -243,10 +245,10 @@ def element_rotation(c: Common, table: Sequence[Level], sigx: float, cosa: float
     l1 = table[0]
     if sigx < l1.s:  # 189; F7: below the table, a straight line
         return cosa * l1.t * (sigx - 0.9 * c.bet02) / (l1.s - 0.9 * c.bet02)
-    for l2 in table[1:]:
-        if sigx <= l2.s:  # 187; F1: the chord lies above the curve
+    for i in range(1, len(table)):
+        if sigx <= table[i].s:  # 187; F1: the chord lies above the curve
+            l1, l2 = table[i - 1], table[i]
             return (l1.t + (sigx - l1.s) * (l2.t - l1.t) / (l2.s - l1.s)) * cosa
-        l1 = l2
     raise NotComputed(BEYOND_LAST_LEVEL)
 
 
