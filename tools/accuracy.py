@@ -1,10 +1,9 @@
 """make accuracy: the figures and the picture of docs/accuracy.md."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
 from dataclasses import replace
-from itertools import product
 from statistics import median
 from typing import Any
 
@@ -27,7 +26,6 @@ CLASSES: dict[str, dict[str, Any]] = {
     "B": {"bet02": 500, "betz": 540, "epsu": 0.05, "es": 200000},
     "C": {"bet02": 500, "betz": 575, "epsu": 0.075, "es": 200000},
 }
-LOADS = ("uniform", "point")
 
 Pair = tuple[Result, Result]  # as in 1982, and refined
 
@@ -118,34 +116,32 @@ def notes_that_warn(pairs: list[Pair]) -> None:
         print(f"| {note[:45]} | {len(noted)} | {far} | {min(margins):.2f} to {max(margins):.2f} |")
 
 
-def beside_eurocode(pool: Executor) -> Panel:
-    """The sample with the least steel of class B, and then of class C."""
-    print("| Class | Load | What fails | Beams | Below Eurocode 2 | Median | Lowest |")
-    lines = []
-    for name, steel in CLASSES.items():
-        beams = [replace(beam, m=None, **steel) for beam in buildable(SEED, BEAMS)]
-        results = compute_all(beams, refined=True, executor=pool)
-        shares = {
-            r: (r.rotation_capacity or 0) / r.eurocode_rotation
-            for r in results
-            if r.eurocode_rotation
-        }
-        for load, failure in product((0, 1), ("steel", "concrete")):
-            chosen = [r for r in shares if (r.inputs.q, r.failure) == (load, failure)]
-            values = [shares[result] for result in chosen]
-            print(
-                f"| {name} | {LOADS[load]} | {failure} | {len(values)}"
-                f" | {100 * sum(value < 1 for value in values) / len(values):.0f} %"
-                f" | {median(values):.2f} | {min(values):.2f} |"
-            )
-        below = [result for result, share in shares.items() if share < 1]
-        print(f"class {name}: {len(below)} of {len(shares)} below")
-        for pattern in (1, 2, 3):
-            values = [share for r, share in shares.items() if r.crack_pattern == pattern]
-            print(f"  pattern {pattern}: {sum(value < 1 for value in values)} of {len(values)}")
-        ratios = [100 * result.reinforcement_ratio for result in shares]
-        lines.append(Line(f"class {name}", ratios, list(shares.values()), "points"))
-    return Panel(RATIO, "refined capacity / Eurocode 2 [-]", lines, log_y=True)
+def beside_eurocode(pool: Executor) -> None:
+    """The sample with the least steel of class B, and then with that of class C."""
+    beams = [
+        replace(b, m=None, **steel) for steel in CLASSES.values() for b in buildable(SEED, BEAMS)
+    ]
+    results = [r for r in compute_all(beams, refined=True, executor=pool) if r.eurocode_rotation]
+    kinds: dict[str, Callable[[Result], bool]] = {
+        "all": lambda r: True,
+        "third cracks, uniform load": lambda r: r.crack_pattern == 3 and not r.inputs.q,
+        "third cracks, point load": lambda r: r.crack_pattern == 3 and bool(r.inputs.q),
+        "no third cracks, uniform load": lambda r: r.crack_pattern != 3 and not r.inputs.q,
+        "no third cracks, point load": lambda r: r.crack_pattern != 3 and bool(r.inputs.q),
+        "under 0.25 % steel": lambda r: r.reinforcement_ratio < 0.0025,
+        "over 0.25 % steel": lambda r: r.reinforcement_ratio >= 0.0025,
+        "up to 400 mm deep": lambda r: r.inputs.d <= 400,
+        "over 400 mm deep": lambda r: r.inputs.d > 400,
+    }
+    print("| Beams | Class B: below Eurocode 2, median, lowest | Class C |")
+    for label, belongs in kinds.items():
+        cells = []
+        for steel in CLASSES.values():
+            chosen = [r for r in results if r.inputs.betz == steel["betz"] and belongs(r)]
+            shares = [(r.rotation_capacity or 0) / (r.eurocode_rotation or 1) for r in chosen]
+            below = f"{sum(share < 1 for share in shares)} of {len(shares)}"
+            cells.append(f"{below}, {median(shares):.2f}, {min(shares):.2f}")
+        print(f"| {label} | {' | '.join(cells)} |")
 
 
 def depth_scan() -> Panel:
