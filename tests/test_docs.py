@@ -123,15 +123,15 @@ def test_the_chapters_tables_are_the_shipped_ones():
 
 
 def test_the_lessons_crushing_rotation_follows_from_the_chapter():
-    """Its equations and its Tafel 7, with the lesson's spacing and stress at failure."""
+    """Its equations and its Tafel 7, with the lesson's spacing and the stress of the pass before."""
     strengths, *columns, _ = chapter_table(r"$\beta_w$ | $\rho$ = 0").T
     strains = [np.interp(31, strengths, column) / 1000 for column in columns]
-    h_x = 2 * math.pi * 8**2 / 320 * 526.9 / (0.702 * 31)  # eq. 21
+    h_x = 2 * math.pi * 8**2 / 320 * 526.63 / (0.702 * 31)  # eq. 21
     k = max(0.261 - 0.469 * h_x / 132, 0.05)  # eq. 24
     depths = h_x + (np.arange(1, 6) - 0.5) * (0.5 - k) * 132 / 5 / 3  # eq. 26, 27
     beyond = sum(np.interp(h_x / depths, [0, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1], strains))  # eq. 25a
     rotation = 2 * 132 / h_x * (k * strains[-1] + (0.1 - 0.2 * k) * beyond)  # eq. 29
-    assert (h_x, k, beyond, rotation) == pytest.approx((30.41, 0.153, 0.009445, 0.01234), rel=1e-3)
+    assert (h_x, k, beyond, rotation) == pytest.approx((30.41, 0.153, 0.009445, 0.012333), rel=3e-4)
 
 
 def test_the_pull_out_trials():

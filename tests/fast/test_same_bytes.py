@@ -17,7 +17,7 @@ from eifler.fast import twins
 from eifler.hinge import kernels, speed
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import tasks_of
-from eifler.output.formats import Format
+from eifler.output.printout import beam_printout
 from eifler.port.eiff1 import ARITHMETIC_FAILS
 from tests.cli.processes import posix, start
 from tests.helpers import CASES, COMMAND, DECK, FAULTS, HARD, INPUTS, ROOT, beam
@@ -62,7 +62,7 @@ def in_python(compiled):
 def written(task, refined, with_kernels):
     """JSON has every digit, and CSV is made from the same record."""
     solved = solve(task, refined, kernels=with_kernels)
-    return Format([]).beam(solved), json.dumps(solved.result.as_dict()), repr(solved.working)
+    return beam_printout(solved), json.dumps(solved.result.as_dict()), repr(solved.working)
 
 
 def assert_same(beams, refined, compiled):

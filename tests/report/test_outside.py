@@ -29,7 +29,7 @@ def test_the_example_table_holds_every_rotation():
 
 
 def test_decks_and_table_are_as_their_source_writes_them():
-    stored = {path.name: path.read_text() for path in (INPUTS / "outside").iterdir()}
+    stored = {path.name: path.read_text("utf-8") for path in (INPUTS / "outside").iterdir()}
     assert stored == outside_files()
 
 
