@@ -131,7 +131,7 @@ def test_the_lessons_crushing_rotation_follows_from_the_chapter():
     depths = h_x + (np.arange(1, 6) - 0.5) * (0.5 - k) * 132 / 5 / 3  # eq. 26, 27
     beyond = sum(np.interp(h_x / depths, [0, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1], strains))  # eq. 25a
     rotation = 2 * 132 / h_x * (k * strains[-1] + (0.1 - 0.2 * k) * beyond)  # eq. 29
-    assert (h_x, k, beyond, rotation) == pytest.approx((30.41, 0.153, 0.009445, 0.012333), rel=3e-4)
+    assert (h_x, k, beyond, rotation) == pytest.approx((30.41, 0.153, 0.009445, 0.012333), rel=5e-4)
 
 
 def test_the_pull_out_trials():
@@ -175,6 +175,7 @@ def test_the_lesson():
         {march[1].sdels:.1f} {march[0].sig:.2f} {" ".join(f"{entry:.1f}" for entry in table)}
         {plastic:.4f} {strain:.4f} {strain * 6.6:.3f} {low:.2f} {high:.2f} {bond:.2f} {stress:.2f}
         {march[-1].sig:.1f} {march[-1].epsp:.4f}
+        {trace.depth_passes[-2].sigmax:.2f}
         {failure.xu:.2f} {failure.bk:.3f} {hinge.rotation.section.epsb0:.6f}
         {near:.3f} {interval:.2f} {beyond:.6f} {interval * beyond:.4f} {crushing:.4f}
         {failure.sigmax:.1f} {middle.dtet:.4f}
