@@ -123,7 +123,7 @@ def test_the_chapters_tables_are_the_shipped_ones():
 
 
 def test_the_lessons_crushing_rotation_follows_from_the_chapter():
-    """Its equations and its Tafel 7, with the lesson's spacing and the stress of the pass before."""
+    """Its equations and its Tafel 7, with the lesson's spacing and stress."""
     strengths, *columns, _ = chapter_table(r"$\beta_w$ | $\rho$ = 0").T
     strains = [np.interp(31, strengths, column) / 1000 for column in columns]
     h_x = 2 * math.pi * 8**2 / 320 * 526.63 / (0.702 * 31)  # eq. 21
