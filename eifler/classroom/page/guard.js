@@ -21,7 +21,7 @@ window.cannotStart = function (cause, certain) {
     } else if (!(window.WebAssembly && window.Worker && window.DecompressionStream)) {
       window.cannotStart(
         OLD + " WebAssembly must be switched on; Lockdown Mode turns it off.",
-        true,
+        true
       );
     } else if (!document.body.getAttribute("data-state")) {
       window.cannotStart(location.protocol === "file:" ? OLD : FORBIDDEN);
