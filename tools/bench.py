@@ -5,10 +5,12 @@ import ast
 import os
 import platform
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -54,9 +56,13 @@ class Run:
                 stderr=subprocess.DEVNULL,
                 cwd=folder,
                 env=environment,
+                process_group=0 if self.cold else None,
             )
             _, status, usage = os.wait4(process.pid, 0)
             seconds = time.perf_counter() - start
+        if self.cold:  # a compiler left in the background would slow the next run
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
         if status:
             raise SystemExit(f"failed: {self.command}")
         self.megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
@@ -170,6 +176,7 @@ FIRST_RUNS = {
     "1,000 beams, 1 job": ("study-1000.nml", "--jobs=1"),
     "200 beams, refined, 1 job": ("study-200.nml", "--jobs=1", "--refined"),
     "10,000 beams, 1 job": ("study-10000.nml", "--jobs=1"),
+    "10,000 beams, 2 jobs": ("study-10000.nml", "--jobs=2"),
     "20,000 beams, 2 jobs": ("study-20000.nml", "--jobs=2"),
 }
 

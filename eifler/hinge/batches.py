@@ -11,7 +11,7 @@ from eifler.hinge.solve import solve
 from eifler.hinge.tasks import Beams, Task, count_of, tasks_of
 from eifler.hinge.working import Solved
 
-SAMPLE = 25  # beams, to judge how slow a run's beams are
+SAMPLE = 100  # beams, to judge how slow a run's beams are
 
 
 class Batch(NamedTuple):
@@ -60,9 +60,7 @@ class Batches:
         """Take the compiled kernels, if they save time for that many processes at once."""
         self._jobs = jobs
         if self._fast and self._counted:
-            stride = max(self.count // SAMPLE, 1)
-            sample = tasks_of(self._beams, cycle([True] + [False] * (stride - 1)))
-            self._kernels = speed.quickest_kernels(self._refined, self.work / jobs, sample)
+            self._kernels = speed.quickest_kernels(self._refined, self.work / jobs, self._sample())
 
     def share(self, index: int = 0, workers: int = 1, size: int = 0) -> Iterator[Batch]:
         """Every n-th batch, for one of n workers. A batch takes a few hundredths of a second."""
@@ -77,6 +75,13 @@ class Batches:
     def finish(self) -> None:
         if self._fast and self._kernels == PLAIN and self.count >= speed.FILLS_THE_CACHE:
             speed.compile_for_next_time(self._refined)
+
+    def _sample(self) -> Iterator[Task]:
+        """At random, since every n-th beam of a study may have the same value."""
+        from random import Random
+
+        chosen = set(Random(0).sample(range(self.count), min(SAMPLE, self.count)))
+        yield from tasks_of(self._beams, (place in chosen for place in range(self.count)))
 
     def _count_on(self, batch: list[Task]) -> None:
         """A run of unknown length asks anew from time to time, as it proves longer."""

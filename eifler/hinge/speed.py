@@ -16,12 +16,13 @@ if TYPE_CHECKING:
 
 # Work is counted in uncompiled 1982 beams, which makes these hold on a slow machine or a fast one.
 REFINED_WORK = 5
+TRIAL_WORK = 2.5  # the trial beam is slower than most
 LOADING = 500  # importing numba, and reading its cache
 COMPILING = 7000  # for each method
 SPARE_SHARE = 0.2  # of the work done, which a run of unknown length may spend on compiling
 FILLS_THE_CACHE = 20_000  # beams
 
-COMPILING_NOW = "compiling for large runs; this is done once, and takes about 25 s for each method"
+COMPILING_NOW = "compiling for large runs; this is done once, and takes about 20 s for each method"
 COMPILING_LATER = "a background process now compiles for the next large run, and ends by itself"
 NOT_COMPILED = (
     "numba cannot compile the code here, so the run goes on without it;"
@@ -123,10 +124,11 @@ def _compiling_pays(
     cost = LOADING + COMPILING * max(methods, 1)
     if work < cost:
         return False
-    from statistics import median
+    from statistics import mean, median
 
-    usual = min(_seconds(_trial_beam(), False) for _ in range(5))
-    ours = median(_seconds(task, refined) for task in sample)
+    usual = min(_seconds(_trial_beam(), False) for _ in range(5)) / TRIAL_WORK
+    times = [_seconds(task, refined) for task in sample]
+    ours = min(mean(times), median(times))  # neither a slow few nor a slow majority may mislead
     return work * ours / (usual * (REFINED_WORK if refined else 1)) >= cost
 
 

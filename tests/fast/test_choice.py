@@ -1,5 +1,6 @@
 """When a run loads, compiles or stays plain. A stand-in for the cache makes numba unnecessary."""
 
+import cProfile
 import os
 import subprocess
 
@@ -10,7 +11,9 @@ from eifler.fast import building, twins
 from eifler.hinge import speed
 from eifler.hinge.batches import Batches
 from eifler.hinge.kernels import PLAIN
+from eifler.hinge.solve import solve
 from tests.helpers import COMMAND, DECK, beam
+from tools.large_study import study
 
 
 class Cache:
@@ -48,9 +51,15 @@ def cache(monkeypatch):
     monkeypatch.setattr(building, "compile_and_load", fake.compile)
     monkeypatch.setattr(building, "start_compiling", lambda _: fake.log.append("background"))
     monkeypatch.setattr(speed, "_told", set())
-    # No clock decides: a beam takes one unit, or none if its bars lie too high to be computed.
-    monkeypatch.setattr(speed, "_seconds", lambda task, _: float(task.inputs.heiga != 150))
+    monkeypatch.setattr(speed, "_seconds", effort)
     return fake
+
+
+def effort(task, refined):
+    """No clock decides: what a beam costs is the number of calls that it makes."""
+    with cProfile.Profile() as profile:
+        solve(task, refined)
+    return sum(entry.callcount for entry in profile.getstats())
 
 
 def is_compiled(beams, jobs=1, more="", **options):
@@ -80,9 +89,22 @@ def test_a_run_waits_only_where_that_pays(cache, beams, jobs, filled, log):
     assert cache.log == log
 
 
+@pytest.mark.parametrize(("beams", "log"), [(5000, []), (10_000, ["compile"])])
+def test_the_beams_of_the_benchmark_count_as_ordinary_ones(cache, beams, log):
+    Batches(parse_deck(study(beams)), False, fast=True).prepare(1)
+    assert cache.log == log
+
+
 def test_beams_that_take_no_time_are_not_worth_a_wait(cache):
     assert not is_compiled(20_000, more="HEIGA = 150", fast=True)
     assert cache.log == ["background"]
+
+
+def test_a_run_is_not_judged_by_its_slower_beams_alone(cache):
+    """Two of every five stop at once, since their bars lie too high."""
+    beams = [beam(na=3, heiga=depth) for depth in (290, 150, 290, 150, 290)]
+    Batches(beams * 1800, False, fast=True).prepare(1)
+    assert cache.log == []
 
 
 @pytest.mark.parametrize("options", [{"fast": False}, {"fast": True, "trace": True}])
