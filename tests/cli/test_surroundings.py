@@ -232,7 +232,9 @@ def test_a_full_device_gives_status_2(flag):
 
 
 @posix
-def test_the_makefile_finds_the_programs_of_windows(tmp_path):
+def test_the_makefile_finds_the_programs_of_windows(tmp_path, monkeypatch):
+    for name in ("MAKEFLAGS", "VENV"):  # `make test VENV=...` hands these down
+        monkeypatch.delenv(name, raising=False)
     command = ["make", "-n", "-f", ROOT / "Makefile", "OS=Windows_NT", "run"]
     (tmp_path / "pyproject.toml").touch()
     assert b".venv/Scripts/python -m eifler" in subprocess.check_output(command, cwd=tmp_path)
