@@ -95,15 +95,17 @@ def test_the_chapter_has_every_equation_that_the_port_cites():
     assert sorted(re.findall(r"\\qquad \((\w+)\)\n\$\$", CHAPTER)) == sorted(cited)
 
 
+def linked_functions(text):
+    links = re.findall(LINK_TO_CODE, text)
+    return [getattr(import_module(f"eifler.port.{module}"), name) for name, module in links]
+
+
 def test_each_equation_is_followed_by_a_link_to_its_function():
-    for name, module in re.findall(LINK_TO_CODE, CHAPTER):
-        assert callable(getattr(import_module(f"eifler.port.{module}"), name))
+    for function in linked_functions(CHAPTER):
+        assert callable(function)
     for equation in re.finditer(r"\\qquad \((\w+)\)", CHAPTER):
         paragraph = re.search(r"(?s)In the code:.*?\n\n", CHAPTER[equation.end() :])[0]
-        functions = (
-            getattr(import_module(f"eifler.port.{module}"), name)
-            for name, module in re.findall(LINK_TO_CODE, paragraph)
-        )
+        functions = linked_functions(paragraph)
         cites = rf"eq\. (\w+, )*{equation[1]}\b"
         assert any(re.search(cites, inspect.getsource(each)) for each in functions), equation[1]
 

@@ -116,12 +116,18 @@ def notes_that_warn(pairs: list[Pair]) -> None:
         print(f"| {note[:45]} | {len(noted)} | {far} | {min(margins):.2f} to {max(margins):.2f} |")
 
 
-def beside_eurocode(pool: Executor) -> None:
-    """The sample with the least steel of class B, and then with that of class C."""
-    beams = [
-        replace(b, m=None, **steel) for steel in CLASSES.values() for b in buildable(SEED, BEAMS)
+def shares_of_eurocode(steel: dict[str, Any], pool: Executor) -> list[tuple[Result, float]]:
+    """The sample with this steel: each beam that the rule covers, and its capacity over that."""
+    beams = [replace(beam, m=None, **steel) for beam in buildable(SEED, BEAMS)]
+    return [
+        (result, (result.rotation_capacity or 0) / result.eurocode_rotation)
+        for result in compute_all(beams, refined=True, executor=pool)
+        if result.eurocode_rotation
     ]
-    results = [r for r in compute_all(beams, refined=True, executor=pool) if r.eurocode_rotation]
+
+
+def beside_eurocode(pool: Executor) -> None:
+    samples = [shares_of_eurocode(steel, pool) for steel in CLASSES.values()]
     kinds: dict[str, Callable[[Result], bool]] = {
         "all": lambda r: True,
         "third cracks, uniform load": lambda r: r.crack_pattern == 3 and not r.inputs.q,
@@ -136,9 +142,8 @@ def beside_eurocode(pool: Executor) -> None:
     print("| Beams | Class B: below Eurocode 2, median, lowest | Class C |")
     for label, belongs in kinds.items():
         cells = []
-        for steel in CLASSES.values():
-            chosen = [r for r in results if r.inputs.betz == steel["betz"] and belongs(r)]
-            shares = [(r.rotation_capacity or 0) / (r.eurocode_rotation or 1) for r in chosen]
+        for sample in samples:
+            shares = [share for result, share in sample if belongs(result)]
             below = f"{sum(share < 1 for share in shares)} of {len(shares)}"
             cells.append(f"{below}, {median(shares):.2f}, {min(shares):.2f}")
         print(f"| {label} | {' | '.join(cells)} |")

@@ -8,11 +8,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from eifler.plots.lines import AREAS, RED
+from eifler.plots.lines import AREAS, COLOURS, RED
 from tools.fortran import ROOT
 
 Point = tuple[float, float]
 CONCRETE, COMPRESSION, TENSION = AREAS["concrete"][0], AREAS["compression"][0], "#F3C98B"
+BLUE = COLOURS[1]
 
 
 def sheet(width: float, height: float) -> Axes:
@@ -164,7 +165,7 @@ def hinge() -> Axes:
         arrow(ax, (x, 8), (x, 6))
     line(ax, (-half, 8), (half, 8))
     x = np.linspace(-half, half, 101)
-    ax.plot(x, base + top * (1 - (x / half) ** 2), color="#0072B2")
+    ax.plot(x, base + top * (1 - (x / half) ** 2), color=BLUE)
     limit = base + 0.77 * top
     for j in range(-7, 8):
         stress = base + top * (1 - (j * spacing / half) ** 2)
@@ -183,7 +184,7 @@ def hinge() -> Axes:
     line(ax, (-half, limit), (half, limit), dash="--")
     text(ax, (half, limit + 1.2), r"$0.95\, \beta_{0.2}$", "right")
     text(ax, (0, base + top + 1.4), r"$\sigma_{max}$")
-    text(ax, (0, base + 5), r"steel stress in the cracks, $\sigma(x)$", color="#0072B2")
+    text(ax, (0, base + 5), r"steel stress in the cracks, $\sigma(x)$", color=BLUE)
     length(ax, (0, -1), (spacing, -1), "$a_R$", -1)
     length(
         ax,
