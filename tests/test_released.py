@@ -9,13 +9,15 @@ import json
 import re
 import runpy
 
+import openpyxl
 import pytest
 
-from eifler import __version__
+from eifler import __version__, compute_all, read_table
 from tests.helpers import ROOT, strict_json
 
-V1, SECOND = RELEASES = [ROOT / "tests" / "released" / name for name in ("v1", "v1-285ea72")]
-STORED = sorted(path for each in RELEASES for path in [*each.glob("*.json"), *each.glob("*.csv")])
+RELEASES = [ROOT / "tests" / "released" / name for name in ("v1", "v1-285ea72", "v1-a7b9fbc")]
+V1, SECOND, THIRD = RELEASES
+STORED = sorted(path for each in (V1, SECOND) for path in [*each.glob("*.json"), *each.glob("*.csv")])
 CORRECTABLE = {  # by the refined method
     *("crack_spacing", "compression_depth", "rotation_capacity", "numerical_error"),
     *("moment", "relative_moment", "rotation", "curvature", "steel_stress", "cracks"),
@@ -104,6 +106,48 @@ def test_a_command_keeps_its_flags_and_its_status(eifler, monkeypatch, line):
     status, *arguments = line.split()
     done = eifler(*arguments)
     assert (done.status, bool(done.out)) == (int(status), True)
+
+
+def sheet_rows(path):
+    header, *rows = openpyxl.load_workbook(path).worksheets[0].values
+    rows = [dict(zip(header, row, strict=True)) for row in rows]
+    return [row | {"notes": row["notes"].split(" | ") if row["notes"] else []} for row in rows]
+
+
+def summary_figures(text):
+    """The table without its letters for notes, and the statistics."""
+    _, table, *rest = text.split("\n\n")
+    width = table.index(" NOTES")
+    return [line[:width].split() for line in table.splitlines()], rest[-1]
+
+
+@pytest.mark.parametrize("line", (THIRD / "commands.txt").read_text().splitlines())
+def test_tables_and_several_files_give_their_stored_results(eifler, monkeypatch, tmp_path, line):
+    monkeypatch.chdir(THIRD)
+    status, *arguments, _, name = line.split()
+    old, new = THIRD / name, tmp_path / name
+    assert eifler(*arguments, "-o", new).status == int(status)
+    if old.suffix == ".txt":
+        assert summary_figures(new.read_text("utf-8")) == summary_figures(old.read_text("utf-8"))
+    elif old.suffix == ".json":
+        assert_kept(strict_json(old.read_text()), strict_json(new.read_text()), refined=False)
+    else:
+        read = sheet_rows if old.suffix == ".xlsx" else lambda p: csv_rows(p.read_text("utf-8"))
+        before, now = read(old), read(new)
+        assert_kept(before, now, refined=False)
+        assert list(now[0])[: len(before[0])] == list(before[0])
+
+
+@pytest.mark.parametrize(
+    "name", ["german.csv", "german.xlsx", "book.curves.csv", "book.curves.xlsx", "several.csv"]
+)
+def test_stored_results_read_back_as_their_beams(name):
+    stored = "german.json" if name.startswith("german") else "several.json"
+    beams = strict_json((THIRD / stored).read_text())["beams"]
+    beams = beams[2:] if name.startswith("book") else beams  # the first two are the deck's
+    fields = ("name", "ds", "n", "rotation_capacity", "measured_rotation", "measured_moment")
+    again = [result.as_dict() for result in compute_all(read_table(THIRD / name))]
+    assert_kept([{field: beam[field] for field in fields} for beam in beams], again, refined=False)
 
 
 def test_the_version_has_risen_since_the_pinned_releases():

@@ -7,9 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from eifler.further.group import Outcome
-from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS, Result
+from eifler.hinge.results import CURVE_UNITS, Result
 from eifler.hinge.working import Solved
-from eifler.inputs.beam import SCALARS
 from eifler.inputs.errors import DeckError, letters
 from eifler.inputs.source import Source
 from eifler.output.formats import Format, Parts
@@ -18,20 +17,29 @@ from eifler.sheets.cells import LAST_ROW
 
 Record = dict[str, Any]
 
-# Programs may count columns. So those of the first release keep their order, and later ones stand
-# after all of them. `ds` is the beam's own diameter, so the deck's DS is `ds_first` here.
-_BEAM_COLUMNS = """ds n status reason crack_spacing failure rotation_capacity numerical_error
-    rotation_capacity_1982 reinforcement_ratio effective_depth compression_depth"""
-_INPUT_COLUMNS = """b d bl heiga betaw eb alphaw betbz bet02 betz m epsu es ds_first dds dsn na
-    ndnein ne delmue atc kbund kbundr q krm"""
+# Programs may count columns, so this list only grows at its end. `ds` is the beam's own diameter,
+# and `ds_first` the deck's DS. The names in capitals stand for columns that only some runs have.
+COLUMNS = """
+    ds n status reason crack_spacing failure rotation_capacity numerical_error
+    rotation_capacity_1982 reinforcement_ratio effective_depth compression_depth CURVE
+    b d bl heiga betaw eb alphaw betbz bet02 betz m epsu es ds_first dds dsn na ndnein ne delmue
+    atc kbund kbundr q krm notes GROUP_CURVES method format_version GROUPS
+    crack_pattern third_crack_margin other_crack_spacing other_rotation_capacity abst
+    failure_moment proof_moment failure_steel_stress hinge_cracks rupture_strain crack_opening
+    rotation_with_elastic own_tables eurocode_rotation eurocode_reason
+    name source measured_rotation measured_spacing measured_moment
+"""
 _OPENS_A_FORMULA = re.compile(r"'*[-+=@\t\r]")
 
 
-def hinge_columns(curves: bool = False, of_groups: Iterable[str] = ()) -> list[str]:
-    first = [*_BEAM_COLUMNS.split(), *(CURVE_UNITS if curves else ()), *_INPUT_COLUMNS.split()]
-    later = [name for name in (*BEAM_UNITS, *SCALARS) if name not in (*first, "abst")]
-    later.insert(later.index("failure_moment"), "abst")  # an input that was released in between
-    return [*first, "notes", *(of_groups or ("method", "format_version")), *later]
+def hinge_columns(curves: bool = False, of_groups: Sequence[str] = ()) -> list[str]:
+    """The names of the columns, in their released order."""
+    filled = {
+        "CURVE": list(CURVE_UNITS) if curves else [],
+        "GROUP_CURVES": [name for name in of_groups if ".curve." in name],
+        "GROUPS": [name for name in of_groups if ".curve." not in name],
+    }
+    return [column for name in COLUMNS.split() for column in filled.get(name, [name])]
 
 
 def beam_records(result: Result, curves: bool = False) -> list[Record]:
@@ -63,8 +71,10 @@ class Csv(Format):
             self._points.append(points if curves else [])
         records = [*(point for points in self._points for point in points), *self._shared]
         of_groups = list(dict.fromkeys(name for record in records for name in record))
-        hinge = any(map(len, sources))
-        self.columns = hinge_columns(curves, of_groups) if hinge else [*of_groups, "source"]
+        if any(map(len, sources)):
+            self.columns = hinge_columns(curves, [name for name in of_groups if "." in name])
+        else:
+            self.columns = [*of_groups, "source"]
 
     def part(self, solved: Solved) -> Any:
         return self._part(beam_records(solved.result, self._curves), solved.task.origin.place)
