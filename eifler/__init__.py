@@ -7,6 +7,7 @@ the classes of the further deck groups and the bond laws that the same page list
 from eifler.decks.deck import Deck, parse_deck, read_deck
 from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.run import compute, compute_all
+from eifler.hinge.what_if import what_if
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
 from eifler.output.calls import as_rows, plot, printout
@@ -28,4 +29,5 @@ __all__ = [
     "printout",
     "read_deck",
     "read_table",
+    "what_if",
 ]

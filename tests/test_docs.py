@@ -61,6 +61,11 @@ def test_the_readme_shows_real_printout():
     assert set(shown.splitlines()) <= set(read(CASES / "standard.out").splitlines())
 
 
+def test_the_page_on_accuracy_shows_a_real_summary(eifler):
+    [shown] = blocks(DOCS / "accuracy.md", "text")
+    assert shown in eifler(shipped("lesson"), "--refined", "--what-if", "--format=summary").out
+
+
 def test_the_deck_page_is_complete_and_its_decks_read():
     deck, study, ranges = blocks(DOCS / "deck.md", "fortran")
     assert (parse_deck(deck).beam, parse_deck(deck + study).beam_count) == (beam(), 9)

@@ -17,7 +17,9 @@ from tests.helpers import ROOT, strict_json
 
 RELEASES = [ROOT / "tests" / "released" / name for name in ("v1", "v1-285ea72", "v1-a7b9fbc")]
 V1, SECOND, THIRD = RELEASES
-STORED = sorted(path for each in (V1, SECOND) for path in [*each.glob("*.json"), *each.glob("*.csv")])
+STORED = sorted(
+    path for each in (V1, SECOND) for path in [*each.glob("*.json"), *each.glob("*.csv")]
+)
 CORRECTABLE = {  # by the refined method
     *("crack_spacing", "compression_depth", "rotation_capacity", "numerical_error"),
     *("moment", "relative_moment", "rotation", "curvature", "steel_stress", "cracks"),

@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
 from dataclasses import replace
+from random import Random
 from statistics import median
 from typing import Any
 
-from eifler import Beam, Result, compute, compute_all
+from eifler import Beam, Result, compute, compute_all, what_if
 from eifler.hinge import notes
 from eifler.hinge.run import solve_all
+from eifler.inputs.doubts import DOUBTS
 from eifler.output.files import whole_file
 from eifler.pictures.study import RATIO
 from eifler.plots.charts import Chart, Line, Panel, Style
@@ -23,6 +25,7 @@ SEED, BEAMS = 1983, 1000
 HARDENINGS = (1.002, 1.01, 1.02, 1.03, 1.04, 1.05, 1.08, 1.15)
 FINEST = 2e-6  # the tolerance against which the error estimate is checked
 CLASSES: dict[str, dict[str, Any]] = {
+    "A": {"bet02": 500, "betz": 525, "epsu": 0.025, "es": 200000},
     "B": {"bet02": 500, "betz": 540, "epsu": 0.05, "es": 200000},
     "C": {"bet02": 500, "betz": 575, "epsu": 0.075, "es": 200000},
 }
@@ -31,9 +34,10 @@ Pair = tuple[Result, Result]  # as in 1982, and refined
 
 
 def fresh_beams() -> list[Beam]:
-    """Other seeds than those with which the limits of the notes were chosen."""
-    today = [replace(beam, m=None, **CLASSES["B"]) for beam in buildable(2026, 1000)]
-    return [*buildable(2024, 4000), *buildable(2025, 1000, varied_bond=True), *today]
+    """The sample for the notes, with strains at rupture up to 12 %. It did not set their limits."""
+    random = Random(2026)
+    beams = [*buildable(2024, 24_000), *buildable(2025, 6000, varied_bond=True)]
+    return [replace(beam, m=None, epsu=round(random.uniform(0.025, 0.12), 3)) for beam in beams]
 
 
 def both(beams: Sequence[Beam], pool: Executor) -> list[Pair]:
@@ -101,19 +105,53 @@ def little_hardening(pool: Executor) -> None:
 
 
 def notes_that_warn(pairs: list[Pair]) -> None:
-    """Whether each 1982 result that is far off has a note that points to --refined."""
-    computed = [(old, new) for old, new in pairs if old.failure and new.failure]
-    silent = [pair for pair in computed if not any("--refined" in note for note in pair[0].notes)]
-    errors = [abs(quotient(pair) - 1) for pair in silent if pair[0].curve or pair[1].curve]
-    print(f"{len(computed)} computed; {len(silent)} without such a note, of which")
-    print(f"  over 10 % off: {sum(e > 0.1 for e in errors)}; the worst {100 * max(errors):.0f} %")
-    crushing = [(old, new) for old, new in computed if old.failure != "steel"]
-    print(f"| Note, of {len(crushing)} beams that crush | Beams | Over 25 % off | Margins |")
-    for note in (notes.CLOSE_CALL, notes.NEARLY_BREAKS, notes.NEARLY_YIELDS):
-        noted = [pair for pair in crushing if note in pair[0].notes]
-        margins = [new.third_crack_margin or 0 for _, new in noted] or [0]
-        far = sum(abs(quotient(p) - 1) > 0.25 for p in noted if p[0].curve or p[1].curve)
-        print(f"| {note[:45]} | {len(noted)} | {far} | {min(margins):.2f} to {max(margins):.2f} |")
+    """How far off the 1982 results are, by their first note that points to --refined."""
+    warnings = (notes.STEEL_FAILURE, notes.CLOSE_CALL, notes.NEARLY_BREAKS, notes.NEARLY_YIELDS)
+    errors: dict[str, list[float]] = {}
+    for old, new in pairs:
+        if old.failure and new.failure:
+            other = "another" if any("--refined" in note for note in old.notes) else "none"
+            note = next((each for each in warnings if each in old.notes), other)
+            error = abs(quotient((old, new)) - 1) if old.curve or new.curve else 0.0
+            errors.setdefault(note, []).append(error)
+    print(
+        f"| Note, of {sum(map(len, errors.values()))} | Beams | Over 10 % off | Over 25 % | Worst |"
+    )
+    for note, found in errors.items():
+        over = (sum(error > limit for error in found) for limit in (0.1, 0.25))
+        print(f"| {note[:45]}", len(found), *over, f"{100 * max(found):.0f} % |", sep=" | ")
+
+
+def shares_of_given(beams: Sequence[Beam], pool: Executor) -> list[list[float]]:
+    """For each beam that yields as given: the six refined capacities over that one."""
+    results = compute_all(what_if(beams), refined=True, executor=pool)
+    capacities = [result.rotation_capacity or 0.0 for result in results]
+    sevens = (capacities[start : start + 7] for start in range(0, len(capacities), 7))
+    return [[each / given for each in six] for given, *six in sevens if given]
+
+
+def open_inputs(beams: list[Beam], pool: Executor) -> None:
+    """How many beams each change of --what-if moves by over 10 %, by their steel."""
+    steels = [[replace(beam, m=None, **steel) for beam in beams] for steel in CLASSES.values()]
+    samples = [shares_of_given(each, pool) for each in (beams, *steels)]
+    print("| Change | Own steel | A | B | C | Lowest | Highest |; beams:", *map(len, samples))
+    for place, doubt in enumerate(DOUBTS):
+        moved = [sum(abs(six[place] - 1) > 0.1 for six in sample) for sample in samples]
+        shares = [six[place] for sample in samples for six in sample]
+        cells = [doubt.label, *map(str, moved), f"{min(shares):.2f}", f"{max(shares):.2f}"]
+        print(f"| {' | '.join(cells)} |")
+    largest = [[max(abs(share - 1) for share in six) for six in sample] for sample in samples]
+    print("any of the six:", *(sum(move > 0.1 for move in each) for each in largest))
+    print("median of the largest move, %:", *(f"{100 * median(each):.0f}" for each in largest))
+    usual, lower = (
+        [r.rotation_capacity or 0.0 for r in compute_all(each, refined=True, executor=pool)]
+        for each in (beams, [replace(beam, alphaw=0.65) for beam in beams])
+    )
+    moves = [abs(new / old - 1) for old, new in zip(usual, lower, strict=True) if old]
+    print(
+        f"ALPHAW = 0.65: median {100 * median(moves):.0f} %; over 10 %:",
+        sum(m > 0.1 for m in moves),
+    )
 
 
 def shares_of_eurocode(steel: dict[str, Any], pool: Executor) -> list[tuple[Result, float]]:
@@ -127,7 +165,7 @@ def shares_of_eurocode(steel: dict[str, Any], pool: Executor) -> list[tuple[Resu
 
 
 def beside_eurocode(pool: Executor) -> None:
-    samples = [shares_of_eurocode(steel, pool) for steel in CLASSES.values()]
+    samples = [shares_of_eurocode(steel, pool) for steel in (CLASSES["B"], CLASSES["C"])]
     kinds: dict[str, Callable[[Result], bool]] = {
         "all": lambda r: True,
         "third cracks, uniform load": lambda r: r.crack_pattern == 3 and not r.inputs.q,
@@ -179,6 +217,7 @@ def main() -> None:
         print(f"estimated error: median {median(claims):.2f} %, largest {max(claims):.2f} %")
         used = max(pool.map(share_of_the_bound, beams, chunksize=20))
         print(f"true error / estimate: at most {used:.2f}")
+        open_inputs(beams, pool)
         little_hardening(pool)
         notes_that_warn(both(fresh_beams(), pool))
         beside_eurocode(pool)

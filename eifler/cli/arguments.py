@@ -42,6 +42,11 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--cards", action="store_true", help="DECK is a fixed-column card file of 1982")
     add("--refined", action="store_true", help="remove the numerical error of the 1982 program")
     add(
+        "--what-if",
+        action="store_true",
+        help="run each beam seven times: as given, and with each of six open inputs changed",
+    )
+    add(
         "--format",
         choices=FORMATS,
         help="default: text, the printout; summary has a line for each beam",
@@ -94,7 +99,7 @@ def _matches(pattern: str) -> list[str]:
 
 
 def _conflict(args: argparse.Namespace) -> str | None:
-    run_only = (args.files, args.cards, args.refined, args.plot, args.trace)
+    run_only = (args.files, args.cards, args.refined, args.plot, args.trace, args.what_if)
     if args.compile:
         if any((*run_only, args.output, args.no_fast, args.template)) or args.format != "text":
             return "--compile compiles both methods and runs no deck, so it stands alone"

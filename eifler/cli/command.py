@@ -22,6 +22,7 @@ from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_gro
 from eifler.hinge.batches import Batches, cores
 from eifler.hinge.solve import ALSO_WHEN_REFINED
 from eifler.hinge.speed import compiled_kernels
+from eifler.hinge.what_if import what_if
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError, quoted
 from eifler.inputs.source import Several, Source
@@ -50,12 +51,13 @@ def _run(args: argparse.Namespace) -> int:
     if args.compile:
         return _compile()
     sources = read_all(args.files, args.cards)
-    beams = sources[0] if len(sources) == 1 else Several(sources)
-    layout, collector = _format(args, sources), None
+    given = sources[0] if len(sources) == 1 else Several(sources)
+    beams = what_if(given) if args.what_if else given
+    layout, collector = _format(args, sources, beams.beam_count), None
     if args.plot:
         from eifler.pictures.collector import Collector
 
-        collector = Collector(beams.as_study(), beams.beam_count)
+        collector = Collector(given.as_study(), beams.beam_count, args.what_if)
     with ExitStack() as picture_stack, ExitStack() as output_stack:
         # Both files are opened first, so that a bad path is found before the work is done.
         write = output_stack.enter_context(_output(args.output))
@@ -167,13 +169,15 @@ def _output(path: str | None) -> Iterator[Write]:
             yield partial(write_to, file)
 
 
-def _format(args: argparse.Namespace, sources: list[Source]) -> Format:
+def _format(args: argparse.Namespace, sources: list[Source], beam_count: int) -> Format:
     if args.format == "summary":
         from eifler.output.summary import Summary
 
-        return Summary(sources, args.refined)
+        return Summary(sources, args.refined, args.what_if)
     if args.format in ("csv", "xlsx"):
         from eifler.output.rows import Csv, Workbook
 
-        return (Csv if args.format == "csv" else Workbook)(sources, args.refined, args.curves)
+        if args.format == "csv":
+            return Csv(sources, args.refined, args.curves)
+        return Workbook(sources, args.refined, args.curves, beam_count)
     return (Json if args.format == "json" else Format)(sources, args.refined)

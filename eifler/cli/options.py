@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from eifler.cli.arguments import PICTURE_TYPES, file_type
 from eifler.decks.deck import Deck
+from eifler.inputs.doubts import NO_INTERVAL
 from eifler.inputs.source import Several, Source
 
 
@@ -22,8 +23,13 @@ def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Ite
     if args.format == "summary" and groups:
         yield f"the summary shows only the hinge, and leaves out &{', &'.join(groups)}"
     if not any(map(len, sources)):
-        for option in ("refined", "trace"):
+        for option in ("refined", "trace", "what_if"):
             if getattr(args, option):
-                yield f"--{option} has no effect, since there is no hinge here"
-    elif args.trace and any(Several(sources).input_values()["abst"]):
+                yield f"--{option.replace('_', '-')} has no effect, since there is no hinge here"
+        return
+    if args.trace and any(Several(sources).input_values()["abst"]):
         yield "--trace shows the 1982 working, and there is none for a beam with two loads (ABST)"
+    if args.what_if and args.format != "summary":  # which says so itself
+        yield f"--what-if: {NO_INTERVAL}"
+    if args.what_if and not args.refined:
+        yield "without --refined, the numerical error of 1982 is mixed into what --what-if shows"

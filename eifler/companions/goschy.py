@@ -1,6 +1,7 @@
 """&GOSCHY: the shear-failure moment of a prestressed beam, after Goschy (1964).
 
-Shear in the compression zone lowers its strength to φ σ_B. Stirrups carry the rest.
+Shear in the compression zone lowers its strength to φ σ_B. Stirrups carry the rest, and
+the capacity presumes that the beam has those that the result lists.
 """
 
 from collections.abc import Callable
@@ -17,6 +18,11 @@ from eifler.plots.charts import Line, Panel
 KP_PER_CM2 = 0.0980665  # N/mm². The paper's square roots hold only in this unit.
 TAFEL_I = {300: (1.48, 2.00, 0.35), 450: (1.72, 2.24, 0.40), 600: (1.87, 2.34, 0.45)}  # C1, C2, C3
 NO_YIELD = "the tendon does not yield in pure bending, though the paper assumes that it does."
+WEB_CRUSHES = (
+    "the web would crush first, which the paper never checks, so this capacity is not reached."
+    " With upright stirrups, Eurocode 2 (6.2.3) allows a shear stress of at most {:.1f} N/mm2,"
+    " even without a safety factor. Stirrups at 45 degrees could at most double that."
+)
 
 
 def tensile_strength(grade: float) -> float:
@@ -34,6 +40,16 @@ def shear_limits(grade: int) -> tuple[float, float]:
     """τ_B1, borne without loss of strength, and τ_B2, the most (Tafel I), N/mm²."""
     first, second, _ = TAFEL_I[grade]
     return first * tensile_strength(grade), second * tensile_strength(grade)
+
+
+def web_strength(grade: int) -> float:
+    """The most τ = Q / (b h) that a web with upright stirrups bears, N/mm². Not in the paper.
+
+    This is eq. 6.9 of EN 1992-1-1:2004 at its most favourable: struts at 45°, α_cw = 1.25,
+    z = 0.9 h, and a cylinder strength of the cube strength / 1.2, with no safety factor.
+    """
+    strength = grade * KP_PER_CM2 / 1.2
+    return 1.25 * 0.9 * 0.6 * (1 - strength / 250) * strength / 2
 
 
 def strength_factor(shear_stress: float, grade: int) -> float:
@@ -202,7 +218,11 @@ class Goschy(FurtherGroup):
         upright, inclined = stirrup_areas(state.stirrup_force, self.sigf, state.slope or 1.0)
         first, second = shear_limits(self.grade)
         stress_per_depth = self.sigb * self.b * self.h / self.fe
-        yields = bending.k * stress_per_depth >= self.sigy * (1 - 1e-9)
+        warnings = []
+        if bending.k * stress_per_depth < self.sigy * (1 - 1e-9):
+            warnings.append(NO_YIELD)
+        if self.qu / (self.b * self.h) > web_strength(self.grade):
+            warnings.append(WEB_CRUSHES.format(web_strength(self.grade)))
         return ShearFailure(
             inputs=self,
             case=state.case,
@@ -220,7 +240,7 @@ class Goschy(FurtherGroup):
             moment=min(state.moment, bending.moment),
             stirrup_area_90=upright,
             stirrup_area_45=inclined,
-            warnings=() if yields else (NO_YIELD,),
+            warnings=tuple(warnings),
         )
 
     def _state(self, shear: float) -> ShearState:

@@ -20,17 +20,30 @@ NO_CONCRETE_CLASS = "f_ck = BETAW/1.2 - 8 lies outside the rule, which ends at 9
 ZONE_TOO_DEEP = "x_u/d is above {:g}, where no plastic rotation is allowed"
 
 
-def allowable_rotation(beam: Common, rupture_strain: float) -> tuple[float | None, str | None]:
-    """The rotation in rad, or else the reason why the rule gives none."""
-    steel = steel_class(beam.betz / beam.bet02, rupture_strain)
-    strength = round(beam.betaw / 1.2 - 8, 9)  # f_ck, from a mean cube strength
-    if steel not in CURVES:
-        return None, CLASS_A
+def characteristic_strength(beam: Common) -> float:
+    """f_ck from a mean cube strength, N/mm²."""
+    return round(beam.betaw / 1.2 - 8, 9)
+
+
+def depth_ratio(beam: Common) -> float | None:
+    """x_u/d with design strengths and the rectangular block; None if f_ck is outside the code."""
+    strength = characteristic_strength(beam)
     if not 0 < strength <= 90:
-        return None, NO_CONCRETE_CLASS
+        return None
     above_50 = max(strength - 50, 0)
     block = (0.8 - above_50 / 400) * (1 - above_50 / 200) * strength / 1.5  # λ η f_cd
-    depth, deepest = beam.mue * beam.bet02 / 1.15 / block, 0.35 if above_50 else 0.45  # x_u/d
+    return beam.mue * beam.bet02 / 1.15 / block
+
+
+def allowable_rotation(beam: Common, rupture_strain: float) -> tuple[float | None, str | None]:
+    """The rotation in rad, or else the reason why the rule gives none."""
+    steel, depth = steel_class(beam.betz / beam.bet02, rupture_strain), depth_ratio(beam)
+    if steel not in CURVES:
+        return None, CLASS_A
+    if depth is None:
+        return None, NO_CONCRETE_CLASS
+    above_50 = max(characteristic_strength(beam) - 50, 0)
+    deepest = 0.35 if above_50 else 0.45
     if depth > deepest:
         return None, ZONE_TOO_DEEP.format(deepest)
     usual, strong = (on_curve(curve, depth) for curve in CURVES[steel])

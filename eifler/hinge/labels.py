@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from eifler.hinge.tasks import Task
+from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.errors import quoted
 
 SHOWN_BY_THE_BARS = ("ds", "dds", "dsn", "na", "ndnein", "ne", "delmue")
@@ -35,4 +36,6 @@ def label_of(task: Task, with_file: bool = False, typeset: bool = False) -> str:
         bars_text(task, typeset),
         *(name + equals + text for name, text in values if text != "-"),
     ]
+    if origin.what_if and origin.what_if != AS_GIVEN:
+        parts.append(origin.what_if)
     return ", ".join(parts)

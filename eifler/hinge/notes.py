@@ -9,13 +9,13 @@ from eifler.port.common import Common, plastic_strain
 # Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range (docs/accuracy.md).
 LEAST_HARDENING, GREATEST_EXPONENT = 1.05, 80.0
 NEAR_YIELD = 0.005  # of the proof stress
-NEAR_RUPTURE = 0.85  # of the plastic strain at BETZ
-GATHERED = 0.4  # an element's mean plastic strain, over that in its crack
+GATHERED = 0.6  # at rupture: an element's mean plastic strain, over that in its crack
 
 BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % steel (F8)"
 SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
 LAST_SIZE_MISSED = "rounding in DS + DDS leaves out DSN itself; raise DSN a little (F8)"
 EXTRAPOLATED = "slip or plastic strain goes beyond the bond tables, which are extrapolated (F8)"
+TRY_WHAT_IF = "bond in the extrapolated tables is a guess; --what-if shows how much it matters"
 BARS_DO_NOT_FIT = "the bars do not fit the width in one layer, which Eifler did not test"
 SIZE_UNTESTED = "the report applies its bond tables only to bars of 8 to 28 mm"
 ONE_CRACK = "the beam has only one crack: its steel breaks before the concrete can crack again"
@@ -74,7 +74,7 @@ def on_1982(common: Common, found: Listing) -> Iterator[str]:
     if steel_breaks:
         yield STEEL_FAILURE
     if found.extrapolated:
-        yield EXTRAPOLATED
+        yield from (EXTRAPOLATED, TRY_WHAT_IF)
     # Just beyond BETZ, the straight line still ends close to the true curve.
     on_the_line = found.first_level >= sigmax * (1.02 if steel_breaks else 1)
     if (found.working.points and on_the_line) or sigmax > common.betz:
@@ -94,12 +94,18 @@ def on_1982(common: Common, found: Listing) -> Iterator[str]:
 
 
 def _nearly_breaks(common: Common, found: Listing) -> bool:
-    """The ten intervals err only if the strain is gathered near the crack."""
-    points, stress = found.working.points, found.failure_stress
-    if not points or (stress / common.betz) ** common.m < NEAR_RUPTURE:
+    """Whether the steel may in truth break first, although 1982 says that the concrete crushes.
+
+    The ten intervals err the more, the nearer the steel is to rupture, and the less its strain
+    is spread along the element. With one crack, EIAR has already found that the steel breaks.
+    """
+    working, stress = found.working, found.failure_stress
+    if not working.points:
         return False
-    mean_strain = points[-1].bkruem * (common.h - found.working.section.xu)
-    return mean_strain < GATHERED * plastic_strain(stress, common.bet02, common.m)
+    used = (stress / common.betz) ** common.m  # of the plastic strain at rupture
+    in_crack = plastic_strain(stress, common.bet02, common.m)
+    mean = working.points[-1].bkruem * (common.h - working.section.xu)
+    return working.spacing.ia == 1 or mean < GATHERED * used * in_crack
 
 
 def on_refined(refined: Converged) -> Iterator[str]:
@@ -111,6 +117,6 @@ def on_refined(refined: Converged) -> Iterator[str]:
     if refined.other_spacing:
         yield EITHER_PATTERN
     if refined.extrapolated:
-        yield EXTRAPOLATED
+        yield from (EXTRAPOLATED, TRY_WHAT_IF)
     if refined.error > 0.01 * (points[-1].tetag if points else 0.0):
         yield UNCONVERGED

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Literal
 
-from eifler.inputs.beam import Beam, scalars
-from eifler.inputs.checks import varied
+from eifler.inputs.beam import Beam, scalars, single
 from eifler.inputs.declare import MM, MOMENT, RAD, STRAIN, STRESS, explained, shown, shown_fields
 
 if TYPE_CHECKING:
@@ -54,7 +53,7 @@ class Result:
     reason: str | None = _computed("why the beam is not computed", TEXT)
     crack_spacing: float | None = _computed("with one crack, the length of its element", MM)
     failure: FailureMode | None = _computed("'steel', 'concrete' or 'no yield'", TEXT)
-    compression_depth: float | None = _computed("h_x at failure", MM)
+    compression_depth: float | None = _computed("h_x at failure, from mean strengths", MM)
     rotation_capacity: float | None = _computed("plastic rotation of the hinge at failure", RAD)
     numerical_error: float | None = _computed("refined: a bound for the capacity's error", RAD)
     rotation_capacity_1982: float | None = _computed("refined: the listing's capacity", RAD)
@@ -79,6 +78,8 @@ class Result:
     measured_rotation: float | None = _passed_on("as a table gives it", RAD)
     measured_spacing: float | None = _passed_on("as a table gives it", MM)
     measured_moment: float | None = _passed_on("as a table gives it", MOMENT)
+    what_if: str | None = _passed_on("from what_if: 'as given', or what is changed", TEXT)
+    eurocode_depth_ratio: float | None = _computed("the x_u/d that Eurocode 2 limits; not h_x/h")
 
     @property
     def status(self) -> Literal["ok", "not computed"]:
@@ -88,7 +89,7 @@ class Result:
     @property
     def beam(self) -> Beam:
         """The single Beam that gives this result again."""
-        return varied(self.inputs, {"ds": self.ds, "na": self.n, "dsn": None, "ne": None})
+        return single(self.inputs, self.ds, self.n)
 
     def as_dict(self) -> dict[str, Any]:
         """This beam as it stands in the JSON output."""
@@ -115,7 +116,8 @@ class Result:
         return str(self).replace(" dia ", " Ø ", 1) if "Ø".encode(encoding, "ignore") else str(self)
 
     def __str__(self) -> str:
-        head = f"Result({self.n} dia {self.ds:g}, {self.method}: "
+        change = f", {self.what_if}" if self.what_if else ""
+        head = f"Result({self.n} dia {self.ds:g}, {self.method}{change}: "
         if self.rotation_capacity is None:
             return f"{head}not computed, {self.reason})"
         return (

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from eifler.hinge import notes
-from eifler.hinge.eurocode import allowable_rotation
+from eifler.hinge.eurocode import allowable_rotation, depth_ratio
 from eifler.hinge.kernels import PLAIN, Converged, Kernels, Listing
 from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.tasks import Task
@@ -59,6 +59,8 @@ def solve(
         own_tables=has_own_tables(beam),
         eurocode_rotation=allowed,
         eurocode_reason=why_not,
+        eurocode_depth_ratio=depth_ratio(common),
+        what_if=task.origin.what_if,
         name=task.origin.name,
         source=task.origin.file,
         **dict(task.origin.measured),

@@ -37,14 +37,14 @@ class Task(NamedTuple):
 def task_of(result: Result) -> Task:
     """A Result is plain data, so its working is found anew from this when it is needed."""
     measured = tuple(each for each in vars(result).items() if each[0].startswith("measured_"))
-    origin = Origin(file=result.source, name=result.name, measured=measured)
+    origin = Origin(file=result.source, name=result.name, measured=measured, what_if=result.what_if)
     return Task(result.inputs, as_cards(result.inputs), result.ds, result.n, origin)
 
 
 def tasks_of(beams: Beams, wanted: Iterator[bool] | None = None) -> Iterator[Task]:
     """Every single beam, in order; or, given a flag for each, only the wanted ones."""
     wanted = wanted or repeat(True)
-    for part in _parts(beams):
+    for part in parts_of(beams):
         if isinstance(part, Beam):
             yield from compress(_series(part, Origin()), wanted)
         elif isinstance(part, Result):
@@ -61,7 +61,7 @@ def tasks_of(beams: Beams, wanted: Iterator[bool] | None = None) -> Iterator[Tas
 
 def count_of(beams: Beams) -> int | None:
     """How many single beams there are, or None if only running through them would tell."""
-    parts = _parts(beams)
+    parts = parts_of(beams)
     if not isinstance(parts, Sized):
         return None
     return sum(map(_count, parts))
@@ -84,7 +84,8 @@ def is_collection(thing: object) -> bool:
     return isinstance(thing, Iterable) and not others and not hasattr(thing, "itertuples")
 
 
-def _parts(beams: Any) -> Iterable[Any]:
+def parts_of(beams: Any) -> Iterable[Any]:
+    """The items of a collection, or else the one thing that was given."""
     return beams if is_collection(beams) else [beams]
 
 
@@ -101,5 +102,5 @@ def _count(part: object) -> int:
 
 def _series(beam: Beam, origin: Origin) -> Iterator[Task]:
     cards = as_cards(beam)
-    for index, (ds, n) in enumerate(eiff1.bars(cards)):
+    for index, (ds, n) in enumerate([origin.bars] if origin.bars else eiff1.bars(cards)):
         yield Task(beam, cards, ds, n, origin, index == 0)

@@ -8,7 +8,7 @@ from typing import Any
 
 from eifler.inputs import tables
 from eifler.inputs.advice import BEAM_ADVICE
-from eifler.inputs.checks import Inputs, checked
+from eifler.inputs.checks import Inputs, checked, varied
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, given, specs
 from eifler.inputs.hints import BEAM_HINTS, bars_of_a_mesh, modulus_of_steel, strength_as_ratio
 from eifler.inputs.steel import steel_exponent
@@ -255,6 +255,11 @@ def scalars(beam: Beam) -> dict[str, float | None]:
     if beam.ne is None:
         values["ne"] = beam.na
     return values
+
+
+def single(beam: Beam, ds: float, n: int) -> Beam:
+    """The member of the beam's series that has n bars of diameter ds."""
+    return varied(beam, {"ds": ds, "na": n, "dsn": None, "ne": None})
 
 
 def _tables_untouched(beam: Beam) -> bool:

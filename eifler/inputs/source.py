@@ -22,6 +22,8 @@ class Origin(NamedTuple):
     row: int | None = None  # in a table
     name: str | None = None
     measured: tuple[tuple[str, Any], ...] = ()  # by the names of a Result
+    what_if: str | None = None  # which input is changed
+    bars: tuple[float, int] | None = None  # DS and N, if only that member of a series is meant
 
 
 class Source(ABC):

@@ -8,8 +8,10 @@ from eifler.hinge.results import Result
 from eifler.hinge.run import compute_all, solve_all
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import is_collection, task_of
+from eifler.hinge.what_if import WhatIf
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
+from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.errors import DeckError
 from eifler.inputs.source import Several, Source, study_of, values_of
 from eifler.output.formats import outcomes_of
@@ -66,15 +68,17 @@ def plot(source: Given, *, refined: bool = False) -> "Figure":
     given = _listed(source)
     results = list(_results(given, refined))
     sources = [each for each in given if isinstance(each, Source)]
-    if len(sources) == len(given):
+    changed = any(result.what_if for result in results)
+    if len(sources) == len(given) and not changed:
         study = Several(sources).as_study()
     else:
-        beams = list(dict.fromkeys(result.inputs for result in results))
+        beams = list(dict.fromkeys(r.inputs for r in results if r.what_if in (None, AS_GIVEN)))
         study = study_of(values_of(beams), len(beams))
-    collector = Collector(study, len(results))
+    collector = Collector(study, len(results), changed)
     for result in results:
         collector.add(result)
-    files = [each.file for each in sources] or list({result.source for result in results})
+    named = [each.file for each in sources if not isinstance(each, WhatIf)]
+    files = named or list({result.source for result in results})
     chart = collector.whole_chart(files, [each for one in given for each in outcomes_of(one)])
     if not chart.panels:
         raise DeckError("there is no beam to draw")
@@ -93,4 +97,4 @@ def _results(given: list[Any], refined: bool) -> Iterator[Result]:
 
 def _same_series(last: Result, now: Result) -> bool:
     same_deck = (last.inputs, last.method) == (now.inputs, now.method)
-    return same_deck and (last.ds, last.n) < (now.ds, now.n)
+    return same_deck and not now.what_if and (last.ds, last.n) < (now.ds, now.n)

@@ -6,6 +6,7 @@ from typing import Any
 
 from eifler.decks.deck import Deck
 from eifler.further.group import Outcome
+from eifler.hinge.what_if import WhatIf
 from eifler.hinge.working import Solved
 from eifler.inputs.source import Source
 from eifler.output.group_printout import group_printout
@@ -16,6 +17,9 @@ Parts = list[tuple[int, Any]]  # for each beam of a batch: the place of its sour
 
 
 def outcomes_of(source: object) -> list[Outcome]:
+    """The results of a deck's further groups."""
+    if isinstance(source, WhatIf):
+        return [outcome for each in source.given for outcome in outcomes_of(each)]
     return [group.compute() for group in source.methods] if isinstance(source, Deck) else []
 
 

@@ -82,6 +82,8 @@ def _heading(result: Result, c: Cards) -> list[str]:
         lines.append(f"{OUTER}GLEICHMAESSIG VERTEILTE STRECKENLAST")
     if result.method == "refined":
         lines.append(f"{OUTER}REFINED: THE CONVERGED SOLUTION, NOT THE DIGITS OF 1982")
+    if result.what_if:
+        lines.append(f"{OUTER}WHAT IF: {result.what_if.upper()}")
     return lines
 
 

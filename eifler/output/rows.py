@@ -28,6 +28,7 @@ COLUMNS = """
     failure_moment proof_moment failure_steel_stress hinge_cracks rupture_strain crack_opening
     rotation_with_elastic own_tables eurocode_rotation eurocode_reason
     name source measured_rotation measured_spacing measured_moment
+    what_if eurocode_depth_ratio
 """
 _OPENS_A_FORMULA = re.compile(r"'*[-+=@\t\r]")
 
@@ -98,9 +99,11 @@ class Csv(Format):
 class Workbook(Csv):
     """The same table, with numbers as numbers and text as text."""
 
-    def __init__(self, sources: Sequence[Source], refined: bool, curves: bool = False) -> None:
+    def __init__(
+        self, sources: Sequence[Source], refined: bool, curves: bool, beam_count: int
+    ) -> None:
         super().__init__(sources, refined, curves)
-        rows = sum(source.beam_count for source in sources) * (12 if curves else 1)
+        rows = beam_count * (12 if curves else 1)
         if rows + sum(map(len, self._points)) >= LAST_ROW:
             raise DeckError(f"a sheet ends at row {LAST_ROW:,}; use --format csv")
 

@@ -14,6 +14,7 @@ from eifler.hinge.labels import SHOWN_BY_THE_BARS, bars_text, input_texts, writt
 from eifler.hinge.ratios import QUANTITIES, Quantity, compared
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved
+from eifler.inputs.doubts import AS_GIVEN, DOUBTS, NO_INTERVAL
 from eifler.inputs.errors import letters
 from eifler.inputs.source import Several, Source, varying
 from eifler.output.formats import Format, Parts
@@ -24,6 +25,10 @@ REFINED_LEGEND = (
     "OTHER is the capacity with the other crack pattern, where either may occur."
     " EC2 is the design value of Eurocode 2, for comparison. It has none for class A steel,"
     " or for a very deep compression zone."
+)
+WHAT_IF_LEGEND = (
+    "SHARE is the capacity over that of the beam as given. Each line changes one input that the"
+    f" report leaves open (docs/accuracy.md). {NO_INTERVAL}"
 )
 
 
@@ -39,9 +44,13 @@ class Column(NamedTuple):
 
 
 class Line(NamedTuple):
-    text: str
+    """One beam. Its share of the capacity as given is added later, from the line of that beam."""
+
+    cells: list[str]
     notes: tuple[str, ...]
     ratios: list[float | str]  # computed / measured for each quantity, or why there is none
+    what_if: str | None
+    capacity: float | None
 
 
 def _column(heading: str, unit: str, cells: Iterable[str], text: bool = False) -> Column:
@@ -54,13 +63,15 @@ _RESULTS = (
     Column("MOMENT", "kNm", 7),
     Column("CAPACITY", "rad", 8),
 )
+_CHANGE = Column("WHAT IF", "", max(len(doubt.label) for doubt in DOUBTS), text=True)
+_SHARE = Column("SHARE", "", 5)
 _OF_REFINED = (Column("OTHER", "rad", 6), Column("EC2", "rad", 6))
 
 
 class Summary(Format):
-    def __init__(self, sources: Sequence[Source], refined: bool) -> None:
+    def __init__(self, sources: Sequence[Source], refined: bool, what_if: bool = False) -> None:
         super().__init__(sources, refined)
-        self._refined, every = refined, Several(sources)
+        self._refined, self._what_if, every = refined, what_if, Several(sources)
         origins = list(every.origins())
         self._files = _short_paths([source.file or "-" for source in sources])
         self._quantities = [
@@ -74,7 +85,8 @@ class Summary(Format):
             who.append(_column("ROW", "", (written(origin.row) for origin in origins)))
         if any(name for _, name in names):
             who.append(_column("NAME", "", (name for _, name in names), text=True))
-        results = [_bars_column(every), *_RESULTS, *(_OF_REFINED if refined else ())]
+        results = [_bars_column(every), *([_CHANGE, *_RESULTS, _SHARE] if what_if else _RESULTS)]
+        results += _OF_REFINED if refined else ()
         results += [_column(_word(each), "ratio", ()) for each in self._quantities]
         inputs, self._unshown = _input_columns(every, WIDTH - FOR_MARKS - _span(who + results))
         self._inputs = [column.heading.lower() for column in inputs]
@@ -90,6 +102,8 @@ class Summary(Format):
             "NAME": _short(task.origin.name),
             **input_texts(task, self._inputs),
             "BARS": bars_text(task),
+            "WHAT IF": result.what_if or "",
+            "SHARE": "-",
             **_result_cells(result),
         }
         row = [
@@ -97,7 +111,7 @@ class Summary(Format):
         ]
         row += ["-" if isinstance(ratio, str) else f"{ratio:.2f}" for ratio in ratios]
         reason = (f"not computed: {result.reason}",) if result.reason else ()
-        return Line(self._line(row), (*reason, *result.notes), ratios)
+        return Line(row, (*reason, *result.notes), ratios, result.what_if, result.rotation_capacity)
 
     def output(self, batches: Iterable[Parts]) -> Iterator[str]:
         yield "REFINED\n\n" if self._refined else "AS IN 1982\n\n"
@@ -106,24 +120,35 @@ class Summary(Format):
         yield self._line("-" * column.width for column in self._columns) + " -----\n"
         marks: dict[str, str] = {}
         ratios: list[list[float | str]] = [[] for _ in self._quantities]
+        group: list[Line] = []  # a beam as given, and its changed ones so far
         for batch in batches:
             text = ""
             for _, line in batch:
+                if line.what_if in (None, AS_GIVEN):
+                    text += f"{_spread(group)}\n" if group else ""
+                    group.clear()
+                    for column, ratio in zip(ratios, line.ratios, strict=True):
+                        column.append(ratio)
+                if line.what_if:
+                    group.append(line)
+                    line.cells[self._columns.index(_SHARE)] = _share(line.capacity, group[0])
                 own = [marks.setdefault(note, letters(len(marks)).lower()) for note in line.notes]
-                text += f"{line.text} {','.join(sorted(own))}".rstrip() + "\n"
-                for column, ratio in zip(ratios, line.ratios, strict=True):
-                    column.append(ratio)
+                text += f"{self._line(line.cells)} {','.join(sorted(own))}".rstrip() + "\n"
             yield text
+        if group:
+            yield _spread(group)
         yield from self._legend(marks)
         if self._quantities:
-            yield "\nRatio = computed / measured; scatter = standard deviation / mean\n"
+            which = ", of the beams as given" if self._what_if else ""
+            yield f"\nRatio = computed / measured; scatter = standard deviation / mean{which}\n"
             yield from map(_statistics, self._quantities, ratios)
 
     def _line(self, cells: Iterable[str]) -> str:
         return " ".join(map(Column.filled, self._columns, cells))
 
     def _legend(self, marks: dict[str, str]) -> Iterator[str]:
-        remarks = [REFINED_LEGEND] if self._refined else []
+        remarks = [WHAT_IF_LEGEND] if self._what_if else []
+        remarks += [REFINED_LEGEND] if self._refined else []
         if self._unshown:
             names = ", ".join(self._unshown)
             remarks.append(f"There is no room for {names}, which also vary; --format csv has them.")
@@ -148,6 +173,23 @@ def _result_cells(result: Result) -> dict[str, str]:
         "OTHER": number(result.other_rotation_capacity, 4),
         "EC2": number(result.eurocode_rotation, 4),
     }
+
+
+def _share(capacity: float | None, given: Line) -> str:
+    return f"{capacity / given.capacity:.2f}" if given.capacity and capacity is not None else "-"
+
+
+def _spread(group: list[Line]) -> str:
+    """The line that closes a beam of --what-if, with its lowest and highest capacity."""
+    found = [line.capacity for line in group if line.capacity is not None]
+    if not found:
+        return "  none is computed\n"
+    low, high = min(found), max(found)
+    text = f"  lowest {low:.4f} rad, highest {high:.4f} rad"
+    if group[0].capacity:
+        text += f": {_share(low, group[0])} to {_share(high, group[0])} of the capacity as given"
+    missing = len(group) - len(found)
+    return f"{text}; {missing} not computed\n" if missing else f"{text}\n"
 
 
 def _statistics(quantity: Quantity, ratios: list[float | str]) -> str:

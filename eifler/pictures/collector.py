@@ -5,13 +5,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from eifler.further.group import Outcome
+from eifler.hinge.labels import SHOWN_BY_THE_BARS
 from eifler.hinge.ratios import QUANTITIES, Quantity, compared
 from eifler.hinge.results import Result, bar_label, curve_panel
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import task_of
 from eifler.inputs.choices import Choices
+from eifler.inputs.doubts import AS_GIVEN
 from eifler.pictures.beam import beam_chart
 from eifler.pictures.measured import Point, measured_panel
+from eifler.pictures.spread import Spread, spread_chart
 from eifler.pictures.study import (
     CAPACITY,
     RATIO,
@@ -35,7 +38,7 @@ class Collector:
     The study is None for beams that are not the combinations of some values.
     """
 
-    def __init__(self, study: Choices | None, beam_count: int) -> None:
+    def __init__(self, study: Choices | None, beam_count: int, what_if: bool = False) -> None:
         varied = (
             [name for name, values in study.values.items() if len(set(values)) > 1] if study else []
         )
@@ -47,10 +50,16 @@ class Collector:
         self._keys: dict[tuple[Values, ...], None] = {}
         self._marks: dict[tuple[Values, ...], Mark] = {}
         self._tests: dict[str, dict[Quantity, list[Point]]] = {}  # by file
+        self._what_if = what_if
+        self._spreads: list[Spread] = []
         self._seen = self._left_out = 0
 
     def add(self, result: Result) -> None:
         self._first = self._first or result
+        self._left_out += not result.failure
+        if self._what_if:
+            self._add_to_spread(result)
+            return
         values = [tuple(getattr(result.inputs, name) for name in axis) for axis in self._axes]
         key = ((self._seen,),) if self._unrelated else (*values, (result.ds,), (result.n,))
         self._keys[key] = None
@@ -67,7 +76,16 @@ class Collector:
                     point
                 )
         self._seen += 1
-        self._left_out += not result.failure
+
+    def _add_to_spread(self, result: Result) -> None:
+        label = result.what_if or AS_GIVEN
+        if label == AS_GIVEN or not self._spreads or label in self._spreads[-1].marks:
+            varied = (name for axis in self._axes for name in axis if name not in SHOWN_BY_THE_BARS)
+            values = [f"{name.upper()}={getattr(result.inputs, name):g}" for name in varied]
+            name = [_printable(result.name)[:14]] if result.name else values[:4]
+            self._spreads.append(Spread("\n".join([*name, bar_label(result)]), {}))
+        if result.failure:
+            self._spreads[-1].marks[label] = mark_of(result)
 
     def whole_chart(self, files: Sequence[str | None], outcomes: Sequence[Outcome]) -> Chart:
         """With a title, and with the pictures of the further groups below."""
@@ -84,7 +102,9 @@ class Collector:
         """Without a title of its own, unless it is one beam's."""
         if not (first := self._first):
             return Chart("", [])
-        if self._tests:
+        if self._what_if:
+            chart = spread_chart(self._spreads)
+        elif self._tests:
             chart = self._measured_chart()
         elif len(self._keys) == 1:
             return beam_chart(first, solve(task_of(first), first.method == "refined").working)
@@ -156,4 +176,8 @@ class Collector:
 
 
 def _file_name(path: str) -> str:
-    return "".join(letter if letter.isprintable() else "?" for letter in os.path.basename(path))
+    return _printable(os.path.basename(path))
+
+
+def _printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else "?" for letter in text)

@@ -161,7 +161,7 @@ def _set_up_axes(panel: Panel, ax: "Axes") -> None:
 
     ax.set(xlabel=panel.x_label, ylabel=panel.y_label)
     if panel.title:
-        ax.set_title(panel.title, fontsize=10)
+        ax.set_title(panel.title, fontsize=10, parse_math=False)
     for name, axis, log in (("xscale", ax.xaxis, panel.log_x), ("yscale", ax.yaxis, panel.log_y)):
         if log:
             ax.set(**{name: "log"})
@@ -171,7 +171,7 @@ def _set_up_axes(panel: Panel, ax: "Axes") -> None:
     if max((abs(x) for line in panel.lines for x in line.x), default=1) < 0.02:
         ax.locator_params(axis="x", nbins=5)  # such numbers are long
     if panel.x_names:
-        ax.set_xticks(range(len(panel.x_names)), panel.x_names, fontsize=8)
+        ax.set_xticks(range(len(panel.x_names)), panel.x_names, fontsize=8, parse_math=False)
         ax.set_xlim(-0.5, len(panel.x_names) - 0.5)
     if panel.x_marks:
         places, names = zip(*panel.x_marks, strict=True)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from eifler import Result
+from eifler.inputs.doubts import POWER_LAW
 from eifler.port import eiff1
 from eifler.port.common import plastic_strain
 from eifler.port.eiar import Spacing
@@ -21,6 +22,7 @@ Numbers = Iterator[tuple[str, Iterable[Any]]]
 
 def hinge_numbers() -> Numbers:
     yield from _tests()
+    yield from _power_law()
     yield from _sections_12_and_13()
     yield from _spacing_trends()
     yield from _section_15()
@@ -46,6 +48,14 @@ def _tests() -> Numbers:
     yield "bild43", (test.fitting_k() for test in tests)
     point_load = _quotients(by_size(q=1), by_size())
     yield "section16", (point_load[ds] for ds in CLAIMS["section16"].places)
+
+
+def _power_law() -> Numbers:
+    """Bild 60 and 65 again, with no fitted entry in the bond tables."""
+    law = POWER_LAW.changes(standard())
+    yield "bild60_power_law", (each.crack_spacing for each in _sized("bild60_power_law", **law))
+    thin = (standard(ds=8, betaw=each, **law) for each in CLAIMS["cracks_8_power_law"].places)
+    yield "cracks_8_power_law", (beams.traced(each)[0].rotation.points[-1].nris for each in thin)
 
 
 def _sections_12_and_13() -> Numbers:

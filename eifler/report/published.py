@@ -9,6 +9,7 @@ from typing import Any
 # What a row can prove, in the order of the tally.
 KINDS = {
     "computed": "hinge program against numbers that Eifler computed",
+    "power law": "the same, with a power law in place of our fit",
     "trend": "hinge program against his trends and bounds",
     "measured": "against his measurements",
     "outside": "--refined against tests by others",

@@ -18,7 +18,7 @@ HEADER_WITHIN = 100  # rows
 MOST_COLUMNS = 1000
 NUMBERS = {name: specs(Beam)[name] for name in SCALARS} | specs(Measured)
 # In our own results DS and N are the beam's bars, and DS_FIRST and NA those that began its series.
-_OF_RESULTS = {"ds_first": "mm", "n": NUMBER, "own_tables": "", "steel_stress": ""}
+_OF_RESULTS = {"ds_first": "mm", "n": NUMBER, "own_tables": "", "steel_stress": "", "what_if": ""}
 _UNREAD_RESULTS = {*BEAM_UNITS, *CURVE_UNITS, "notes", "method", "format_version"}
 _BRACKETS = re.compile(r"(.*?)[ ,/]*(?:\[(.*)\]|\((.*)\))")
 

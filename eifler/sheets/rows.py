@@ -12,6 +12,7 @@ from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.checks import advice_on, built
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
+from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
 from eifler.inputs.source import Origin, values_of, varying
 from eifler.inputs.study import MOST_BEAMS, count_beams
@@ -22,6 +23,7 @@ from eifler.sheets.measured import Measured
 Entry = tuple[Beam, Origin]
 POINTS = 12  # of a curve
 LONGEST_NAME = 1000
+CHANGED_ROWS = "only the beams 'as given' are read; --what-if makes the other rows again"
 _TOTAL = re.compile(r"(?i)((grand |sub)?totals?|sum(me)?|gesamt(summe|ergebnis)?|Σ):?")
 _STATISTIC = re.compile(r"(?i)(mean|average|median|mittel(wert)?|m(in|ax)(imum)?):?")
 
@@ -81,6 +83,8 @@ class _Reader:
                 self._header.notes.append(
                     f"row {row.number}, {quoted(title)}, is left out as a sum"
                 )
+            elif self._cell(row, "what_if") not in ("", AS_GIVEN):
+                self._header.notes.append(CHANGED_ROWS)
             elif fault := self._layout_fault(row):
                 self._refuse(row, "", fault)
             elif not all(is_empty(self._cell(row, n)) for n in self._numeric if n in SCALARS):
@@ -96,7 +100,7 @@ class _Reader:
             yield from self._header.body
             return
         for _, rows in groupby(
-            self._header.body, lambda r: [self._cell(r, n) for n in self._numeric]
+            self._header.body, lambda r: [self._cell(r, n) for n in (*self._numeric, "what_if")]
         ):
             yield from list(rows)[::POINTS]
 

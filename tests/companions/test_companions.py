@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from eifler import DeckError, parse_deck, printout
+from eifler import DeckError, parse_deck, printout, read_deck
 from eifler.companions import beyer, goschy
 from eifler.companions.beyer import Bogen, Schwinden
 from eifler.companions.goschy import Goschy
@@ -26,7 +26,7 @@ from eifler.companions.moser import Moser, linearised_steel
 from eifler.decks.groups import FURTHER_GROUPS, group_class
 from eifler.decks.writer import template
 from eifler.output.formats import Json
-from tests.helpers import INPUTS, as_namelist, refusal, strict_json
+from tests.helpers import HARD, INPUTS, as_namelist, refusal, strict_json
 from tests.strategies import keywords
 
 
@@ -477,3 +477,12 @@ def test_a_group_alone(eifler):
     rows = pd.read_csv(io.StringIO(eifler(INPUTS / "moser.nml", "--format=csv").out))
     assert list(rows["moser.case"]) == ["plastic"]
     assert moser().compute().plot(Figure().add_subplot()).get_ylabel() == "moment M [kNm]"
+
+
+def test_goschy_warns_where_the_web_would_crush():
+    [huge] = read_deck(HARD / "huge-shear.nml").methods
+    [warning] = [each for each in huge.compute().warnings if "web" in each]
+    assert "Eurocode 2 (6.2.3) allows a shear stress of at most 10.6 N/mm2" in warning
+    strut = 1.25 * 300 * 0.9 * 700 * 0.6 * (1 - 36.775 / 250) * 36.775 / (1 + 1)  # its eq. 6.9
+    below, above = (replace(huge, qu=share * strut).compute() for share in (0.999, 1.001))
+    assert (warning in below.warnings, warning in above.warnings) == (False, True)

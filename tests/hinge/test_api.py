@@ -17,7 +17,7 @@ from tests.helpers import CASES, INPUTS, beam, shipped
 
 def test_public_names():
     promised = """Beam CurvePoint Deck DeckError Result Table as_rows compute compute_all parse_deck
-        plot printout read_deck read_table"""
+        plot printout read_deck read_table what_if"""
     for name in promised.split():  # without a docstring, a dataclass shows its signature
         assert re.match(r"[A-Z][\w' -]* [\w' ,-]+", getattr(package, name).__doc__ or ""), name
     assert package.__all__ == promised.split()

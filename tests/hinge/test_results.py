@@ -234,3 +234,35 @@ class TestEurocode:
         result = compute(replace(WORKED, **changes))
         assert result.eurocode_rotation is None
         assert words in result.eurocode_reason
+
+
+def test_the_depth_ratio_of_eurocode_is_not_eiflers():
+    support = read_deck(HARD / "support.nml").beam
+    by_hand = 3 * 490.87 * 500 / 1.15 / (0.8 * 300 * 30 / 1.5) / 550
+    result, class_a = compute(support, refined=True), compute(replace(support, betz=525))
+    assert result.eurocode_depth_ratio == pytest.approx(by_hand, rel=1e-4)
+    assert (f"{by_hand:.3f}", f"{result.compression_depth / 550:.3f}") == ("0.243", "0.149")
+    assert class_a.eurocode_rotation is None
+    assert class_a.eurocode_depth_ratio == result.eurocode_depth_ratio
+    assert compute(beam(betaw=9)).eurocode_depth_ratio is None
+
+
+def test_extrapolated_tables_point_to_what_if():
+    for refined in (False, True):
+        notes = compute(read_deck(shipped("own-beam-class-c")).beam, refined=refined).notes
+        assert any("extrapolated" in note and "--what-if" in note for note in notes)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        read_deck(HARD / "nearly-breaks.nml").beam,
+        beam(b=830, d=390, eb=29800, bet02=410, betz=434, m=None, epsu=0.056, ds=22, na=1),
+    ],
+    ids=["thick bars", "one crack"],
+)
+def test_steel_that_in_truth_breaks_first_gets_a_note(given):
+    old, new = compute(given), compute(given, refined=True)
+    assert (old.failure, new.failure) == ("concrete", "steel")
+    assert old.rotation_capacity > 1.4 * new.rotation_capacity
+    assert any("about to break" in note for note in old.notes)

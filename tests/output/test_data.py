@@ -5,7 +5,9 @@ import io
 import pandas as pd
 import pytest
 
-from tests.helpers import CASES, shipped, strict_json
+from eifler import compute
+from eifler.output.rows import hinge_columns
+from tests.helpers import CASES, beam, shipped, strict_json
 
 # Format version 1. Names may be added, but none may go or change its meaning.
 INPUT_NAMES = (
@@ -76,3 +78,11 @@ def test_curves_give_a_row_for_each_point(eifler):
     rows = table(eifler(CASES / "standard.nml", "--format=csv", "--curves"))
     assert len(rows) == 11 * 12
     assert list(rows[rows.ds == 10].steel_stress) == list(range(420, 531, 10))
+
+
+def test_every_input_and_result_has_its_column():
+    """A new name goes at the end of COLUMNS in output/rows.py."""
+    record = compute(beam()).as_dict()
+    names = {*record.pop("inputs"), *record.pop("curve")[0], *record}
+    columns = hinge_columns(curves=True)
+    assert sorted(columns) == sorted({*names, "ds_first", "method", "format_version"})

@@ -128,11 +128,9 @@ class TestSummary:
 
 
 class TestSpreadsheets:
-    def test_the_new_columns_are_the_last(self, eifler):
+    def test_a_tables_own_columns_are_passed_on(self, eifler):
         rows = pd.read_csv(io.StringIO(eifler(CLEAN, "--format=csv").out))
-        last = "name source measured_rotation measured_spacing measured_moment"
-        assert list(rows)[-5:] == last.split()
-        assert list(rows.iloc[1])[-5:-2] == ["A1", str(CLEAN), 0.052]
+        assert list(rows.iloc[1])[55:58] == ["A1", str(CLEAN), 0.052]
 
     def test_a_users_text_stays_text(self, eifler, deck_file, tmp_path, monkeypatch):
         monkeypatch.chdir(tmp_path)
@@ -148,7 +146,7 @@ class TestSpreadsheets:
                 cell for row in csv.reader(file) for cell in row if re.match("[-+=@]", cell)
             ]
         rows = list(openpyxl.load_workbook("r.xlsx").active.iter_rows(min_row=2))
-        assert {cell.data_type for row in rows for cell in row[-5:-3]} == {"s"}
+        assert {cell.data_type for row in rows for cell in row[55:57]} == {"s"}
 
     @pytest.mark.parametrize("flags", [[], ["--curves"]], ids=str)
     def test_workbook_and_rows_are_the_csvs_table(self, eifler, tmp_path, flags):

@@ -115,3 +115,12 @@ def test_tafel_5_rotation_fitted_k_tests_lie_between_the_plastic_part_and_the_wh
 )
 def test_verdict(rule, ours, verdict):
     assert Claim("", "", "", "", [100], **rule).verdict(100, ours) == verdict
+
+
+def test_the_power_law_meets_bild_60_within_6_percent_and_bild_65_exactly():
+    spacings, cracks = of("bild60_power_law"), of("cracks_8_power_law")
+    assert [row.ours for row in spacings] == pytest.approx(
+        CLAIMS["bild60_spacing"].published, rel=0.06
+    )
+    assert [row.ours for row in cracks] == [11, 1, 1]
+    assert {row.verdict for row in spacings + cracks} == {"not scored"}
