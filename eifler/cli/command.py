@@ -53,7 +53,7 @@ def _run(args: argparse.Namespace) -> int:
     sources = read_all(args.files, args.cards)
     given = sources[0] if len(sources) == 1 else Several(sources)
     beams = what_if(given) if args.what_if else given
-    layout, collector = _format(args, sources, beams.beam_count), None
+    layout, collector = _format(args, sources), None
     if args.plot:
         from eifler.pictures.collector import Collector
 
@@ -169,15 +169,17 @@ def _output(path: str | None) -> Iterator[Write]:
             yield partial(write_to, file)
 
 
-def _format(args: argparse.Namespace, sources: list[Source], beam_count: int) -> Format:
+def _format(args: argparse.Namespace, sources: list[Source]) -> Format:
     if args.format == "summary":
         from eifler.output.summary import Summary
 
         return Summary(sources, args.refined, args.what_if)
-    if args.format in ("csv", "xlsx"):
-        from eifler.output.rows import Csv, Workbook
+    if args.format == "xlsx":
+        from eifler.output.workbook import Workbook
 
-        if args.format == "csv":
-            return Csv(sources, args.refined, args.curves)
-        return Workbook(sources, args.refined, args.curves, beam_count)
+        return Workbook(sources, args.refined, args.curves, args.what_if)
+    if args.format == "csv":
+        from eifler.output.rows import Csv
+
+        return Csv(sources, args.refined, args.curves)
     return (Json if args.format == "json" else Format)(sources, args.refined)

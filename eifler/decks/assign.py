@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from eifler.decks.scanner import Assignment, Value
 from eifler.inputs.declare import Spec, with_bounds
-from eifler.inputs.errors import quoted
+from eifler.inputs.errors import Refused, quoted
 
 Index = tuple[int, ...]
 _SUBSCRIPT = re.compile(r"([+-]?[0-9]+)|([+-]?[0-9]+)?[ \t]*:[ \t]*([+-]?[0-9]+)?")
@@ -18,10 +18,6 @@ _SUBSCRIPT = re.compile(r"([+-]?[0-9]+)|([+-]?[0-9]+)?[ \t]*:[ \t]*([+-]?[0-9]+)
 class Entry(NamedTuple):
     number: float
     line: int
-
-
-class Refused(Exception):
-    """The assignment is wrong; the text says how."""
 
 
 def filled(assignment: Assignment) -> list[Value]:

@@ -8,7 +8,7 @@ from eifler.decks.draft import Draft, Part
 from eifler.decks.text import MINUS_SIGNS, minus_note
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import cell_name, specs
-from eifler.inputs.errors import Finding, quoted
+from eifler.inputs.errors import Finding, Refused, quoted
 
 
 class Field(NamedTuple):
@@ -72,7 +72,7 @@ def read_cards(text: str) -> Draft:
             part.lines.setdefault(field.name, number)
         try:
             values.update(_read_card(line, card))
-        except assign.Refused as refusal:
+        except Refused as refusal:
             draft.problems.append(Finding(str(refusal), number))
             part.spoilt.update(field.name for field in card)
     for name, spec in specs(Beam).items():
@@ -95,7 +95,7 @@ def _miscount(lines: list[str]) -> Finding | None:
 
 def _read_card(line: str, card: list[Field]) -> dict[Field, float]:
     if "\t" in line:
-        raise assign.Refused("a tab leaves the columns unknown; use blanks on cards")
+        raise Refused("a tab leaves the columns unknown; use blanks on cards")
     values, start = {}, 0
     for field, following in zip(card, [*card[1:], None], strict=True):
         end = start + field.width
@@ -104,13 +104,13 @@ def _read_card(line: str, card: list[Field]) -> dict[Field, float]:
         where = f"{cell_name(field.name, field.at).upper()}, columns {start + 1}-{end}"
         if "," in punched:
             cause = "has a comma; write a decimal point, and each number in its own columns"
-            raise assign.Refused(f"{where}: {quoted(punched)} {cause}")
+            raise Refused(f"{where}: {quoted(punched)} {cause}")
         if value is None:
             cause = "is not one number; are the columns shifted?"
-            raise assign.Refused(f"{where}: {quoted(punched)} {cause}")
+            raise Refused(f"{where}: {quoted(punched)} {cause}")
         if _runs_over(line, start, end, following):
             text = quoted(line[start : end + 10].strip())
-            raise assign.Refused(f"{where}: {text} runs past the field; are the columns shifted?")
+            raise Refused(f"{where}: {text} runs past the field; are the columns shifted?")
         values[field], start = value, end
     return values
 

@@ -19,7 +19,7 @@ from eifler.decks.studies import Listed, read_list, uneven_cases
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import Inputs, hint_for, meant_by, unknown_name
 from eifler.inputs.declare import cell_name, specs
-from eifler.inputs.errors import MOST_PROBLEMS, Finding
+from eifler.inputs.errors import MOST_PROBLEMS, Finding, Refused
 from eifler.inputs.hints import OTHER_MEANINGS
 from eifler.inputs.study import MOST_BEAMS, too_many_beams
 
@@ -120,7 +120,7 @@ def _read_group(name: str, group: Group, draft: Draft) -> None:
         try:
             if note := assign.place(assignment, spec, tables[key]):
                 draft.notes.append(Finding(note, assignment.line))
-        except assign.Refused as refusal:
+        except Refused as refusal:
             _refuse(refusal, key, assignment.line, part, draft)
     for key, table in tables.items():
         entries = assign.by_index(table, specs(kind)[key].shape)
@@ -128,7 +128,7 @@ def _read_group(name: str, group: Group, draft: Draft) -> None:
         try:
             if given := {index: entry.number for index, entry in entries.items()}:
                 part.values[key] = assign.whole_value(key, specs(kind)[key], given)
-        except assign.Refused as refusal:
+        except Refused as refusal:
             _refuse(refusal, key, part.lines[key], part, draft)
 
 
@@ -146,11 +146,9 @@ def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft)
         try:
             if key in lists and lists[key].group != name:
                 earlier = f"&{lists[key].group} (line {lists[key].line})"
-                raise assign.Refused(
-                    f"{key.upper()} is varied in {earlier} too; keep one of the two"
-                )
+                raise Refused(f"{key.upper()} is varied in {earlier} too; keep one of the two")
             lists[key], note = read_list(name, assignments)
-        except assign.Refused as refusal:
+        except Refused as refusal:
             _refuse(refusal, key, assignments[0].line, part, draft)
             continue
         if note:
@@ -172,6 +170,6 @@ def _expand_study(lists: dict[str, Listed], draft: Draft) -> None:
     part.spoilt.update(lists)
 
 
-def _refuse(refusal: assign.Refused, name: str, line: int, part: Part, draft: Draft) -> None:
+def _refuse(refusal: Refused, name: str, line: int, part: Part, draft: Draft) -> None:
     draft.problems.append(Finding(str(refusal), line))
     part.spoilt.add(name)

@@ -11,7 +11,7 @@ from eifler.decks.scanner import Assignment, Value
 from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
-from eifler.inputs.errors import Finding
+from eifler.inputs.errors import Finding, Refused
 from eifler.inputs.study import MOST_BEAMS, range_length, range_values
 
 
@@ -29,21 +29,21 @@ class Listed(NamedTuple):
 
 
 def read_list(group: str, assignments: list[Assignment]) -> tuple[Listed, str | None]:
-    """One name's list, whole or entry by entry, and a note if one is due. Raises assign.Refused."""
+    """One name's list, whole or entry by entry, and a note if one is due. Raises Refused."""
     first = assignments[0]
     name, note = first.name.upper(), None
     if first.name not in SCALARS:
-        raise assign.Refused(f"{name}: &{group} takes scalars, and cannot vary a table")
+        raise Refused(f"{name}: &{group} takes scalars, and cannot vary a table")
     runs: list[tuple[float, int]] = []
     length = 0
     for assignment in sorted(assignments, key=_first_entry):
         given, start = assign.filled(assignment), _first_entry(assignment)
         if start > length + 1:
-            raise assign.Refused(f"{name}({length + 1}) is missing, though later entries are given")
+            raise Refused(f"{name}({length + 1}) is missing, though later entries are given")
         if start <= length:
-            raise assign.Refused(f"{name}({start}) is given twice; keep one of the two")
+            raise Refused(f"{name}({start}) is given twice; keep one of the two")
         if not given or any(value.number is None for value in given):
-            raise assign.Refused(f"{name}: a value in its list is missing")
+            raise Refused(f"{name}: a value in its list is missing")
         if not specs(Beam)[first.name].whole:
             note = _decimal_commas(name, given) or note
         runs += [(value.number, value.repeat) for value in given if value.number is not None]
@@ -52,9 +52,7 @@ def read_list(group: str, assignments: list[Assignment]) -> tuple[Listed, str | 
         return Listed(group, first.line, runs, length), note or _doubt_on_a_list(group, name, runs)
     if length != 3:
         mend = "a list goes in &STUDIE, and decimals take a point"
-        raise assign.Refused(
-            f"{name}: &{RANGE} takes first, last and step, not {length} values; {mend}"
-        )
+        raise Refused(f"{name}: &{RANGE} takes first, last and step, not {length} values; {mend}")
     length, note = _range_length(name, runs)
     return Listed(group, first.line, runs, length), note
 
@@ -90,7 +88,7 @@ def _first_entry(assignment: Assignment) -> int:
     [places] = assign.cells(name, assignment.subscript, (MOST_BEAMS,))
     count = sum(value.repeat for value in assign.filled(assignment))
     if count > len(places):
-        raise assign.Refused(f"{name}: {count} values for {len(places)} places")
+        raise Refused(f"{name}: {count} values for {len(places)} places")
     return places.start + 1
 
 
@@ -106,7 +104,7 @@ def _doubt_on_a_list(group: str, name: str, runs: list[tuple[float, int]]) -> st
             doubt = f"{name}: these are three values; for first, last and step use &{RANGE}"
             spec = specs(Beam)[name.lower()]
             if values[2] < spec.low:
-                raise assign.Refused(f"{doubt}. As a value, {values[2]:g} is too small")
+                raise Refused(f"{doubt}. As a value, {values[2]:g} is too small")
             return doubt
     return None
 
@@ -115,13 +113,11 @@ def _range_length(name: str, runs: list[tuple[float, int]]) -> tuple[int, str | 
     """The number of values, and a note if one is due."""
     first, last, step = (value for value, repeat in runs for _ in range(repeat))
     if not all(map(isfinite, (first, last, step))):
-        raise assign.Refused(f"{name}: first, last and step must be finite numbers")
+        raise Refused(f"{name}: first, last and step must be finite numbers")
     order = f"&{RANGE} takes first, last and step, and &{STUDY} takes lists"
     if step == 0 or not (length := range_length(first, last, step)):
         way = f"a step of {step:g} does not lead from {first:g} to {last:g}"
-        raise assign.Refused(
-            f"{name}: {way}; the order is first, last, step, and lists go in &{STUDY}"
-        )
+        raise Refused(f"{name}: {way}; the order is first, last, step, and lists go in &{STUDY}")
     if length == 1 and first != last:
         cause = f"a step of {step:g} passes the last value, {last:g}, so only {first:g} is run"
         return length, f"{name}: {cause}; {order}"

@@ -21,6 +21,10 @@ class DeckError(ValueError):
         return "\n".join(self.problems)
 
 
+class Refused(Exception):
+    """One value cannot be read. The reader catches this, and reports the text with its place."""
+
+
 @dataclass(frozen=True)
 class Finding:
     """Something to tell the author of a deck: an error or a note."""

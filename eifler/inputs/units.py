@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from math import pi
 
 from eifler.inputs.declare import AREA, MM, MOMENT, NUMBER, RAD, STRAIN, STRESS
@@ -18,17 +19,31 @@ SLIPS = {
 }
 # A table may state these as well.
 _STATED = {
-    MM: {"in": 25.4, "inch": 25.4, "ft": 304.8},
+    MM: {"dm": 100.0, "in": 25.4, "ft": 304.8},
     STRESS: {"MPa": 1.0, "MN/m2": 1.0, "GPa": 1e3, "psi": 0.006894757, "ksi": 6.894757},
     STRAIN: {"1": 1.0, "m/m": 1.0, "%": 1e-2, "‰": 1e-3, "mm/m": 1e-3},
     MOMENT: {"Nm": 1e3, "kNcm": 1e4, "MNm": 1e9},
     RAD: {"deg": pi / 180, "°": pi / 180},
     NUMBER: {"1": 1.0, "pcs": 1.0, "Stk": 1.0, "Stück": 1.0},
 }
+_SPELT_OUT = {
+    "mm": "millimet(er|re)s?",
+    "cm": "[cz]entimet(er|re)s?",
+    "m": "met(er|re)s?",
+    "in": "inch(es)?|zoll",
+    "ft": "feet|foot",
+    "deg": "degrees?|grad",
+    "rad": "radians?",
+    "%": "percent|prozent",
+    "‰": "permil(le)?|promille",
+}
 
 
+@lru_cache(maxsize=1024)
 def _plain(unit: str) -> str:
-    return re.sub(r"[\s·⋅*^.()\[\]]", "", unicodedata.normalize("NFKC", unit).lower())
+    """The unit's symbol in lower case, without blanks, brackets or signs of multiplication."""
+    text = re.sub(r"[-\s·⋅*^.()\[\]]", "", unicodedata.normalize("NFKC", unit).lower())
+    return next((short for short, long in _SPELT_OUT.items() if re.fullmatch(long, text)), text)
 
 
 _FACTORS = {
@@ -40,11 +55,11 @@ _FACTORS = {
 
 
 def states_no_unit(text: str) -> bool:
-    return _plain(text) in ("", "-", "–", "—", "−")
+    return _plain(text) in ("", "–", "—", "−")
 
 
 def is_unit(text: str) -> bool:
-    return _plain(text) != "1" and any(_plain(text) in each for each in _FACTORS.values())
+    return _plain(text) not in ("", "1") and any(_plain(text) in each for each in _FACTORS.values())
 
 
 def factor_to(ours: str, unit: str) -> float | None:

@@ -1,4 +1,4 @@
-"""Results as one flat table: its columns and rows, as CSV or as a workbook."""
+"""Results as one flat table: its columns and rows, and writing them as CSV."""
 
 import csv
 import io
@@ -9,11 +9,9 @@ from typing import Any
 from eifler.further.group import Outcome
 from eifler.hinge.results import CURVE_UNITS, Result
 from eifler.hinge.working import Solved
-from eifler.inputs.errors import DeckError, letters
 from eifler.inputs.source import Source
 from eifler.output.formats import Format, Parts
 from eifler.output.records import FORMAT_VERSION, group_record
-from eifler.sheets.cells import LAST_ROW
 
 Record = dict[str, Any]
 
@@ -30,7 +28,7 @@ COLUMNS = """
     name source measured_rotation measured_spacing measured_moment
     what_if eurocode_depth_ratio
 """
-_OPENS_A_FORMULA = re.compile(r"'*[-+=@\t\r]")
+OPENS_A_FORMULA = re.compile(r"'*[-+=@\t\r]")
 
 
 def hinge_columns(curves: bool = False, of_groups: Sequence[str] = ()) -> list[str]:
@@ -96,50 +94,6 @@ class Csv(Format):
         return csv_text(map(_as_text, row) for row in self._rows(records, place))
 
 
-class Workbook(Csv):
-    """The same table, with numbers as numbers and text as text."""
-
-    def __init__(
-        self, sources: Sequence[Source], refined: bool, curves: bool, beam_count: int
-    ) -> None:
-        super().__init__(sources, refined, curves)
-        rows = beam_count * (12 if curves else 1)
-        if rows + sum(map(len, self._points)) >= LAST_ROW:
-            raise DeckError(f"a sheet ends at row {LAST_ROW:,}; use --format csv")
-
-    def _part(self, records: list[Record], place: int) -> Any:
-        return self._rows(records, place)
-
-    def output(self, batches: Iterable[Parts]) -> Iterator[bytes]:
-        import openpyxl
-        from openpyxl.cell import WriteOnlyCell
-
-        book = openpyxl.Workbook(write_only=True)
-        sheet = book.create_sheet("results")
-        sheet.freeze_panes = "A2"
-        for place, name in enumerate(self.columns):
-            sheet.column_dimensions[letters(place)].width = max(len(name) + 2, 11)
-
-        def cell(value: Any) -> Any:
-            if not isinstance(value, str):
-                return value
-            text = WriteOnlyCell(sheet, value or None)
-            if value:  # openpyxl would take =A1 for a formula, and #N/A for an error
-                text.data_type = "s"
-                text.quotePrefix = bool(_OPENS_A_FORMULA.match(value))
-            return text
-
-        try:
-            sheet.append(self.columns)
-            for parts in self._with_groups(batches):
-                for row in (row for rows in parts for row in rows):
-                    sheet.append(list(map(cell, row)))
-        finally:
-            sheet.close()
-        book.save(file := io.BytesIO())
-        yield file.getvalue()
-
-
 def csv_text(rows: Iterable[Iterable[Any]]) -> str:
     buffer = io.StringIO()
     csv.writer(buffer, lineterminator="\n").writerows(rows)
@@ -148,7 +102,7 @@ def csv_text(rows: Iterable[Iterable[Any]]) -> str:
 
 def _as_text(cell: Any) -> Any:
     """An apostrophe keeps a spreadsheet from taking a user's text for a formula."""
-    return f"'{cell}" if isinstance(cell, str) and _OPENS_A_FORMULA.match(cell) else cell
+    return f"'{cell}" if isinstance(cell, str) and OPENS_A_FORMULA.match(cell) else cell
 
 
 def _group_records(outcomes: Iterable[Outcome]) -> tuple[Record, list[Record]]:

@@ -31,6 +31,8 @@ WHAT_IF_LEGEND = (
     f" report leaves open (docs/accuracy.md). {NO_INTERVAL}"
 )
 
+Entry = list[str] | str  # the cells of a row, the last being its notes; or a line of text
+
 
 class Column(NamedTuple):
     heading: str
@@ -69,6 +71,8 @@ _OF_REFINED = (Column("OTHER", "rad", 6), Column("EC2", "rad", 6))
 
 
 class Summary(Format):
+    """The summary as text. A workbook takes the same entries for its second sheet."""
+
     def __init__(self, sources: Sequence[Source], refined: bool, what_if: bool = False) -> None:
         super().__init__(sources, refined)
         self._refined, self._what_if, every = refined, what_if, Several(sources)
@@ -90,7 +94,10 @@ class Summary(Format):
         results += [_column(_word(each), "ratio", ()) for each in self._quantities]
         inputs, self._unshown = _input_columns(every, WIDTH - FOR_MARKS - _span(who + results))
         self._inputs = [column.heading.lower() for column in inputs]
-        self._columns = [*who, *inputs, *results]
+        self.columns = [*who, *inputs, *results]
+        self._marks: dict[str, str] = {}  # the letter of each note so far
+        self._ratios: list[list[float | str]] = [[] for _ in self._quantities]
+        self._group: list[Line] = []  # a beam as given, and its changed ones so far
 
     def part(self, solved: Solved) -> Line:
         task, result = solved.task, solved.result
@@ -106,59 +113,72 @@ class Summary(Format):
             "SHARE": "-",
             **_result_cells(result),
         }
-        row = [
-            cells[column.heading] for column in self._columns[: len(self._columns) - len(ratios)]
-        ]
+        row = [cells[column.heading] for column in self.columns[: len(self.columns) - len(ratios)]]
         row += ["-" if isinstance(ratio, str) else f"{ratio:.2f}" for ratio in ratios]
         reason = (f"not computed: {result.reason}",) if result.reason else ()
         return Line(row, (*reason, *result.notes), ratios, result.what_if, result.rotation_capacity)
 
     def output(self, batches: Iterable[Parts]) -> Iterator[str]:
-        yield "REFINED\n\n" if self._refined else "AS IN 1982\n\n"
-        yield self._line(column.heading for column in self._columns) + " NOTES\n"
-        yield self._line(column.unit for column in self._columns).rstrip() + "\n"
-        yield self._line("-" * column.width for column in self._columns) + " -----\n"
-        marks: dict[str, str] = {}
-        ratios: list[list[float | str]] = [[] for _ in self._quantities]
-        group: list[Line] = []  # a beam as given, and its changed ones so far
+        title, blank, headings, units = self.head()
+        rule = [*("-" * column.width for column in self.columns), "-----"]
+        yield self._text([title, blank, headings, units, rule])
         for batch in batches:
-            text = ""
-            for _, line in batch:
-                if line.what_if in (None, AS_GIVEN):
-                    text += f"{_spread(group)}\n" if group else ""
-                    group.clear()
-                    for column, ratio in zip(ratios, line.ratios, strict=True):
-                        column.append(ratio)
-                if line.what_if:
-                    group.append(line)
-                    line.cells[self._columns.index(_SHARE)] = _share(line.capacity, group[0])
-                own = [marks.setdefault(note, letters(len(marks)).lower()) for note in line.notes]
-                text += f"{self._line(line.cells)} {','.join(sorted(own))}".rstrip() + "\n"
-            yield text
-        if group:
-            yield _spread(group)
-        yield from self._legend(marks)
+            yield self._text(entry for _, line in batch for entry in self.entries(line))
+        yield self._text(self.foot())
+
+    def head(self) -> list[Entry]:
+        """What stands above the beams."""
+        headings = [*(column.heading for column in self.columns), "NOTES"]
+        units = [*(column.unit for column in self.columns), ""]
+        return ["REFINED" if self._refined else "AS IN 1982", "", headings, units]
+
+    def entries(self, line: Line) -> Iterator[Entry]:
+        """One beam's cells, after the spread of the beam before. Call it for each beam in turn."""
+        if line.what_if in (None, AS_GIVEN):
+            if self._group:
+                yield from (_spread(self._group), "")
+            self._group.clear()
+            for column, ratio in zip(self._ratios, line.ratios, strict=True):
+                column.append(ratio)
+        if line.what_if:
+            self._group.append(line)
+            line.cells[self.columns.index(_SHARE)] = _share(line.capacity, self._group[0])
+        marks = [self._marks.setdefault(n, letters(len(self._marks)).lower()) for n in line.notes]
+        yield [*line.cells, ",".join(sorted(marks))]
+
+    def foot(self) -> Iterator[Entry]:
+        """What stands below the last beam."""
+        if self._group:
+            yield _spread(self._group)
+        if legend := list(self._legend()):
+            yield from ("", *legend)
         if self._quantities:
             which = ", of the beams as given" if self._what_if else ""
-            yield f"\nRatio = computed / measured; scatter = standard deviation / mean{which}\n"
-            yield from map(_statistics, self._quantities, ratios)
+            yield from (
+                "",
+                f"Ratio = computed / measured; scatter = standard deviation / mean{which}",
+            )
+            yield from map(_statistics, self._quantities, self._ratios)
 
-    def _line(self, cells: Iterable[str]) -> str:
-        return " ".join(map(Column.filled, self._columns, cells))
+    def _text(self, entries: Iterable[Entry]) -> str:
+        lines = (
+            each
+            if isinstance(each, str)
+            else " ".join([*map(Column.filled, self.columns, each), each[-1]])
+            for each in entries
+        )
+        return "".join(f"{line.rstrip()}\n" for line in lines)
 
-    def _legend(self, marks: dict[str, str]) -> Iterator[str]:
+    def _legend(self) -> Iterator[str]:
         remarks = [WHAT_IF_LEGEND] if self._what_if else []
         remarks += [REFINED_LEGEND] if self._refined else []
         if self._unshown:
             names = ", ".join(self._unshown)
             remarks.append(f"There is no room for {names}, which also vary; --format csv has them.")
-        paragraphs = [wrap(remark, WIDTH) for remark in remarks]
-        paragraphs += [
-            wrap(note, WIDTH, initial_indent=f"{mark:<3} ", subsequent_indent="    ")
-            for note, mark in marks.items()
-        ]
-        if paragraphs:
-            yield "\n" + "".join(f"{line}\n" for lines in paragraphs for line in lines)
+        for remark in remarks:
+            yield from wrap(remark, WIDTH)
+        for note, mark in self._marks.items():
+            yield from wrap(note, WIDTH, initial_indent=f"{mark:<3} ", subsequent_indent="    ")
 
 
 def _result_cells(result: Result) -> dict[str, str]:
@@ -183,13 +203,13 @@ def _spread(group: list[Line]) -> str:
     """The line that closes a beam of --what-if, with its lowest and highest capacity."""
     found = [line.capacity for line in group if line.capacity is not None]
     if not found:
-        return "  none is computed\n"
+        return "  none is computed"
     low, high = min(found), max(found)
     text = f"  lowest {low:.4f} rad, highest {high:.4f} rad"
     if group[0].capacity:
         text += f": {_share(low, group[0])} to {_share(high, group[0])} of the capacity as given"
     missing = len(group) - len(found)
-    return f"{text}; {missing} not computed\n" if missing else f"{text}\n"
+    return f"{text}; {missing} not computed" if missing else text
 
 
 def _statistics(quantity: Quantity, ratios: list[float | str]) -> str:
@@ -201,7 +221,7 @@ def _statistics(quantity: Quantity, ratios: list[float | str]) -> str:
         text += f", scatter {stdev(found) / mean(found):.2f}"
     reasons = Counter(ratio for ratio in ratios if isinstance(ratio, str))
     left_out = ", ".join(f"{count} {reason}" for reason, count in reasons.items())
-    return f"{text}; left out: {left_out or 'none'}\n"
+    return f"{text}; left out: {left_out or 'none'}"
 
 
 def _input_columns(every: Several, room: int) -> tuple[list[Column], list[str]]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from eifler.hinge.results import Result, bar_label, curve_panel
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
+from eifler.inputs.beam import Beam
 from eifler.pictures.snapshot import Sample, Snapshot, snapshot
 from eifler.plots.charts import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
 from eifler.port.common import NotComputed
@@ -14,6 +15,7 @@ from eifler.port.eitet import stress_in_crack
 ALONG_BEAM = "distance from midspan [mm]"
 ALONG_ELEMENT = "distance from the middle crack [mm]"
 MOST_CRACKS = 200  # on each side; more would only paint the beam grey
+FLATNESS = 7.0  # the least length of the elevation, over its height
 
 
 def beam_chart(result: Result, working: Working | None) -> Chart:
@@ -70,14 +72,24 @@ def moment_panel(result: Result) -> Panel:
     return replace(panel, lines=[*panel.lines, *guides], title=title, legend="lower right")
 
 
+def _half_length(beam: Beam) -> float:
+    """From midspan to the end of the beam, which overhangs its support."""
+    return 0.525 * beam.bl + 0.3 * beam.d
+
+
 def _span(result: Result) -> tuple[float, float]:
-    end = result.inputs.bl / 2 + 0.03 * result.inputs.bl + 0.3 * result.inputs.d
+    """The x range of the elevation and of the bars below it.
+
+    The elevation is drawn to scale. A deep beam needs a wider range, or its panel would shrink.
+    """
+    beam = result.inputs
+    end = max(_half_length(beam) + 0.005 * beam.bl, FLATNESS * (beam.d + beam.bl / 25) / 2)
     return -end, end
 
 
 def _elevation(result: Result, working: Working, stress: float, inside: Snapshot) -> Panel:
     depth, half = result.inputs.d, result.inputs.bl / 2
-    end, tip = _span(result)[1] - 0.01 * half, max(depth - working.section.xu, 0.0)
+    end, tip = _half_length(result.inputs), max(depth - working.section.xu, 0.0)
     yielded = inside.shares[-1].x + working.spacing.ar / 2 if inside.shares else 0.0
     lines = [
         _box("", end, 0, depth, "concrete"),

@@ -69,12 +69,10 @@ class Collector:
             self._curves.append(result)
         for quantity in QUANTITIES:
             if not isinstance(pair := compared(result, quantity), str):
-                point = Point(
-                    quantity.factor * pair[0], quantity.factor * pair[1], result.eurocode_rotation
-                )
-                self._tests.setdefault(result.source or "", {}).setdefault(quantity, []).append(
-                    point
-                )
+                measured, computed = (quantity.factor * value for value in pair)
+                point = Point(measured, computed, result.eurocode_rotation, str(result.failure))
+                of_file = self._tests.setdefault(result.source or "", {})
+                of_file.setdefault(quantity, []).append(point)
         self._seen += 1
 
     def _add_to_spread(self, result: Result) -> None:

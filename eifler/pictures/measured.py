@@ -21,6 +21,7 @@ class Point(NamedTuple):
     measured: float
     computed: float
     eurocode: float | None  # rad
+    failure: str
 
 
 def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Point]]]) -> Panel:
@@ -29,10 +30,8 @@ def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Poin
     for colour, (label, points) in enumerate(series):
         if not points:
             continue
-        measured, computed, _ = zip(*points, strict=True)
-        lines.append(
-            Line(label, measured, computed, "points", colour=colour, look={"markersize": 8})
-        )
+        measured, computed, _, failures = zip(*points, strict=True)
+        lines.append(Line(label, measured, computed, "points", failures=failures, colour=colour))
         allowed = [
             (each.measured, ROTATION.factor * each.eurocode) for each in points if each.eurocode
         ]

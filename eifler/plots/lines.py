@@ -24,6 +24,7 @@ AREAS = {
 }
 OTHER_MARK: Look = {"linestyle": "", "marker": "_", "markersize": 8, "markeredgewidth": 1.5}
 THIN: Look = {"linewidth": 0.7, "alpha": 0.75}
+CROWD = 200  # marks of one line; more of them are drawn pale
 
 
 def draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
@@ -49,21 +50,28 @@ def draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
         return
     look = _look(line, index) | normalize_kwargs(dict(line.look), Line2D)
     _draw_companions(ax, line, look)
-    if not line.failures:
+    faint = _faint(len(line.x))
+    if not line.failures and not (faint and line.style == "points"):
         ax.plot(line.x, line.y, label=label, **look)
         return
     look.update(marker="")
     ax.plot(line.x, line.y, **look)
     look.update(marker=marker, markersize=5)
     ax.plot([], [], label=label, **look)  # for the legend
+    if not line.failures:
+        ax.plot(line.x, line.y, **look | faint)
     for failure in FAILURES:
         chosen = [i for i, each in enumerate(line.failures) if each == failure]
-        ax.plot(
-            [line.x[i] for i in chosen],
-            [line.y[i] for i in chosen],
-            rasterized=len(chosen) > 5000,
-            **_failure_mark(failure, marker, colour),
-        )
+        x, y = [line.x[i] for i in chosen], [line.y[i] for i in chosen]
+        ax.plot(x, y, **_failure_mark(failure, marker, colour, see_through=bool(faint)) | faint)
+
+
+def _faint(count: int) -> Look:
+    """What makes so many marks small and pale enough to show where they are dense."""
+    if count <= CROWD:
+        return {}
+    alpha = max(0.6 * (CROWD / count) ** 0.6, 0.03)
+    return {"markersize": 3.5, "markeredgewidth": 0.6, "alpha": alpha, "rasterized": count > 5000}
 
 
 def keys(lines: Sequence[Line]) -> Iterator[tuple[str, Look]]:
@@ -120,8 +128,9 @@ def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
     ends = [end for end in zip(line.x, line.y, line.others, strict=False) if end[2] is not None]
     if ends:
         x, y, other = zip(*ends, strict=True)
-        ax.vlines(x, y, other, color=colour, linewidth=3, alpha=0.2, zorder=1)
-        ax.plot(x, other, color=colour, **OTHER_MARK)
+        if not (faint := _faint(len(line.x))):  # in a crowd, the bars would hide the marks
+            ax.vlines(x, y, other, color=colour, linewidth=3, alpha=0.2, zorder=1)
+        ax.plot(x, other, color=colour, **OTHER_MARK | faint)
     if any(value is not None for value in line.yardstick):
         values = [nan if value is None else value for value in line.yardstick]
         if line.style == "points":  # nothing may be joined
@@ -130,12 +139,12 @@ def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
             ax.plot(line.x, values, color=colour, marker=".", markersize=1.5, **THIN)
 
 
-def _failure_mark(failure: str, marker: str, colour: str) -> Look:
+def _failure_mark(failure: str, marker: str, colour: str, see_through: bool = False) -> Look:
     """Filled for steel, open for concrete, a cross for no yield."""
     return {
         "linestyle": "",
         "color": colour,
         "marker": "x" if failure == "no yield" else marker,
-        "markerfacecolor": colour if failure == "steel" else "white",
+        "markerfacecolor": colour if failure == "steel" else "none" if see_through else "white",
         "markersize": 6,
     }

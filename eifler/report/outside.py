@@ -46,6 +46,7 @@ class Design:
                 value,
                 quantity.factor * getattr(result, quantity.computed),
                 result.eurocode_rotation,
+                str(result.failure),
             )
             for value, result in zip(measured, self.results, strict=bool(measured))
         ]

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from decimal import Decimal
 from numbers import Real
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from eifler.decks.assign import Refused
 from eifler.decks.text import MINUS_SIGNS
-from eifler.inputs.errors import quoted
+from eifler.inputs.errors import Refused, quoted
 from eifler.inputs.hints import for_a_word
 
 LAST_ROW = 1_048_576  # of any sheet
-MOST_TABLE_BYTES, MOST_ROWS, MOST_CELLS = 100_000_000, 100_000, 10_000_000
+MOST_TABLE_BYTES, MOST_ROWS, MOST_CELLS, MOST_COLUMNS = 100_000_000, 100_000, 10_000_000, 1000
+TOO_WIDE = f"the table is over the limit of {MOST_COLUMNS:,} columns"
 TOO_LARGE = f"the table is over the limit of {MOST_ROWS:,} rows or {MOST_CELLS:,} cells; split it"
 
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
@@ -35,18 +35,60 @@ class Row(NamedTuple):
         return self.cells[place] if place < len(self.cells) else ""
 
 
+class Merged(NamedTuple):
+    """A range of merged cells. Its value stands in the first."""
+
+    name: str  # such as B2:D2
+    rows: range
+    places: range
+
+
+class WithUnit(NamedTuple):
+    """A number that a workbook's format shows with a unit, such as 5 %."""
+
+    value: Decimal
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.value} {self.unit}"
+
+
 @dataclass
 class Grid:
-    """The rows that are not empty."""
+    """The rows that are not empty, and what else their file says of them."""
 
     rows: list[Row]
     separator: str = ""  # of a text file
+    sheet: str = ""  # its name, in a workbook
+    merged: list[Merged] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: list[range] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
 def row_of(number: int, values: Iterable[object]) -> Row:
-    cells = ["" if v is None else v.strip() if isinstance(v, str) else v for v in values]
-    return Row(number, cells)
+    """A row whose cells are text without outer blanks, or single values."""
+    return Row(number, [_cell(value) for value in values])
+
+
+def _cell(value: Any) -> object:
+    if value is None or isinstance(value, str):
+        return (value or "").strip()
+    if isinstance(value, Real | Decimal | WithUnit | date | time | timedelta):
+        return value
+    return value.item() if getattr(value, "size", 0) == 1 else str(value)  # such as an array
+
+
+def rows_text(numbers: Iterable[int]) -> str:
+    """Rising row numbers in few words, as in: rows 2, 5 to 9."""
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and number <= runs[-1][1] + 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    text = ", ".join(str(first) if first == last else f"{first} to {last}" for first, last in runs)
+    return f"row {text}" if runs[0][0] == runs[-1][1] else f"rows {text}"
 
 
 def is_empty(cell: object) -> bool:
@@ -66,7 +108,9 @@ def decimal_mark(cells: Iterable[object], separator: str) -> str:
 
 
 def is_number(cell: object) -> bool:
-    return bool(_parts(cell)[0]) if isinstance(cell, str) else isinstance(cell, Real | Decimal)
+    if isinstance(cell, str):
+        return bool(_parts(cell)[0])
+    return isinstance(cell, Real | Decimal | WithUnit)
 
 
 def number_of(cell: object, mark: str, factor: float) -> object:
@@ -104,7 +148,7 @@ def _parts(text: str) -> tuple[str, str]:
 
 def _not_a_number(text: str) -> str:
     if text.startswith("="):
-        return "its formula has no stored value; open the file in a spreadsheet, and save it"
+        return "its formula has no stored value; recalculate it in a spreadsheet, and save"
     if hint := for_a_word(text[:100]):
         mend = hint if "&REIHE" not in hint and "&STUDIE" not in hint else "a cell holds one value"
     elif text.startswith("#"):

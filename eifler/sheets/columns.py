@@ -1,165 +1,236 @@
-"""Find a table's header, and what each column holds in which unit."""
+"""Account for the cells down to the header, and for each column below it.
+
+A column is read, or gets a note, or makes the table be refused. See checking.py for the whole rule.
+"""
 
 import re
-from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from eifler.decks.groups import FURTHER_GROUPS
 from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS
-from eifler.inputs.beam import SCALARS, TABLES, Beam
+from eifler.inputs.beam import TABLES, Beam
 from eifler.inputs.checks import hint_for
-from eifler.inputs.declare import NUMBER, STRAIN, specs
-from eifler.inputs.errors import MOST_PROBLEMS, letters, quoted
-from eifler.inputs.spelling import LOOSELY, nearest
+from eifler.inputs.declare import NUMBER, STRAIN
+from eifler.inputs.errors import letters, quoted
+from eifler.inputs.hints import OTHER_MEANINGS
+from eifler.inputs.spelling import nearest
 from eifler.inputs.units import factor_to, is_unit, states_no_unit
-from eifler.sheets.cells import Grid, Row, is_empty, is_number
-from eifler.sheets.measured import Measured
+from eifler.sheets.cells import MOST_COLUMNS, TOO_WIDE, Grid, Row, is_empty, is_number, rows_text
+from eifler.sheets.headings import (
+    HEADER_WITHIN,
+    NUMBERS,
+    find_header,
+    is_header,
+    missing_from,
+    name_and_unit,
+    names_in,
+    with_merged,
+)
 
-HEADER_WITHIN = 100  # rows
-MOST_COLUMNS = 1000
-NUMBERS = {name: specs(Beam)[name] for name in SCALARS} | specs(Measured)
+NO_HEADER = "no header with columns such as B, D and BL is found; --template TABLE prints one"
+TWO_HEADERS = "rows {} and {} are both headers; keep one table on a sheet, under one header"
 # In our own results DS and N are the beam's bars, and DS_FIRST and NA those that began its series.
-_OF_RESULTS = {"ds_first": "mm", "n": NUMBER, "own_tables": "", "steel_stress": "", "what_if": ""}
-_UNREAD_RESULTS = {*BEAM_UNITS, *CURVE_UNITS, "notes", "method", "format_version"}
-_BRACKETS = re.compile(r"(.*?)[ ,/]*(?:\[(.*)\]|\((.*)\))")
+_OF_RESULTS = ("ds_first", "n", "own_tables", "steel_stress", "what_if", "format_version")
+_COMPUTED_AGAIN = {*BEAM_UNITS, *CURVE_UNITS, "notes", "method", *map(str.lower, FURTHER_GROUPS)}
+_OVERALL_DEPTH = re.compile(r"(h|height|h(oe|ö)he|depth)(_?(tot|total|ges))?|(overall|total)_depth")
+_ANY_DEPTH = re.compile(r"[dh]_?(eff?|[eptu0])?|.*(depth|height|h(oe|ö)he|d_?eff|h_?eff).*")
 
 
-class Column(NamedTuple):
+class Field(NamedTuple):
+    """A column of the table."""
+
     place: int
-    factor: float = 1.0  # from its unit to ours
+    factor: float | None = None  # from its unit to ours, if it states one
+    title: str = ""  # for messages
 
 
-class Header(NamedTuple):
-    columns: dict[str, Column]
-    width: int
+@dataclass
+class Header:
+    """What the columns hold, the rows below them, and what there is to say so far."""
+
+    row: Row
     body: list[Row]
-    problems: list[str]
-    notes: list[str]
-
-
-def find_header(rows: Sequence[Row]) -> tuple[int, int]:
-    """The row that names the most inputs, and how many; 0 unless it names at least three."""
-
-    def score(row: Row) -> int:
-        names = {_name_and_unit(cell)[0] for cell in row.cells[:MOST_COLUMNS] if cell != ""}
-        return sum(name in NUMBERS or hint_for(name, Beam) is not None for name in names)
-
-    scores = [score(row) for row in rows[:HEADER_WITHIN]]
-    best = max(scores, default=0)
-    return (scores.index(best), best) if best >= 3 else (0, 0)
+    width: int = 0  # with the empty cells at its end
+    fields: dict[str, Field] = field(default_factory=dict)  # those that are read, by name
+    depths: list[Field] = field(default_factory=list)  # not read, but may be the effective depth
+    overall: list[Field] = field(default_factory=list)  # those of them that may be the overall one
+    unused: list[Field] = field(default_factory=list)  # and those that look like no input
+    problems: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
 
 def read_header(grid: Grid) -> Header:
-    """Everything above the header is a title."""
-    index, score = find_header(grid.rows)
-    if not score:
-        cause = "no header with columns such as B, D and BL is found; --template TABLE prints one"
-        return Header({}, 0, [], [cause], [])
-    top, body = grid.rows[index], grid.rows[index + 1 :]
-    if any(not is_empty(cell) for cell in top.cells[MOST_COLUMNS:]):
-        return Header({}, 0, [], [f"the table is over the limit of {MOST_COLUMNS:,} columns"], [])
-    headings = [_name_and_unit(cell) for cell in top.cells[:MOST_COLUMNS]]
-    names = {name for name, _ in headings}
-    known = {*NUMBERS, "name", *(_OF_RESULTS if {"ds_first", "n"} <= names else ())}
-    inputs = [place for place, (name, _) in enumerate(headings) if name in NUMBERS]
-    above = grid.rows[index - 1] if index else Row(0, [])
-    below = body.pop(0) if body and _states_units([body[0].at(i) for i in inputs]) else Row(0, [])
-
-    header = Header({}, len(top.cells), body, [], [])
-    for place, (name, unit) in enumerate(headings):
-        column = f"column {letters(place)}, {quoted(str(top.at(place)))},"
-        if name in header.columns:
-            first = letters(header.columns[name].place)
-            header.problems.append(
-                f"{name.upper()} is given twice, in columns {first} and {letters(place)}"
-            )
-        elif name in NUMBERS:
-            over = str(above.at(place))
-            units = [unit, str(below.at(place)), over if is_unit(over) else ""]
-            header.columns[name] = Column(place, _factor(name, units, column, header.problems))
-        elif name in known:
-            header.columns[name] = Column(place)
-        elif not name or name.startswith("unnamed:"):
-            if _holds_more_than_an_index(place, body):
-                header.notes.append(f"column {letters(place)} has no heading, and is not used")
-        elif "n" not in known or not (name in _UNREAD_RESULTS or "." in name):
-            _unknown(name, column, known - names, header)
-    for name in SCALARS:
-        said = any(name.upper() in problem for problem in header.problems)
-        if NUMBERS[name].required and name not in names and not said:
-            header.problems.append(
-                f"the column {name.upper()} ({NUMBERS[name].meaning}) is missing"
-            )
-    if not (names & {"epsu", "m"} or any("EPSU" in problem for problem in header.problems)):
-        header.problems.append("the column EPSU (strain at BETZ) or M is missing")
+    """Find the header, and sort every column."""
+    first = grid.rows[: HEADER_WITHIN + 1]
+    merged = [area for area in grid.merged if first and area.rows[0] <= first[-1].number]
+    candidates = [with_merged(row, first, merged, across=False) for row in first]
+    index, score = find_header(candidates)
+    if not score or any(cell != "" for row in grid.rows for cell in row.cells[MOST_COLUMNS:]):
+        return Header(Row(0, []), [], problems=[TOO_WIDE if score else NO_HEADER])
+    header = Header(candidates[index], grid.rows[index + 1 :], len(candidates[index].cells))
+    in_header = {(a.rows[0], a.places[0]) for a in merged if header.row.number in a.rows}
+    title = [
+        Row(
+            row.number, ["" if (row.number, i) in in_header else c for i, c in enumerate(row.cells)]
+        )
+        for row in first[:index]
+    ]
+    _sort_columns(title, header)
+    _check_title(title, header)
+    units = _take_row_of_units(header)
+    spread = [with_merged(row, [row], merged, across=True) for row in (*title, units)]
+    for name in [] if header.problems else [each for each in header.fields if each in NUMBERS]:
+        factor = _factor(name, spread[:-1], spread[-1], header)
+        header.fields[name] = header.fields[name]._replace(factor=factor)
     return header
 
 
-def _name_and_unit(heading: object) -> tuple[str, str]:
-    """From b, B [mm], b (mm), b in mm, b/mm or b_mm. pandas writes a second b as b.1."""
-    text = " ".join(str(heading)[:100].lstrip("#").split())
-    if bracketed := _BRACKETS.fullmatch(text):
-        return _name(bracketed[1]), bracketed[2] or bracketed[3] or ""
-    for gap in re.finditer(r"(?i) in | ?[/,] ?|[ _]", text):
-        name, unit = _name(text[: gap.start()]), text[gap.end() :]
-        if name in NUMBERS and (is_unit(unit) or gap[0].lower() == " in "):
-            return name, unit
-    return _name(text), ""
+def _check_title(title: list[Row], header: Header) -> None:
+    """A title may be any text. A second header is refused, and a row of numbers gets a note."""
+    numbered = []
+    for row in title:
+        if is_header(row):
+            header.problems.append(TWO_HEADERS.format(row.number, header.row.number))
+        filled = [cell for cell in row.cells if not is_empty(cell)]
+        numbers = sum(map(is_number, filled))
+        named = any(name in NUMBERS or hint_for(name, Beam) for name in names_in(row))
+        if numbers > 1 or (numbers and (named or len(filled) == 1)):  # unlike "Year, 2026"
+            numbered.append(row.number)
+    if numbered:
+        header.notes.append(f"the numbers above the header, in {rows_text(numbered)}, are not used")
 
 
-def _name(text: str) -> str:
-    name = re.sub(r"\.\d+$", "", text.lower()).replace(" ", "_").replace("-", "_")
-    return "measured_rotation" if name == "measured" else name
+def _sort_columns(title: list[Row], header: Header) -> None:
+    names = names_in(header.row)
+    ours = {"ds_first", "n"} <= names
+    known, missing = {*NUMBERS, "name", *(_OF_RESULTS if ours else ())}, missing_from(header.row)
+    twice: dict[str, tuple[int, int]] = {}
+    for name in missing:
+        what = "EPSU (strain at BETZ) or M" if name == "epsu" else _meaning(name)
+        header.problems.append(f"the column {what} is missing")
+    for place in range(
+        min(max(len(row.cells) for row in (header.row, *header.body)), MOST_COLUMNS)
+    ):
+        heading = header.row.at(place)
+        name = name_and_unit(heading)[0]
+        column = Field(place, title=f"column {letters(place)}, {quoted(str(heading))},")
+        if name in header.fields:
+            twice.setdefault(name.upper(), (header.fields[name].place, place))
+        elif name in known:
+            header.fields[name] = column
+        elif is_empty(heading) or name.startswith("unnamed:"):
+            _without_heading(place, title, header)
+        elif not (ours and name.partition(".")[0] in _COMPUTED_AGAIN):
+            _unknown(name, column, known - names, missing, header)
+    if twice:
+        first, *others = twice
+        where = f"in columns {' and '.join(map(letters, twice[first]))}"
+        more = f"; likewise {', '.join(others)}" if others else ""
+        header.problems.append(f"{first} is given twice, {where}{more}")
 
 
-def _states_units(cells: list[object]) -> bool:
-    """Whether this is no beam: it has text below the inputs, and no number but a 1."""
-    others = [cell for cell in cells if str(cell) not in ("", "1")]
-    return bool(others) and not any(map(is_number, others))
-
-
-def _factor(name: str, units: list[str], column: str, problems: list[str]) -> float:
-    ours = STRAIN if name == "delmue" else NUMBERS[name].unit  # both may be in per cent
-    factors = {unit: factor_to(ours, unit) for unit in units if not states_no_unit(unit)}
-    for unit, factor in factors.items():
-        if factor is None:
-            mend = "as a pure number" if ours in (NUMBER, STRAIN) else f"in {ours}"
-            meaning = f"{name.upper()} ({NUMBERS[name].meaning})"
-            problems.append(f"{column} has the unit {quoted(unit)}; give {meaning} {mend}")
-            return 1.0
-    if len(set(factors.values())) > 1:
-        problems.append(f"{column} has two units, {' and '.join(map(quoted, factors))}")
-    return next(iter(factors.values()), None) or 1.0
-
-
-def _holds_more_than_an_index(place: int, body: list[Row]) -> bool:
-    """pandas writes its index as a first column of whole numbers."""
-    cells = (str(row.at(place)) for row in body)
-    return any(cell and not (place == 0 and cell.isdigit()) for cell in cells)
-
-
-def _unknown(name: str, column: str, absent: set[str], header: Header) -> None:
-    """Refuse the column if it may be meant as an input, which would then be lost."""
-    if len(header.problems) > MOST_PROBLEMS:
+def _without_heading(place: int, title: list[Row], header: Header) -> None:
+    cells = [str(row.at(place)) for row in header.body if not is_empty(row.at(place))]
+    counts = ([str(start + i) for i in range(len(header.body))] for start in (0, 1))
+    if not cells or (place == 0 and cells in counts):  # pandas numbers its rows
         return
-    hint = hint_for(name, Beam)
-    if name in TABLES:
-        header.problems.append(f"{column} names one of Eifler's tables, which only a deck can give")
-    elif hint and hint.instead in absent - {"betbz", "heiga"}:
-        header.problems.append(f"{column} is no input; {hint.text}")
+    if above := [r for r in title if name_and_unit(r.at(place))[0] in NUMBERS and not is_header(r)]:
+        heading = f"its heading {quoted(str(above[-1].at(place)))} in row {above[-1].number}"
+        header.problems.append(f"column {letters(place)} has {heading}; move it into the header")
+    header.unused.append(Field(place))
+
+
+def _unknown(
+    name: str, column: Field, absent: set[str], missing: list[str], header: Header
+) -> None:
+    """Refuse a column that is probably meant as an input. Note any other."""
+    hint = hint_for(name, Beam) if name not in ("mu", "m_u") else None  # that may be a moment
+    if name in TABLES and name in OTHER_MEANINGS:
+        header.notes.append(f"{column.title} is not used. If it is {OTHER_MEANINGS[name]}")
+    elif name in TABLES:
+        header.problems.append(f"{column.title} names a table of Eifler's, which only a deck gives")
+    elif hint and hint.instead in (*missing, "eb") and hint.instead in absent:
+        _refuse(hint.instead, f"{column.title} is no input; {hint.text}", header)
     elif not hint and (meant := _misspelt(name, absent)):
-        header.problems.append(f"{column} is no input; did you mean {meant.upper()}?")
+        _refuse(meant, f"{column.title} is no input; did you mean {meant.upper()}?", header)
+    elif _ANY_DEPTH.fullmatch(name) or (hint and hint.instead in ("d", "heiga")):
+        unit = name_and_unit(header.row.at(column.place))[1]
+        header.depths.append(column._replace(factor=factor_to("mm", unit)))
+        header.overall += header.depths[-1:] if _OVERALL_DEPTH.fullmatch(name) else []
     elif hint and hint.instead in ("", *absent):
-        header.notes.append(f"{column} is not used: {hint.text}")
+        header.notes.append(f"{column.title} is not used: {hint.text}")
     else:
-        header.notes.append(f"{column} is not used")
+        header.unused.append(column)
+
+
+def _refuse(meant: str, cause: str, header: Header) -> None:
+    """Add the cause to the message that this input is missing, or else make it one of its own."""
+    for index, problem in enumerate(header.problems):
+        if problem.startswith(f"the column {meant.upper()} "):
+            header.problems[index] = f"{problem}, and {cause}"
+            return
+    header.problems.append(cause)
 
 
 def _misspelt(word: str, absent: set[str]) -> str | None:
-    """Only an input that the table lacks can be meant."""
+    """The input that the table lacks, and that this word is very like."""
     first_word = re.split(r"[\W_]", word)[0]
     if len(first_word) > 1 and first_word in absent - {"name"}:
         return first_word
     if "measured_rotation" in absent and len(word) < 10 and nearest(word, ["measured"]):
         return "measured_rotation"
-    required = [name for name in SCALARS if name in absent and NUMBERS[name].required]
-    return nearest(word, sorted(absent - {"name"})) or nearest(word, required, LOOSELY)
+    return nearest(word, sorted(absent - {"name"}))
+
+
+def _take_row_of_units(header: Header) -> Row:
+    """Remove the row below the header from the body, if it has text but no number except 1."""
+    row, nothing = header.body[0] if header.body else Row(0, []), Row(0, [])
+    cells = (row.at(each.place) for name, each in header.fields.items() if name in NUMBERS)
+    words = [cell for cell in cells if str(cell) not in ("", "1")]
+    if not words or any(map(is_number, words)) or is_header(row) or str(words[0])[0] == "=":
+        return nothing
+    unknown = [str(word) for word in words if not (is_unit(str(word)) or states_no_unit(str(word)))]
+    if len(unknown) > 1 and 2 * len(unknown) > len(words):
+        kind = f"a row of words such as {quoted(unknown[0])}, neither units nor numbers"
+        header.problems.append(f"row {row.number} is {kind}; move it above the header")
+    name = str(row.at(header.fields["name"].place)) if "name" in header.fields else ""
+    if not states_no_unit(name):
+        header.notes.append(f"row {row.number}, {quoted(name)}, is read as units, not as a beam")
+    return header.body.pop(0)
+
+
+def _factor(name: str, title: list[Row], below: Row, header: Header) -> float | None:
+    """The factor of the column's unit, which may stand in its heading, below it or above it."""
+    place, _, column = header.fields[name]
+    ours = STRAIN if name == "delmue" else NUMBERS[name].unit  # both may be in per cent
+    above = [str(row.at(place)) for row in title]
+    units = [name_and_unit(header.row.at(place))[1], str(below.at(place))]
+    if above and (is_unit(above[-1]) or re.fullmatch(r"\[\D*\]", above[-1])):
+        units.append(above.pop())
+    factors = {unit: factor_to(ours, unit) for unit in units if not states_no_unit(unit)}
+    factor = next(iter(factors.values()), None)
+    if foreign := [unit for unit in factors if factors[unit] is None]:
+        mend = "as a pure number" if ours in (NUMBER, STRAIN) else f"in {ours}"
+        cause = f"has the unit {quoted(foreign[0])}; give {_meaning(name)} {mend}"
+        header.problems.append(f"{column} {cause}")
+    elif len(set(factors.values())) > 1:
+        header.problems.append(f"{column} has two units, {' and '.join(map(quoted, factors))}")
+    for text in above:
+        if any(factor_to(ours, word) not in (None, factor or 1.0) for word in _words(text)):
+            if factor:
+                header.notes.append(f"{column} keeps its own unit, not that of {quoted(text)}")
+            else:
+                cause = f"{quoted(text)} stands over an input, and may give its unit"
+                header.problems.append(f"{cause}; write the unit into each heading, as in B [cm]")
+    return factor
+
+
+def _words(text: str) -> list[str]:
+    """The words that may be a unit. That of "6 m" belongs to its number, and "in" is English."""
+    words = re.findall(r"\[in\]|\(in\)|\d ?[^\s\[\](),;:]*|[^\s\[\](),;:]+", text[:200])
+    return [word for word in words if word.lower() != "in" and word != "M"]
+
+
+def _meaning(name: str) -> str:
+    return f"{name.upper()} ({NUMBERS[name].meaning})"

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from typing import Any
@@ -22,7 +22,7 @@ from eifler.sheets.cells import (
     is_empty,
     row_of,
 )
-from eifler.sheets.columns import HEADER_WITHIN, find_header
+from eifler.sheets.headings import HEADER_WITHIN, find_header
 from eifler.sheets.workbook import is_workbook, workbook_grid
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
@@ -90,13 +90,23 @@ def _rows(text: str, separator: str, strict: bool) -> Iterator[Row]:
 
 
 def _frame_grid(frame: Any, name: str) -> Grid:
-    """Its rows count from 0, as in iloc. An index counts as a column if it has a name."""
-    if len(frame) > MOST_ROWS or frame.size > MOST_CELLS:
+    """The cells of a DataFrame of pandas or polars. Its rows count from 0, as in iloc."""
+    if len(frame) > MOST_ROWS or len(frame) * len(frame.columns) > MOST_CELLS:
         raise DeckError(f"{name}: {TOO_LARGE}")
-    if any(frame.index.names) and not set(frame.index.names) & set(frame.columns):
-        frame = frame.reset_index()
-    levels = frame.columns.nlevels  # a second one may hold the units
-    head = [row_of(i - levels, frame.columns.get_level_values(i)) for i in range(levels)]
-    values = frame.astype(object).where(frame.notna(), "").itertuples(index=False, name=None)
-    rows = [row_of(number, cells) for number, cells in enumerate(values)]
-    return Grid([row for row in head + rows if not all(map(is_empty, row.cells))])
+    head, values = (
+        _of_pandas(frame) if hasattr(frame, "itertuples") else ([frame.columns], frame.rows())
+    )
+    rows = [row_of(number, cells) for number, cells in enumerate([*head, *values], -len(head))]
+    return Grid([row for row in rows if not all(map(is_empty, row.cells))])
+
+
+def _of_pandas(frame: Any) -> tuple[list[list[str]], Iterable[Any]]:
+    """The rows of headings, and those of values. An index is a column, unless it only counts."""
+    counts = not any(frame.index.names) and frame.index.inferred_type in ("integer", "empty")
+    if not counts and not set(frame.index.names) & set(frame.columns):
+        frame = frame.reset_index(allow_duplicates=True)
+    levels = map(frame.columns.get_level_values, range(frame.columns.nlevels))
+    head = [[re.sub(r"^Unnamed: \d+.*|^nan$", "", str(each)) for each in level] for level in levels]
+    gaps = frame.isna().itertuples(index=False, name=None)
+    rows = zip(frame.itertuples(index=False, name=None), gaps, strict=True)
+    return head, ([None if gap else x for x, gap in zip(*row, strict=True)] for row in rows)

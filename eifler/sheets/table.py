@@ -39,7 +39,7 @@ def read_table(source: File | Any) -> Table:
     """Read beams from CSV or .xlsx, by path or open, or from a DataFrame. Raises DeckError."""
     from eifler.sheets.cells import MOST_TABLE_BYTES
 
-    if hasattr(source, "itertuples"):
+    if hasattr(source, "itertuples") or hasattr(source, "rows_by_key"):  # pandas, polars
         return _table(source, "<table>")
     with opened(source, "<table>") as (file, name):
         data = file.read(MOST_TABLE_BYTES + 1)
@@ -64,7 +64,7 @@ def read_deck_or_table(source: str | IO[bytes], cards: bool) -> Deck | Table:
 
 
 def _table(data: Any, name: str) -> Table:
+    from eifler.sheets.checking import checked_rows
     from eifler.sheets.grids import grid_of
-    from eifler.sheets.rows import checked_rows
 
     return Table(*checked_rows(grid_of(data, name), name), file_of(name))

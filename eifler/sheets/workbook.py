@@ -1,32 +1,37 @@
-"""The cells of an .xlsx workbook, through openpyxl."""
+"""The filled cells of one sheet of an .xlsx workbook, through openpyxl."""
 
 import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
 from contextlib import closing
 from decimal import Decimal
+from functools import lru_cache
 from importlib.util import find_spec
-from itertools import islice
 from typing import Any
 
 from eifler.inputs.errors import NO_OPENPYXL, DeckError, quoted
+from eifler.inputs.units import is_unit
 from eifler.sheets.cells import (
-    LAST_ROW,
     MOST_CELLS,
+    MOST_COLUMNS,
     MOST_ROWS,
     MOST_TABLE_BYTES,
     TOO_LARGE,
+    TOO_WIDE,
     Grid,
-    Row,
+    Merged,
+    WithUnit,
     is_empty,
     row_of,
 )
-from eifler.sheets.columns import HEADER_WITHIN, find_header
+from eifler.sheets.headings import HEADER_WITHIN, find_header, missing_from
 
 MOST_SHEETS = 100
 MOST_PACKED = 100  # unpacked size / packed size; real workbooks stay below 30
+SUMMARY_SHEET = "summary"  # of our own results
+NOT_CALCULATED = "=(no stored value)"
+STRICT = "this is Strict Open XML, which cannot be read; save it as a plain Excel workbook"
 
 
 def is_workbook(start: bytes) -> bool:
@@ -34,94 +39,129 @@ def is_workbook(start: bytes) -> bool:
 
 
 def workbook_grid(data: bytes, name: str) -> Grid:
-    """The first sheet that has a header."""
+    """The first visible sheet with every required column, or else the one that lacks fewest."""
     if not find_spec("openpyxl"):
         raise DeckError(f"{name}: {NO_OPENPYXL}")
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # on styles and other features that it leaves out
-            merged = _look_inside(data)
-            grid = _first_table(data)
+            return _best_sheet(data, _never_calculated(data))
     except DeckError as error:
         raise DeckError(f"{name}: {error}") from None
     except Exception as error:  # openpyxl has no exception of its own for a damaged file
         cause = f"the workbook is damaged ({type(error).__name__}); save it again, or as CSV"
         raise DeckError(f"{name}: {cause}") from None
-    if grid.rows:
-        header = grid.rows[find_header(grid.rows)[0]].number
-        if below := [cells for cells, first_row in merged if first_row > header]:
-            cause = "only the first of them has the value, and the others count as empty"
-            grid.notes.append(f"cells such as {below[0]} are merged; {cause}")
-    return grid
 
 
-def _look_inside(data: bytes) -> list[tuple[str, int]]:
-    """Refuse what is too large, before any of it is parsed. Returns cells merged across rows."""
+def _never_calculated(data: bytes) -> bool:
+    """Whether the workbook asks to be calculated on opening. Refuses one that is unsafe to open."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         size = sum(part.file_size for part in archive.infolist())
         if size > min(MOST_TABLE_BYTES, max(MOST_PACKED * len(data), 2_000_000)):
             limit = f"the limit of 100 MB, or {MOST_PACKED} times its own size"
             raise DeckError(f"the workbook unpacks to {size / 1e6:,.0f} MB, which is over {limit}")
-        merged = []
-        for sheet in (each for each in archive.namelist() if "worksheets/" in each):
-            xml = archive.read(sheet)
-            if xml.count(b"</v></c></row>") > MOST_ROWS + HEADER_WITHIN:
-                raise DeckError(TOO_LARGE)
-            for found in re.finditer(rb'mergeCell ref="([A-Z]+(\d{1,7}):[A-Z]+(\d{1,7}))"', xml):
-                if found[2] != found[3]:
-                    merged.append((found[1].decode(), int(found[2])))
-    return merged
+        xml = b"".join(archive.read(n) for n in archive.namelist() if n.endswith("workbook.xml"))
+    if b"//purl.oclc.org/ooxml/spreadsheetml" in xml:
+        raise DeckError(STRICT)
+    return bool(re.search(rb"""fullCalcOnLoad=["'](1|true)""", xml))
 
 
-def _first_table(data: bytes) -> Grid:
+def _best_sheet(data: bytes, never_calculated: bool) -> Grid:
     from openpyxl import load_workbook
 
     with closing(load_workbook(io.BytesIO(data), read_only=True, keep_links=False)) as book:
         if len(book.worksheets) > MOST_SHEETS:
             raise DeckError(f"the workbook is over the limit of {MOST_SHEETS} sheets")
-        tables = [
-            sheet
-            for sheet in book.worksheets
-            if find_header(list(_rows(sheet, HEADER_WITHIN)))[1] and sheet.sheet_state == "visible"
-        ]
-        if not tables:
-            return Grid([])
-        title, rows = tables[0].title, list(_rows(tables[0], LAST_ROW))
-    if any(str(cell).startswith("=") for row in rows for cell in row.cells):
-        with closing(load_workbook(io.BytesIO(data), read_only=True, data_only=True)) as book:
-            _put_in_values(rows, book[title])
-    grid = Grid([row for row in rows if not all(map(is_empty, row.cells))])
-    if tables[1:]:
-        other = quoted(tables[1].title)
-        grid.notes.append(f"only the sheet {quoted(title)} is read, though {other} has beams too")
+        lacking = {}
+        visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+        for sheet in visible:
+            top = _grid(sheet, never_calculated, only_top=True).rows
+            index, score = find_header(top)
+            if score:
+                lacking[sheet.title] = len(missing_from(top[index]))
+        if not lacking:
+            return Grid([], sheet=visible[0].title if len(visible) == 1 else "")
+        grid = _grid(book[min(lacking, key=lacking.__getitem__)], never_calculated, only_top=False)
+    ours = (SUMMARY_SHEET,) if grid.sheet == "results" else ()
+    if others := ", ".join(quoted(title) for title in lacking if title not in (grid.sheet, *ours)):
+        grid.notes.append(f"only the sheet {quoted(grid.sheet)} is read, and not {others}")
     return grid
 
 
-def _put_in_values(rows: list[Row], stored: Any) -> None:
-    """A formula without a stored value stays as it is, so that it cannot pass for an empty cell."""
-    by_number = {row.number: row for row in rows}
-    stored.reset_dimensions()
-    for number, cells in enumerate(islice(stored.iter_rows(), rows[-1].number), 1):
-        for place, cell in enumerate(cells if number in by_number else ()):
-            if cell.value is not None or cell.data_type == "str":  # the latter is ""
-                by_number[number].cells[place] = row_of(number, [_value(cell)]).cells[0]
+def _grid(sheet: Any, never_calculated: bool, only_top: bool) -> Grid:
+    """Read the sheet with openpyxl's own parser.
+
+    Its public iter_rows drops rows that are stored out of order, fills in every empty cell, and
+    knows nothing of hidden rows and merged cells.
+    """
+    from openpyxl.cell.read_only import ReadOnlyCell
+    from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+
+    class Parser(WorkSheetParser):
+        def parse_cell(self, element: Any) -> Any:
+            cell = super().parse_cell(element)
+            # A program that cannot calculate stores no value for a formula, or stores 0.
+            unknown = (None, 0) if never_calculated else (None,)
+            empty_text = cell["data_type"] == "str"
+            if (
+                element.find(FORMULA_TAG) is not None
+                and cell["value"] in unknown
+                and not empty_text
+            ):
+                cell["value"] = NOT_CALCULATED
+            return cell
+
+    book, filled, where = sheet.parent, 0, f"sheet {quoted(sheet.title)}"
+    rows: dict[int, list[object]] = {}
+    with sheet._get_source() as source:
+        dates = book.epoch, book._date_formats, book._timedelta_formats
+        parser = Parser(source, sheet._shared_strings, True, *dates)
+        for _, cells in parser.parse():
+            for cell in (
+                ReadOnlyCell(sheet, **each) for each in cells if each["value"] is not None
+            ):
+                if cell.column <= MOST_COLUMNS:
+                    row = rows.setdefault(cell.row, [])
+                    row += [""] * (cell.column - len(row))
+                    row[cell.column - 1], filled = _value(cell), filled + 1
+                elif not only_top and str(cell.value).strip():
+                    raise DeckError(f"{where}: {TOO_WIDE}, since {cell.coordinate} is filled")
+            if only_top and len(rows) >= HEADER_WITHIN:
+                break
+            if len(rows) > MOST_ROWS + HEADER_WITHIN or filled > MOST_CELLS:
+                raise DeckError(f"{where}: {TOO_LARGE}")
+    ordered = (row_of(number, rows.pop(number)) for number in sorted(rows))
+    grid = Grid([row for row in ordered if not all(map(is_empty, row.cells))], sheet=sheet.title)
+    for area in parser.merged_cells.mergeCell if parser.merged_cells else ():
+        numbers, places = (
+            range(area.min_row, area.max_row + 1),
+            range(area.min_col - 1, area.max_col),
+        )
+        grid.merged.append(Merged(area.ref, numbers, places))
+    grid.hidden_rows = {int(float(n)) for n, row in parser.row_dimensions.items() if _hidden(row)}
+    columns = filter(_hidden, parser.column_dimensions.values())
+    grid.hidden_columns = [range(int(each["min"]) - 1, int(each["max"])) for each in columns]
+    return grid
 
 
-def _rows(sheet: Any, last: int) -> Iterator[Row]:
-    sheet.reset_dimensions()  # which some programs state wrongly
-    cells_seen = 0
-    for number, cells in enumerate(islice(sheet.iter_rows(), last), 1):
-        cells_seen += len(cells)
-        if cells_seen > MOST_CELLS:
-            raise DeckError(TOO_LARGE)
-        if any(cell.value is not None for cell in cells):
-            yield row_of(number, map(_value, cells))
+def _hidden(attributes: Any) -> bool:
+    return attributes.get("hidden") in ("1", "true")
 
 
 def _value(cell: Any) -> object:
-    """A percentage is given as it is shown, as in a CSV file."""
-    if cell.data_type == "f":
-        return "="
-    if cell.data_type == "n" and cell.value and cell.number_format.endswith("%"):
-        return f"{100 * Decimal(repr(cell.value))}%"
+    """The cell as it is shown: a number keeps the unit that its format puts behind it."""
+    if isinstance(cell.value, str):
+        return cell.value.replace("_x000D_", "")  # how a carriage return is stored
+    if cell.data_type == "n" and cell.value and (shown := _shown_unit(cell.number_format)):
+        return WithUnit(shown[0] * Decimal(repr(cell.value)), shown[1])
     return cell.value
+
+
+@lru_cache(maxsize=256)
+def _shown_unit(number_format: str) -> tuple[int, str] | None:
+    """The factor and the unit of a format. Only a % outside quotation marks multiplies by 100."""
+    positive, literal = number_format.partition(";")[0], r'"([^"]*)"|\\(.)'
+    if "%" in re.sub(literal, "", positive):
+        return 100, "%"
+    unit = "".join(map("".join, re.findall(literal, positive))).strip()
+    return (1, unit) if is_unit(unit) else None

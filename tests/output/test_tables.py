@@ -168,6 +168,20 @@ class TestSpreadsheets:
         assert (list(table), table.notes) == ([result.beam for result in results], ())
         assert list(read_table(pd.DataFrame(as_rows(results)))) == list(table)
 
+    def test_a_workbook_has_the_summary_on_its_second_sheet(self, eifler, deck_file, tmp_path):
+        table = deck_file(TESTS.replace("A,", "=1,").replace("B,", "1.5,"))
+        eifler(table, "--format=xlsx", "-o", tmp_path / "r.xlsx")
+        results, summary = openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets
+        _, _, headings, _, first, second, *rest = summary.values
+        assert headings[:4] == ("NAME", "BETAW", "BARS", "SPACING")
+        assert first[:10] == ("=1", 31, "2 DS=16", 132, "concrete", 60, 0.0708, 0.89, 1.2, 1.1)
+        assert (second[0], summary["A5"].data_type) == ("1.5", "s")
+        assert [summary[cell].number_format for cell in ("F5", "G5")] == ["0.0", "0.0000"]
+        assert rest[-3][0] == eifler(table, "--format=summary").out.splitlines()[-3]
+        assert (results.freeze_panes, summary.freeze_panes) == ("A2", "A5")
+        assert (results["BD1"].value, results.column_dimensions["BD"].width) == ("name", 24)
+        assert not any("sheet" in note for note in read_table(tmp_path / "r.xlsx").notes)
+
     def test_those_of_the_first_release_too(self):
         release = ROOT / "tests" / "released" / "v1"
         results = compute_all(read_deck(release / "series.nml"))
@@ -196,6 +210,12 @@ class TestPictures:
         assert spacing.lines[0].get_xydata().tolist() == [[120, 132]]
         eifler(deck_file(TESTS), "--plot", tmp_path / "a.svg")
         assert "measured [mrad]" in (tmp_path / "a.svg").read_text(encoding="utf-8")
+
+    def test_a_mark_is_open_where_the_concrete_crushes(self, deck_file):
+        rotation, *_ = plot(read_table(deck_file(TESTS))).axes
+        marks = [each for each in rotation.lines if each.get_marker() == "o"]
+        faces = {x: mark.get_markerfacecolor() for mark in marks for x in mark.get_xdata()}
+        assert faces == {80: "white", 20: "#000000"}
 
     def test_results_give_the_picture_of_their_deck(self):
         deck = read_deck(INPUTS / "study.nml")

@@ -1,13 +1,15 @@
 import io
 import sys
+from dataclasses import replace
 
 import pytest
 from matplotlib.figure import Figure
 from scipy.integrate import trapezoid
 
-from eifler import compute, compute_all, parse_deck, read_deck
+from eifler import compute, compute_all, parse_deck, plot, read_deck
 from eifler.hinge.run import solve_all
 from eifler.pictures.collector import MOST_CURVES, Collector
+from eifler.plots.charts import Line, Panel
 from eifler.plots.drawing import draw
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, shipped, slow
 
@@ -133,3 +135,25 @@ def test_eurocode_and_the_other_pattern_are_drawn_and_named():
         panel = chart_of(shipped(deck), refined=True)[0].panels[place]
         legend = draw(panel, Figure().add_subplot()).get_legend_handles_labels()[1]
         assert {"other crack pattern", "Eurocode 2 design value,\nfor comparison"} <= set(legend)
+
+
+@pytest.mark.parametrize("changes", [{}, {"d": 600, "bl": 2800, "q": 1}, {"d": 900, "bl": 1500}])
+def test_each_crack_stands_over_its_bar(changes):
+    figure = plot(beam(ds=25, **changes))
+    figure.draw_without_rendering()
+    sketch, bars = (ax.transData.transform([(-500, 0), (500, 0)])[:, 0] for ax in figure.axes[:3:2])
+    assert sketch == pytest.approx(bars, abs=0.5)  # pixels
+
+
+def test_a_crowd_of_marks_is_drawn_pale():
+    def alphas(count):
+        line = Line("", range(count), range(count), "points", failures=["steel"] * count)
+        ax = draw(Panel("x", "y", [line, replace(line, failures=())]), Figure().add_subplot())
+        return {
+            each.get_alpha() or 1
+            for each in ax.lines
+            if len(each.get_xdata()) and each.get_marker()
+        }
+
+    assert alphas(100) == {1}
+    assert max(alphas(3000)) < 0.15

@@ -1,0 +1,296 @@
+"""Every filled cell is used, or is covered by a note, or makes the table be refused."""
+
+import csv
+import io
+import re
+from random import Random
+
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+from openpyxl.utils import get_column_letter, range_boundaries
+
+from eifler import Beam, DeckError, read_table
+from tests.sheets.test_reading import (
+    CLEAN,
+    EXPECTED,
+    TABLES,
+    changed,
+    content,
+    read,
+    refusal,
+    with_column,
+    workbook,
+)
+
+ONE = {"b": 300, "d": 500, "bl": 6000, "betaw": 45, "bet02": 500, "betz": 540, "epsu": 0.05}
+A1 = Beam(**ONE, ds=16, na=3)
+
+
+@pytest.mark.parametrize(
+    ("name", "messages"),
+    [
+        ("h-and-d.csv", ["'h', has 500, more than D = 450; .* effective depth as HEIGA"]),
+        ("two-blocks.csv", ["rows 1 and 4 are both headers"]),
+        ("formula-zero.xlsx", ["sheet 'Tests': row 2, column HEIGA: its formula has no stored"]),
+        ("unit-above.csv", [r"'Spacing \[cm\]' stands over an input"]),
+        ("strict.xlsx", ["Strict Open XML.* plain"]),
+        ("description-row.csv", ["row 2 is a row of words"]),
+        ("hints.csv", ["column DS .* is missing$", "column NA .* is missing$"]),
+    ],
+)
+def test_a_hard_table_is_refused_with_its_cause(name, messages):
+    with pytest.raises(DeckError) as caught:
+        read_table(TABLES / name)
+    assert all(re.search(*pair) for pair in zip(messages, caught.value.problems, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("name", "measured", "notes"),
+    [
+        ("unit-above-degrees.csv", [0.9 * np.pi / 180], []),
+        ("unit-merged.xlsx", [], []),
+        ("literal-percent.xlsx", [], []),
+        ("header-crlf.xlsx", [], []),
+        ("kn-m.csv", [140e6], []),
+        ("r-na.csv", [], []),
+        ("bw-column.csv", [], ["'bw', is not used"]),
+        ("results-edited.csv", [], ["row 2: .* those of DS and N"]),
+        ("mean-row.csv", [0.03], ["row 4, 'Mean value', runs as a beam"]),
+        ("notes-cut.csv", [], ["'Mean'", "row 4 has no", "'deff'.*HEIGA.* 477 mm", "'x0'.*'x19'"]),
+    ],
+)
+def test_a_hard_table_gives_its_beam(name, measured, notes):
+    table = read_table(TABLES / name)
+    beam, origin = table.rows[0]
+    assert (beam, [value for _, value in origin.measured]) == (A1, pytest.approx(measured))
+    assert all(re.search(*pair) for pair in zip(notes, table.notes, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("name", "widths", "notes"),
+    [
+        ("merged-header.xlsx", [300], []),
+        ("filtered-row.xlsx", [300, 250, 200], ["hidden .* row 3$"]),
+        ("rows-out-of-order.xlsx", [300, 250, 200], []),
+        ("first-sheet.xlsx", [300, 250, 200], ["only the sheet 'Beams' is read"]),
+        ("far-format.xlsx", [300, 250, 200], []),
+        ("merged-elsewhere.xlsx", [300, 250, 200], []),
+    ],
+)
+def test_a_hard_workbook_gives_all_its_point_loads(name, widths, notes):
+    table = read_table(TABLES / name)
+    assert [(beam.b, beam.q) for beam in table] == [(width, 1) for width in widths]
+    assert all(re.search(*pair) for pair in zip([*notes, "Q = 1"], table.notes, strict=True))
+
+
+def test_a_long_sheet_that_is_not_read_does_not_count(monkeypatch):
+    def add_a_log(sheet):
+        log = sheet.parent.create_sheet("logger", 0)
+        for second in range(400):
+            log.append([second, 1.5])
+
+    monkeypatch.setattr("eifler.sheets.workbook.MOST_ROWS", 50)
+    assert content(read(workbook(add_a_log))) == EXPECTED
+
+
+def test_one_cause_gets_one_message():
+    head, row = with_column("measured_moment", "{}").splitlines()[:2]
+    [message] = refusal("\n".join([head, *(row.format(100 + i) for i in range(30))])).splitlines()
+    assert message.endswith("head the column MEASURED_MOMENT [kNm] [also in rows 3 to 31]")
+
+
+def test_a_missing_column_is_reported_whatever_else_is_wrong():
+    twice = ",".join(["b"] * 30)
+    assert "the column NA (number" in refusal(changed(",na,", f",{twice},"))
+    [message] = refusal(changed("betaw", "fck")).splitlines()
+    assert re.search("BETAW .* is missing, and column F, 'fck', is no input; give BETAW", message)
+
+
+def test_no_note_is_cut_off():
+    sums = "".join(f"Mean {i},200,400,4000,,38,520,600,0.06,12,3,\nremark {i}\n" for i in range(30))
+    notes = read(CLEAN + sums).notes
+    assert sum("runs as a beam" in note for note in notes) == 30
+    assert sum("rows 6, 8, 10," in note and "64 have no input" in note for note in notes) == 1
+
+
+@pytest.mark.parametrize("heading", ["h", "d_eff [cm]", "Effective depth", "Nutzhöhe", "cover"])
+def test_a_column_that_may_be_the_effective_depth_says_which_is_used(heading):
+    [note] = read(with_column(heading, "25")).notes
+    assert re.search("HEIGA.* row 2 is computed with 384 mm", note)  # 400 - 10 - 12 / 2
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"), [("H [cm]", "35"), ("h in m", "0.35"), ("Höhe", "350")]
+)
+def test_an_overall_depth_above_d_is_refused_in_any_unit(heading, cell):
+    assert re.fullmatch(
+        "<table>: row 4: .* more than D = 300; .*", refusal(with_column(heading, cell))
+    )
+
+
+@pytest.mark.parametrize(
+    ("above", "words"),
+    [
+        (",Dimensions in cm\n", "stands over an input"),
+        (",cm\nSeries B\n", "stands over an input"),
+        (",[furlong]\n", "has the unit '[furlong]'"),
+        (CLEAN, "rows 1 and 5 are both headers"),
+    ],
+)
+def test_what_no_title_may_hold(above, words):
+    assert words in refusal(above + CLEAN)
+
+
+@pytest.mark.parametrize(
+    ("above", "noted"),
+    [
+        (",Dimensions in mm,,,,Strengths [MPa]\n", False),
+        (",Series M of 6 m span\nYear,2026\n", False),
+        ("Specimen,width,depth,span\n", False),
+        ("EB,33000\n", True),
+        ("A0,200,400,4000\n", True),
+    ],
+)
+def test_a_title_changes_no_beam(above, noted):
+    table = read(above + CLEAN)
+    assert content(table) == EXPECTED
+    assert ["above the header, in row 1," in note for note in table.notes] == [True] * noted
+
+
+def test_a_heading_one_row_too_high_is_refused():
+    assert "its heading 'q' in row 1" in refusal("," * 12 + "q\n" + with_column(""))
+
+
+def test_a_unit_in_a_cells_format_counts():
+    def in_cm(sheet):
+        sheet["C2"], sheet["C2"].number_format = 40, '0.0 "cm"'
+
+    def twice(sheet):
+        in_cm(sheet)
+        sheet["C1"] = "d [mm]"
+
+    assert content(read(workbook(in_cm))) == EXPECTED
+    assert "its format shows '40 cm'" in refusal(workbook(twice))
+
+
+def test_a_hidden_column_gets_a_note():
+    table = read(workbook(lambda sheet: setattr(sheet.column_dimensions["E"], "hidden", True)))
+    assert (content(table), table.notes) == (
+        EXPECTED,
+        ("<table>: hidden columns are read like the others: E",),
+    )
+
+
+def test_a_formula_counts_by_its_stored_value():
+    table = read_table(TABLES / "formulas.xlsx")  # saved by LibreOffice: D - 37.5, 1 - 1 and ""
+    assert [(beam.heiga, beam.q) for beam in table] == [(0, 0), (0, 0), (262.5, 0)]
+
+
+def test_data_frames_of_other_shapes():
+    frame = pd.read_csv(TABLES / "clean.csv")
+    curves = read_table(frame.assign(curve=[np.arange(3.0)] * 3))
+    assert (content(curves), curves.notes) == (
+        EXPECTED,
+        ("<table>: column M, 'curve', is not used",),
+    )
+    with_units = io.StringIO(changed("ion\n", "ion\n,mm,,mm,,,,,,,,\n"))
+    assert content(read_table(pd.read_csv(with_units, header=[0, 1]))) == EXPECTED
+    assert "'index', is not used" in read_table(frame.set_axis(["x", "y", "z"])).notes[0]
+
+
+@pytest.mark.slow
+def test_a_data_frame_of_polars():
+    import polars
+
+    assert content(read_table(polars.read_csv(TABLES / "clean.csv"))) == EXPECTED
+
+
+HEADINGS = ["name", *ONE, "ds", "na", "heiga", "measured_rotation"]
+WORDS = ["cracked", "see photo", "Total", "Mean value", "cm", "Span [m]", "q", "h", "deff"]
+NUMBERS = [1, 4, 0.04, 45, 320, 400]
+
+
+def untidy(random):
+    """A sound sheet with things added: its cells by (row, column), and its merged ranges."""
+    cells = {(4, 2 + i): heading for i, heading in enumerate(HEADINGS)}
+    for row in (5, 7, 8):
+        cells |= {(row, 2 + i): x for i, x in enumerate([f"B{row}", *ONE.values(), 16, 3])}
+    merged = []
+    for _ in range(random.randint(1, 3)):
+        row, column = random.randint(1, 11), random.randint(1, 16)
+        kind = random.choice(["cell", "cell", "column", "row", "block", "merge"])
+        if kind == "merge" and not merged:
+            end = f"{get_column_letter(column + random.randint(0, 2))}{row + random.randint(0, 2)}"
+            merged.append(f"{get_column_letter(column)}{row}:{end}")
+        new = {
+            "cell": {(row, column): random.choice(WORDS + NUMBERS)},
+            "column": {(4, column): random.choice(WORDS), (7, column): random.choice(NUMBERS)},
+            "row": {
+                (row, 2 + i): x for i, x in enumerate([random.choice(WORDS), *ONE.values(), 12, 2])
+            },
+            "block": {
+                (row + i, column + j): x
+                for i, each in enumerate([ONE, ONE.values()])
+                for j, x in enumerate(each)
+            },
+        }
+        cells = new.get(kind, {}) | cells
+    return cells, merged
+
+
+def saved(cells, merged, as_csv):
+    """The file, and the cells that it holds: merging clears all but the first."""
+    book = openpyxl.Workbook()
+    for (row, column), value in cells.items():
+        book.active.cell(row, column, value)
+    for area in merged:
+        book.active.merge_cells(area)
+    kept = {(c.row, c.column): c.value for row in book.active for c in row if c.value is not None}
+    if as_csv:
+        csv.writer(file := io.StringIO()).writerows(book.active.values)
+        return file.getvalue(), kept
+    book.save(file := io.BytesIO())
+    return file.getvalue(), kept
+
+
+def covered(notes):
+    """The rows and the columns of which the notes say that they do not count."""
+    rows, columns = set(), set()
+    for note in notes:
+        if re.search("left out|above the header|as units", note):
+            numbers = re.search(r"rows? ([\d, to]+)", note)[1]
+            for first, last in re.findall(r"(\d+)(?: to (\d+))?", numbers):
+                rows |= set(range(int(first), int(last or first) + 1))
+        if "not used" in note:
+            columns |= set(re.findall(r"(?:column|:|;) ([A-Z])\b", note))
+    return rows, columns
+
+
+def test_no_cell_of_an_untidy_sheet_is_lost_in_silence():
+    random, read_whole = Random(27), 0
+    for trial in range(250):
+        cells, merged = untidy(random)
+        data, cells = saved(cells, merged, as_csv=trial % 2)
+        try:
+            table = read(data)
+        except DeckError:
+            continue
+        read_whole += 1
+        beams = {o.row: vars(beam) | dict(o.measured) | {"name": o.name} for beam, o in table.rows}
+        rows, columns = covered(table.notes)
+        for (row, column), value in cells.items():
+            name, where = cells.get((4, column)), (trial, row, column, value, table.notes)
+            if row in rows or get_column_letter(column) in columns or row == 4:
+                continue
+            if row > 4 and name is None:  # under a heading that is merged from above
+                assert any(range_boundaries(area)[0] == column for area in merged), where
+            elif row > 4:
+                assert beams[row][name] == (str(value) if name == "name" else value), where
+            elif name in ("b", "d", "bl", "ds", "heiga") and value in ("cm", "Span [m]"):
+                assert beams[5][name] in (0, 10 * cells.get((5, column), 0)), where
+            elif not isinstance(value, str):
+                others = [x for (r, c), x in cells.items() if r == row and c != column]
+                assert {type(x) for x in others} == {str}, where  # as in: Year, 2026
+    assert 80 < read_whole < 220
