@@ -62,7 +62,7 @@ def outside_numbers() -> Iterator[tuple[str, Claim, list[float]]]:
         for name, design in DESIGNS.items():
             if not (pairs := design.points(quantity)):
                 continue
-            measured, computed, _ = zip(*pairs, strict=True)
+            measured, computed, *_ = zip(*pairs, strict=True)
             singles = f"Mean of {len(pairs)} tests, from {min(measured):.3g} to {max(measured):.3g}"
             where = f"{design.where}. {singles}" if len(pairs) > 1 else design.where
             note = f"{where}. {design.caution}"
