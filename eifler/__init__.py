@@ -4,13 +4,12 @@ The names in __all__ are the public API (docs/api.md). Other modules are interna
 the classes of the further deck groups and the bond laws that the same page lists.
 """
 
+from eifler.api import as_rows, compute, compute_all, plot, printout
 from eifler.decks.deck import Deck, parse_deck, read_deck
 from eifler.hinge.results import CurvePoint, Result
-from eifler.hinge.run import compute, compute_all
-from eifler.hinge.what_if import what_if
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
-from eifler.output.calls import as_rows, plot, printout
+from eifler.runs.what_if import what_if
 from eifler.sheets.table import Table, read_table
 
 __version__ = "1.2.0"

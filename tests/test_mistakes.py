@@ -13,7 +13,6 @@ from scipy.optimize import fsolve
 
 from eifler import Beam, DeckError, compute, compute_all, parse_deck, printout, read_deck
 from eifler.inputs import tables
-from eifler.inputs.waiting import WATCHER
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, edited, refusal, shipped, slow
 from tools.random_beams import buildable
 
@@ -138,22 +137,6 @@ class TestNotes:
         assert moment == pytest.approx(202, abs=0.5)
         assert f"MOMENT AT FAILURE={result.failure_moment / 1e6:7.1f} KNM" in printout(result)
         assert result.failure_moment / 1e6 == pytest.approx(moment, rel=0.002)
-
-    def test_a_huge_study_shows_that_it_is_being_checked(self):
-        counts = []
-
-        def watch(items, count):
-            counts.append(count)
-            return items
-
-        token = WATCHER.set(watch)
-        try:
-            parse_deck(DECK + "&FAELLE D = 100000*400  B = 100000*300 /")  # one case, at once
-            assert counts == []
-            parse_deck(DECK + "&REIHE D = 300, 1299.99, 0.01 /")
-        finally:
-            WATCHER.reset(token)
-        assert set(counts) == {100_000}
 
 
 class TestCauses:

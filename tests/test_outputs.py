@@ -1,5 +1,8 @@
 """outputs/ is the project's one snapshot. After a deliberate change, run `make outputs`."""
 
+import re
+from itertools import takewhile
+
 from eifler.report.write import write_report
 from tests.helpers import INPUTS, OUTPUTS
 from tools.outputs import write_outputs
@@ -27,4 +30,15 @@ def test_report_is_current(tmp_path):
 
 
 def test_every_deck_says_what_it_shows():
-    assert {path.read_text()[:2] for path in INPUTS.rglob("*.nml")} == {"! "}
+    """Each opens with a sentence of its own, and that of a fault names it."""
+    said = {}
+    for path in INPUTS.rglob("*.nml"):
+        comments = takewhile(
+            lambda line: line.startswith("!"), path.read_text("utf-8").splitlines()
+        )
+        said[path.stem] = text = " ".join(line.lstrip("! ") for line in comments)
+        assert len(text.split()) >= 6, path
+        assert re.search(r"\w\)?\.( |$)", text), path
+        if fault := re.match(r"fault-0?(\d+)", path.stem):
+            assert re.search(rf"\bF{fault[1]}\b", text), path
+    assert len(set(said.values())) == len(said)

@@ -9,15 +9,15 @@ from statistics import median
 from typing import Any
 
 from eifler import Beam, Result, compute, compute_all, what_if
+from eifler.charts.chart import Chart, Line, Panel, Style
+from eifler.charts.drawing import save
 from eifler.hinge import notes
-from eifler.hinge.run import solve_all
 from eifler.inputs.doubts import DOUBTS
 from eifler.output.files import whole_file
 from eifler.pictures.study import RATIO
-from eifler.plots.charts import Chart, Line, Panel, Style
-from eifler.plots.drawing import save
 from eifler.refined.rotation import capacity, solve_hinge
 from eifler.report.beams import common
+from eifler.runs.executors import solve_all
 from tools.fortran import ROOT
 from tools.random_beams import buildable
 

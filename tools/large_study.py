@@ -46,7 +46,7 @@ def write_tables(folder: Path, beams: int) -> None:
 
 if __name__ == "__main__":
     folder = Path(sys.argv[1])
-    for beams in (200, 1000, 2000, 10_000, 20_000, 200_000):
+    for beams in (200, 2000, 10_000, 20_000, 200_000):
         (folder / f"study-{beams}.nml").write_text(study(beams))
     for beams in (2000, 20_000):
         write_tables(folder, beams)

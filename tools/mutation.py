@@ -1,7 +1,7 @@
 """make mutation: change the source in one place at a time, and see whether its tests notice.
 
-Cosmic Ray makes the mutants. Each runs against the quick tests of its own folder, which do not
-use the snapshot in outputs/.
+Cosmic Ray makes the mutants. Each runs against the quick tests of its own folder, and of those
+that use it most. The test of the snapshot in outputs/ is not among them.
 """
 
 import argparse
@@ -11,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from random import Random
@@ -23,7 +23,17 @@ from cosmic_ray.plugins import get_operator
 
 from tools.fortran import ROOT
 
-FOLDERS = ("port", "refined", "hinge", "bond", "companions")
+# Each folder, with the tests that it meets besides those of its own name.
+CALCULATION = dict.fromkeys(("port", "refined", "hinge", "bond", "companions"), "")
+SURROUNDINGS = {
+    "sheets": "output/test_tables.py",
+    "decks": "test_mistakes.py inputs",
+    "inputs": "decks test_api.py test_mistakes.py runs/test_what_if.py",
+    "output": "port/test_port.py runs/test_what_if.py",
+    "pictures": "output/test_tables.py runs/test_what_if.py",
+    "runs": "test_api.py inputs",
+    "cli": "test_mistakes.py output",
+}
 # One slip of each kind. Its other operators, such as + to <<, mostly end in a TypeError.
 OPERATORS = [
     *(f"ReplaceBinaryOperator_{x}" for x in ("Add_Sub", "Sub_Add", "Mul_Div", "Div_Mul")),
@@ -62,9 +72,9 @@ class Mutant(NamedTuple):
         return str(mutate_code(original, self.operator, self.occurrence))
 
 
-def mutants() -> Iterator[Mutant]:
+def mutants(folders: Iterable[str]) -> Iterator[Mutant]:
     operators = [Nudge(), *(get_operator(f"core/{name}")() for name in OPERATORS)]
-    for path in sorted(p for folder in FOLDERS for p in (ROOT / "eifler" / folder).glob("*.py")):
+    for path in sorted(p for folder in folders for p in (ROOT / "eifler" / folder).glob("*.py")):
         nodes = list(ast_nodes(get_ast(path.read_text(encoding="utf-8"))))
         for operator in operators:
             places = (place for node in nodes for place in operator.mutation_positions(node))
@@ -75,24 +85,30 @@ def mutants() -> Iterator[Mutant]:
 def passes(path: Path, source: str) -> bool:
     """Whether the tests of its folder pass, in a copy of the project with this source."""
     with tempfile.TemporaryDirectory() as copy:
-        for name in ("eifler", "inputs", "legacy_fortran", "tests", "tools"):
-            shutil.copytree(ROOT / name, Path(copy, name), ignore=shutil.ignore_patterns("page"))
-        shutil.copy(ROOT / "pyproject.toml", copy)
+        for name in ("eifler", "inputs", "outputs", "docs", "legacy_fortran", "tests", "tools"):
+            unused = shutil.ignore_patterns("page", "*.png", "*.nbc")
+            shutil.copytree(ROOT / name, Path(copy, name), ignore=unused)
+        for name in ("pyproject.toml", "Makefile"):
+            shutil.copy(ROOT / name, copy)
         Path(copy, path).write_text(source, encoding="utf-8")
         command = [sys.executable, "-m", "pytest", "-x", "-m", "not slow"]
-        command += [f"--timeout={LONGEST_TEST}", f"tests/{path.parent.name}"]
+        tests = [path.parent.name, *(CALCULATION | SURROUNDINGS)[path.parent.name].split()]
+        command += [f"--timeout={LONGEST_TEST}", *(f"tests/{each}" for each in tests)]
         return subprocess.run(command, cwd=copy, capture_output=True).returncode == 0
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=300)
+    parser.add_argument("part", choices=("calculation", "surroundings"))
+    parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--seed", type=int, default=1983)
     args = parser.parse_args()
-    for folder in FOLDERS:
-        if not passes(Path("eifler", folder, "__init__.py"), ""):
+    folders = CALCULATION if args.part == "calculation" else SURROUNDINGS
+    for folder in folders:
+        path = Path("eifler", folder, "__init__.py")
+        if not passes(path, (ROOT / path).read_text(encoding="utf-8")):
             raise SystemExit(f"tests/{folder} fails without any mutant")
-    every = list(mutants())
+    every = list(mutants(folders))
     sample = sorted(Random(args.seed).sample(every, args.count), key=lambda each: each[:2])
     tried, caught = Counter(each.path.parent.name for each in sample), Counter[str]()
     with ThreadPoolExecutor(os.cpu_count()) as pool:
@@ -103,7 +119,7 @@ def main() -> None:
                 print(f"survives: {mutant.path}:{mutant.line}: {changed}", flush=True)
             else:
                 caught[mutant.path.parent.name] += 1
-    for folder in FOLDERS:
+    for folder in folders:
         print(f"{folder}: {caught[folder]} of {tried[folder]} caught")
     print(f"{caught.total()} of {args.count} caught, drawn from {len(every)} mutants")
 

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from eifler.plots.lines import AREAS, COLOURS, RED
+from eifler.charts.lines import AREAS, COLOURS, RED
 from tools.fortran import ROOT
 
 Point = tuple[float, float]

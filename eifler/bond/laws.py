@@ -25,7 +25,7 @@ _TOP_CAST = {
 
 
 def table_stress(slip: float, strain: float, table: BondTable, cube_strength: float) -> float:
-    """EITAU on one of the shipped tables, in which only rounding can give less than zero."""
+    """The bond stress from a shipped table, with EITAU's rounding below zero taken as zero."""
     try:
         return eitau(slip, strain, table, cube_strength)
     except NotComputed:

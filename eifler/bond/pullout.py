@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from math import log
 
 from eifler.bond.laws import table_stress
-from eifler.further.group import FurtherGroup, Outcome
+from eifler.charts.chart import Band, Line, Panel
 from eifler.inputs import tables
 from eifler.inputs.beam import hardening
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, shown
-from eifler.plots.charts import Band, Line, Panel
+from eifler.inputs.further import FurtherGroup, Outcome
 from eifler.port.common import BondTable, plastic_strain
 from eifler.port.eitau import beyond_table
 
@@ -24,7 +24,7 @@ TABLES_EXTENDED = "slip or strain goes beyond the bond tables, which are extende
 
 @dataclass(frozen=True)
 class Interval:
-    """Slip and bond hold at its start, and steel stress and strain up to its end (Bild 27)."""
+    """One step of the march: slip and bond at its start, stress and strain to its end (Bild 27)."""
 
     position: float = shown("of its end, from the free end of the bar", MM)
     slip: float = shown("slip", MM)
@@ -66,7 +66,7 @@ class PullOut(Outcome):
 def _steel_law_holds(
     m: float, bet02: float, betz: float, lv: float, ds: float, betaw: float
 ) -> str | None:
-    """Even the greatest bond of the tables must leave the strain a finite number."""
+    """Refuse a steel whose strain overflows under the greatest bond of the tables."""
     greatest = 4 * lv / ds * max(map(max, tables.TB)) * betaw / 30
     if m * log(min(greatest, betz) / bet02) > 600:
         return f"M = {m:g} is too steep for a bar this long: its strain would overflow"
@@ -75,7 +75,7 @@ def _steel_law_holds(
 
 @checked
 class Auszieh(FurtherGroup):
-    """The defaults are specimen 391: bar 31 as Tafel A4 lists it, in mix 25a of Tafel A2."""
+    """A pull-out test. The defaults are specimen 391: bar 31 of Tafel A4, mix 25a of Tafel A2."""
 
     group = "AUSZIEH"
     title = "Long pull-out test (Eifler 1983, section 6.5)"

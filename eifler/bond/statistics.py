@@ -38,6 +38,6 @@ def normality_distance(sample: Sequence[float], *, as_printed: bool = False) -> 
 def sums_of_squares(
     averages: Sequence[float], deviations: Sequence[float], count: int
 ) -> tuple[float, float]:
-    """Between the slips and in all, for count tests; their ratio is B_E (5.4.3, Tafel 4)."""
+    """The sums of squares between the slips and in all. Their ratio is B_E (5.4.3, Tafel 4)."""
     between = count * sum((each - mean(averages)) ** 2 for each in averages)
     return between, between + (count - 1) * sum(each**2 for each in deviations)

@@ -45,7 +45,7 @@ def page(presets: Presets, modules: Path) -> bytes:
 
 
 def _policy(scripts: list[str]) -> str:
-    """Nothing may be loaded from anywhere. packed.js says why scripts need data: at first."""
+    """The policy that forbids loading anything. packed.js says why scripts need data: at first."""
     hashes = " ".join(f"'sha256-{_base64(sha256(each.encode()).digest())}'" for each in scripts)
     rules = (
         "default-src 'none'",
@@ -69,7 +69,7 @@ def _module(name: str) -> str:
 
 
 def _python_files(standard_library: bytes) -> bytes:
-    """Python's own and ours, as JSON. From a zip file Python would compile each of them twice."""
+    """Python's library and our package as JSON. From a zip, each would be compiled twice."""
     with zipfile.ZipFile(io.BytesIO(standard_library)) as archive:
         names = [name for name in archive.namelist() if not name.endswith("/")]
         texts = {name: archive.read(name).decode() for name in names}

@@ -17,7 +17,7 @@ Presets = list[tuple[str, str]]  # each title with its deck
 
 
 def content(presets: Presets) -> dict[str, Any]:
-    """page/types.d.ts describes it."""
+    """The data that is built into the page, as page/types.d.ts describes it."""
     return {
         "presets": presets,
         "start": "",

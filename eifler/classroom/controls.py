@@ -10,7 +10,7 @@ from eifler.inputs.steel import rupture_strain
 
 
 class Slider(NamedTuple):
-    """Its number field takes any value that a deck may hold."""
+    """One slider. Its number field is not held to its range."""
 
     name: str
     label: str

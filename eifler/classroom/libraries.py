@@ -33,7 +33,7 @@ NO_NPM = (
 
 
 def fetched(tell: Callable[[str], None]) -> Path:
-    """Their node_modules folder. Raises DeckError if they cannot be had."""
+    """The libraries' node_modules folder, fetched if need be. Raises DeckError on failure."""
     pinned = sha256((PAGE / LOCK).read_bytes()).hexdigest()[:16]
     modules = user_cache_path("eifler", appauthor=False) / f"page-{pinned}" / "node_modules"
     if all(

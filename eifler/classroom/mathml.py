@@ -11,7 +11,7 @@ _TOKEN = re.compile(
 
 
 def row(*parts: str | Node) -> Node:
-    """In text, _ opens a subscript and ^ an exponent, and blanks part the symbols."""
+    """A row of symbols, parted by blanks. _ opens a subscript, and ^ an exponent."""
     nodes = []
     for part in parts:
         nodes += list(map(_symbol, _TOKEN.finditer(part))) if isinstance(part, str) else [part]
@@ -23,7 +23,7 @@ def fraction(upper: str, lower: str) -> Node:
 
 
 def bracketed(*parts: str | Node, power: str = "") -> Node:
-    """In brackets that grow with what they hold."""
+    """A row in brackets that grow with what they hold."""
     whole = ["mrow", ["mo", "("], row(*parts), ["mo", ")"]]
     return ["msup", whole, row(power)] if power else whole
 

@@ -1,4 +1,4 @@
-"""Answer the page's requests, piece by piece, so that a newer request can cut one short."""
+"""Answer the page's requests, in several updates, so that a newer request can cut one short."""
 
 import json
 import re
@@ -17,22 +17,22 @@ from eifler.inputs.beam import Beam, as_cards
 from eifler.inputs.checks import varied
 from eifler.inputs.errors import DeckError
 from eifler.inputs.source import Origin
-from eifler.output.formats import Format
 from eifler.output.rows import Csv
+from eifler.output.writers import Printout
 
 MOST_LETTERS = 30_000  # four whole bond tables take about 5,000
 MOST_BEAMS = {False: 200, True: 50}  # as in 1982, and refined
 SIZES = range(8, 29, 2)  # of Bild 60
 USE_THE_COMMAND = "Download the deck, and run it with: python -m eifler deck.nml"
 
-Piece = dict[str, Any]
+Update = dict[str, Any]
 
 
 def answer(request: str) -> Iterator[str]:
-    """JSON in, and pieces of JSON out, the most urgent first. page/types.d.ts describes both."""
+    """Answer a request with updates, the most urgent first. page/types.d.ts describes both."""
     try:
-        for piece in _pieces(**json.loads(request)):
-            yield json.dumps(piece, default=vars, allow_nan=False)
+        for update in _updates(**json.loads(request)):
+            yield json.dumps(update, default=vars, allow_nan=False)
     except DeckError as error:
         yield json.dumps({"errors": [_located(problem) for problem in error.problems]})
     except ImportError as missing:
@@ -40,9 +40,9 @@ def answer(request: str) -> Iterator[str]:
         yield json.dumps({"errors": [_located(lack)]})
 
 
-def _pieces(
+def _updates(
     deck: str, moves: dict[str, float], refined: bool, beam: int, load: int
-) -> Iterator[Piece]:
+) -> Iterator[Update]:
     if moves:
         deck = controls.moved(deck, _read(deck), moves)
         yield {"deck": deck}
@@ -53,7 +53,7 @@ def _pieces(
         raise DeckError(
             f"This deck has {read.beam_count} beams, and the page takes {limit}. {USE_THE_COMMAND}"
         )
-    layouts = {"printout": Format([read], refined), "csv": Csv([read], refined)}
+    writers = {"printout": Printout([read], refined), "csv": Csv([read], refined)}
 
     tasks = list(tasks_of(read))
     chosen = min(beam, len(tasks) - 1)
@@ -67,8 +67,8 @@ def _pieces(
         yield {"progress": len(every) / len(tasks)}
         every.append(_solved(task, refined)._replace(task=task, trace=None))
     yield {
-        name: "".join(map(str, layout.output([[(0, layout.part(each)) for each in every]])))
-        for name, layout in layouts.items()
+        name: "".join(map(str, writer.output([[(0, writer.render(each)) for each in every]])))
+        for name, writer in writers.items()
     }
 
     yield {"steps": worked_steps(_solved(tasks[chosen], False)) if tasks else []}

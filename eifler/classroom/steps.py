@@ -140,7 +140,7 @@ def worked_steps(solved: Solved) -> list[dict[str, Any]]:
 
 
 def described_steps() -> list[dict[str, Any]]:
-    """The part that is the same for every beam."""
+    """The steps' texts, equations and source, which are the same for every beam."""
     return [
         {
             "title": step.title,

@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+from eifler.charts.chart import Line, Panel
 from eifler.hinge.eurocode import CLASS_A
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.checks import advice_on
 from eifler.pictures.beam import inner_panels, moment_panel, summary
 from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
-from eifler.plots.charts import Line, Panel
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
 
@@ -82,7 +82,7 @@ def _figures(result: Result) -> dict[str, str]:
 
 
 def capacity_panel(result: Result, others: Sequence[Result]) -> Panel:
-    """As Bild 60: the same number of bars in other sizes, with this beam marked."""
+    """The capacity with other sizes of bar, as in Bild 60, with this beam marked."""
     sizes = {each.ds: each for each in (*others, result)}.values()
     lines = [capacity_by_ratio(f"{result.n} bars of Ø 8 to 28", sizes)]
     if result.rotation_capacity is not None:

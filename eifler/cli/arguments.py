@@ -90,7 +90,7 @@ def file_type(path: str) -> str:
 
 
 def _matches(pattern: str) -> list[str]:
-    """Windows' shells leave *.nml to the program."""
+    """The files that match a pattern such as *.nml, which Windows' shells do not expand."""
     if ("*" not in pattern and "?" not in pattern) or os.path.lexists(pattern):
         return [pattern]
     from glob import glob
@@ -129,7 +129,7 @@ def _conflict(args: argparse.Namespace) -> str | None:
     if args.files[1:] and file_type(args.output or "") in ("nml", "cards"):  # as from -o *.nml
         return "-o names a deck, which the results would replace"
     if args.plot is not None:
-        from eifler.plots.drawing import NO_MATPLOTLIB, can_draw
+        from eifler.charts.drawing import NO_MATPLOTLIB, can_draw
 
         if file_type(args.plot) not in PICTURE_TYPES:
             return "the file for --plot must end in .png, .svg or .pdf"

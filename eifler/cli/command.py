@@ -14,20 +14,21 @@ from eifler.cli import workers
 from eifler.cli.arguments import file_type, parse_arguments
 from eifler.cli.exits import DONE, FAILED, NOT_COMPUTED, cannot_write, guarded, tell
 from eifler.cli.options import notes_on_options
-from eifler.cli.pieces import Piece, pieces
 from eifler.cli.progress import with_progress
 from eifler.cli.reading import read_all
+from eifler.cli.rendering import RenderedBatch, rendered
 from eifler.cli.streams import Write, standard_output, write_to
 from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_group
-from eifler.hinge.batches import Batches, cores
 from eifler.hinge.solve import ALSO_WHEN_REFINED
-from eifler.hinge.speed import compiled_kernels
-from eifler.hinge.what_if import what_if
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError, quoted
 from eifler.inputs.source import Several, Source
 from eifler.output.files import whole_file
-from eifler.output.formats import Format, Json, Parts
+from eifler.output.writers import Json, Printout, Renderings, Writer
+from eifler.runs.batches import Batches
+from eifler.runs.choice import compile_all
+from eifler.runs.cores import cores
+from eifler.runs.what_if import what_if
 
 if TYPE_CHECKING:
     from eifler.pictures.collector import Collector
@@ -53,7 +54,7 @@ def _run(args: argparse.Namespace) -> int:
     sources = read_all(args.files, args.cards)
     given = sources[0] if len(sources) == 1 else Several(sources)
     beams = what_if(given) if args.what_if else given
-    layout, collector = _format(args, sources), None
+    writer, collector = _writer(args, sources), None
     if args.plot:
         from eifler.pictures.collector import Collector
 
@@ -64,65 +65,67 @@ def _run(args: argparse.Namespace) -> int:
         picture = picture_stack.enter_context(whole_file(args.plot)) if args.plot else None
         for note in (*notes_on_options(args, sources), *beams.notes):
             tell("note", note)
-        status = _compute(beams, layout, args, write, collector)
+        status = _compute(beams, writer, args, write, collector)
         # Each file is finished on its own, so that neither is lost if the other fails.
         try:
             output_stack.close()
         except OSError as error:
             status = cannot_write(error)
         if picture and collector:
-            from eifler.plots.drawing import save
+            from eifler.charts.drawing import save
 
             files = [source.file or "standard input" for source in sources]
-            chart = collector.whole_chart(files, list(chain(*layout.outcomes)))
+            chart = collector.whole_chart(files, list(chain(*writer.outcomes)))
             save(chart, picture, file_type(args.plot))
     return status
 
 
 def _compute(
     beams: Source,
-    layout: Format,
+    writer: Writer,
     args: argparse.Namespace,
     write: Write,
     collector: "Collector | None",
 ) -> int:
     """Write the results as they come. Each note is told once for each file, at the end."""
-    brief = args.format == "text" and not collector
-    batches = Batches(beams, args.refined, args.trace, fast=not args.no_fast, brief=brief)
+    batches = Batches(beams, args.refined, args.trace, fast=not args.no_fast)
     notes: dict[tuple[int, str], str] = {}
     reasons: Counter[str] = Counter()
     without_curve, total = 0, batches.count
     jobs = useful_jobs(batches.work, args.jobs or cores())
     on_screen = args.output in (None, "-") and os.isatty(1)
 
-    def parts_of(piece: Piece) -> Parts:
+    def taken_in(batch: RenderedBatch) -> Renderings:
         nonlocal without_curve
-        without_curve += piece.without_curve
-        reasons.update(piece.reasons)
-        for note, first in piece.notes.items():
+        without_curve += batch.without_curve
+        reasons.update(batch.reasons)
+        for note, first in batch.notes.items():
             notes.setdefault(note, first)
         if collector:
-            for result in piece.results:
+            for result in batch.results:
                 collector.add(result)
-        return piece.parts
+        return batch.renderings
 
     batches.prepare(min(jobs, cores()))
     if batches.work >= LONG_RUN:
         gc.freeze()  # what is loaded by now stays, so the collector need never look at it
-    with workers.shared(partial(pieces, batches, layout, bool(collector)), jobs) as finished:
+    with workers.shared(partial(rendered, batches, writer, bool(collector)), jobs) as finished:
         if batches.work >= LONG_RUN:
             finished = with_progress(finished, total, on_screen)
-        for chunk in layout.output(map(parts_of, finished)):
+        for chunk in writer.output(map(taken_in, finished)):
             write(chunk)
-    batches.finish()
     if not (on_screen and args.format == "summary"):  # which has just shown them
         for (_, note), first in notes.items():
             tell("note", f"{note} [first at {first}]")
-    if args.curves and without_curve == total and not any(o.curve for o in chain(*layout.outcomes)):
+    if args.curves and without_curve == total and not any(o.curve for o in chain(*writer.outcomes)):
         tell("note", "--curves gives only a header, since nothing here has a curve")
     elif args.curves and without_curve:
         tell(
             "note", f"--curves has no row for {without_curve} of {total} beams, which have no curve"
+        )
+    if batches.missed_compiled_code():
+        tell(
+            "note", "`python -m eifler --compile`, run once, makes such runs several times as fast"
         )
     if reasons:
         hopeless = args.refined or set(reasons) <= set(ALSO_WHEN_REFINED)
@@ -137,11 +140,11 @@ def useful_jobs(work: int, asked: int) -> int:
 
 def _compile() -> int:
     try:
-        compiled_kernels(refined=True)
+        folders = compile_all()
     except Exception as error:
         tell("error", f"cannot compile: {str(error).strip() or type(error).__name__}")
         return FAILED
-    tell("note", "both methods are compiled, and large runs will use them")
+    tell("note", f"both methods are compiled, in {' and '.join(folders)}; large runs will use them")
     return DONE
 
 
@@ -169,7 +172,7 @@ def _output(path: str | None) -> Iterator[Write]:
             yield partial(write_to, file)
 
 
-def _format(args: argparse.Namespace, sources: list[Source]) -> Format:
+def _writer(args: argparse.Namespace, sources: list[Source]) -> Writer:
     if args.format == "summary":
         from eifler.output.summary import Summary
 
@@ -182,4 +185,4 @@ def _format(args: argparse.Namespace, sources: list[Source]) -> Format:
         from eifler.output.rows import Csv
 
         return Csv(sources, args.refined, args.curves)
-    return (Json if args.format == "json" else Format)(sources, args.refined)
+    return (Json if args.format == "json" else Printout)(sources, args.refined)

@@ -27,7 +27,7 @@ class Parser(argparse.ArgumentParser):
         raise DeckError(" ".join(f"{message}; see --help".split()))
 
     def _print_message(self, message: str, file: Any = None) -> None:
-        """argparse would swallow a failure to print --help or --version."""
+        """Print --help or --version. Unlike argparse, let a failure through."""
         with standard_output() as write:
             write(message)
 
@@ -37,7 +37,7 @@ class WorkerLost(Exception):
 
 
 def tell(kind: str, text: str) -> None:
-    """One line on standard error, if there is one to write to."""
+    """Print one line on standard error, if there is one to write to."""
     if sys.stderr:
         with suppress(OSError, ValueError):
             print(f"eifler: {kind}: {text}", file=sys.stderr)
@@ -83,7 +83,7 @@ def guarded(command: Callable[[], int]) -> int:
 
 @contextmanager
 def _signals_unwind() -> Iterator[None]:
-    """Each signal acts like Ctrl-C, so that workers and unfinished files are cleared away."""
+    """Make each signal act like Ctrl-C, so that workers and unfinished files are cleared away."""
     quiet_until = 0.0
 
     def stop(number: int, _: object) -> None:
@@ -105,7 +105,7 @@ def _signals_unwind() -> Iterator[None]:
 
 
 def _drop_output() -> None:
-    """Python flushes standard output at exit, which would fail or block a second time."""
+    """Discard what is left for standard output, which at exit would fail or block again."""
     if sys.__stdout__ and sys.stdout is sys.__stdout__:
         with suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno())

@@ -1,36 +1,32 @@
-"""The progress bars of a long run."""
+"""The progress bar of a long run."""
 
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
-from eifler.cli.pieces import Piece
+from eifler.cli.rendering import RenderedBatch
 
 
-def with_progress(pieces: Iterator[Piece], total: int, shares_screen: bool) -> Iterator[Piece]:
-    """The same pieces, under a bar. If they go to the same screen, the bar makes way."""
+def with_progress(
+    batches: Iterator[RenderedBatch], total: int, shares_screen: bool
+) -> Iterator[RenderedBatch]:
+    """The same batches, under a bar. If they go to the same screen, the bar makes way."""
     if (bar := _bar(total)) is None:
-        yield from pieces
+        yield from batches
         return
     with bar:
-        for piece in pieces:
+        for batch in batches:
             if shares_screen:
                 bar.clear()
-            yield piece
-            bar.update(len(piece.parts))
+            yield batch
+            bar.update(len(batch.renderings))
             if shares_screen:
                 bar.refresh()
 
 
-def while_checking(values: Iterable[Any], total: int) -> Iterable[Any]:
-    """The same values, under a bar. It goes when they end, or are no longer used."""
-    bar = _bar(total, iterable=values, desc="checking", unit="value")
-    return values if bar is None else bar
-
-
-def _bar(total: int, unit: str = "beam", **more: Any) -> Any:
-    """None unless standard error is a real terminal: NUL on Windows only claims to be one."""
+def _bar(total: int) -> Any:
+    """A bar, if standard error is a real terminal. NUL on Windows only claims to be one."""
     try:
         size = os.get_terminal_size(sys.stderr.fileno())
         from threading import RLock
@@ -40,6 +36,6 @@ def _bar(total: int, unit: str = "beam", **more: Any) -> Any:
         tqdm.monitor_interval = 0  # it needs no thread, and no lock between processes
         tqdm.set_lock(RLock())
         columns, lines = (size.columns or 80) - 1, size.lines or 24
-        return tqdm(total=total, unit=unit, leave=False, ncols=columns, nrows=lines, **more)
+        return tqdm(total=total, unit="beam", leave=False, ncols=columns, nrows=lines)
     except (OSError, ValueError, TypeError, AttributeError):
         return None

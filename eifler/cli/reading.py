@@ -1,26 +1,21 @@
 """Read all that the command was given, before anything is computed."""
 
 import sys
-from contextvars import copy_context
 
-from eifler.cli.progress import while_checking
 from eifler.cli.streams import blocking
 from eifler.inputs.errors import DeckError
 from eifler.inputs.source import Source
 from eifler.inputs.study import MOST_BEAMS
-from eifler.inputs.waiting import WATCHER
 from eifler.sheets.table import read_deck_or_table
 
 
 def read_all(paths: list[str], cards: bool) -> list[Source]:
-    """Raises one DeckError with the problems of every file."""
+    """Read every deck and table. Raises one DeckError with the problems of all."""
     sources: list[Source] = []
     problems: list[str] = []
-    context = copy_context()
-    context.run(WATCHER.set, while_checking)
     for path in paths:
         try:
-            sources.append(context.run(_read, path, cards))
+            sources.append(_read(path, cards))
         except DeckError as error:
             problems += error.problems
     if sum(source.beam_count for source in sources) > MOST_BEAMS:

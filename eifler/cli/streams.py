@@ -12,7 +12,7 @@ Write = Callable[[str | bytes], None]
 
 
 def write_to(file: BinaryIO, text: str | bytes) -> None:
-    """As bytes, so that lines end alike on every system."""
+    """Write all of the text as bytes, so that lines end alike on every system."""
     data = memoryview(text.encode() if isinstance(text, str) else text)
     while data:  # an unbuffered stream may take only a part
         data = data[file.write(data) :]
@@ -40,7 +40,7 @@ def standard_output() -> Iterator[Write]:
 
 @contextmanager
 def blocking(stream: IO[Any]) -> Iterator[None]:
-    """Another program may have left a terminal or pipe set not to wait, which would lose data."""
+    """Make the stream wait within this block. One that is set not to would lose data."""
     restore = None
     with suppress(OSError, ValueError, AttributeError):
         if not os.get_blocking(stream.fileno()):

@@ -19,18 +19,17 @@ if TYPE_CHECKING:
     from multiprocessing.connection import Connection
     from multiprocessing.process import BaseProcess
 
-Batch = TypeVar("Batch")
-Share = Callable[[int, int], Iterator[Batch]]  # the batches of worker i out of n
+Item = TypeVar("Item")
+Share = Callable[[int, int], Iterator[Item]]  # the batches of worker i out of n
 Worker = tuple["BaseProcess", "Connection[Any, Any]"]
 
 MOST_JOBS = 256
 
 
 def start_method() -> str:
-    """Forking is quickest, but safe only on Linux, and only while there is no other thread.
+    """How to start workers. Forking is quickest, but safe only on Linux with no other thread.
 
-    Python's own default changes with its version. Its fork server would be one more process,
-    which fails in its own ways under a limit.
+    Python's own default changes with its version, and its fork server fails under a limit.
     """
     with suppress(OSError):
         if sys.platform == "linux" and len(os.listdir("/proc/self/task")) == 1:
@@ -39,7 +38,7 @@ def start_method() -> str:
 
 
 @contextmanager
-def shared(share: Share[Batch], jobs: int) -> Iterator[Iterator[Batch]]:
+def shared(share: Share[Item], jobs: int) -> Iterator[Iterator[Item]]:
     """All batches in order, from at most that many workers. They end with the block."""
     workers: list[Worker] = []
     method = start_method()
@@ -57,7 +56,7 @@ def shared(share: Share[Batch], jobs: int) -> Iterator[Iterator[Batch]]:
             _stop(workers, keep=0)
 
 
-def _start(method: str, share: Share[Batch] | None, workers: list[Worker]) -> None:
+def _start(method: str, share: Share[Item] | None, workers: list[Worker]) -> None:
     from multiprocessing import get_context, resource_tracker
 
     if method == "spawn" and os.name == "posix":
@@ -82,7 +81,7 @@ def _stop(workers: list[Worker], keep: int) -> None:
         pipe.close()
 
 
-def _in_turn(workers: list[Worker], share: Share[Batch] | None) -> Iterator[Any]:
+def _in_turn(workers: list[Worker], share: Share[Item] | None) -> Iterator[Any]:
     try:
         for index, (_, pipe) in enumerate(workers):
             pipe.send((share, index, len(workers)))
@@ -95,11 +94,11 @@ def _in_turn(workers: list[Worker], share: Share[Batch] | None) -> Iterator[Any]
 
 
 def _work(
-    inherited: Share[Batch] | None,
+    inherited: Share[Item] | None,
     pipe: "Connection[Any, Any]",
     other_ends: "list[Connection[Any, Any]]",
 ) -> None:
-    """Signals are for the main process. If that is killed, the next send fails."""
+    """Run one worker. It ignores signals, and ends when its main process no longer listens."""
     for number in STOP_SIGNALS:
         with suppress(ValueError, OSError):
             signal.signal(number, signal.SIG_IGN)
@@ -114,7 +113,7 @@ def _work(
 
 @contextmanager
 def _signals_held() -> Iterator[None]:
-    """A process that is started meanwhile inherits this, so no signal reaches it as it starts."""
+    """Hold back signals within this block, also for a process that is started in it."""
     if sys.platform == "win32":
         from ctypes import windll
 

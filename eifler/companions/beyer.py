@@ -7,10 +7,10 @@ the inner edge.
 from dataclasses import dataclass
 from math import atanh, sqrt
 
-from eifler.further.group import FurtherGroup, Outcome
+from eifler.charts.chart import Line, Panel
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import AREA, MM, STRAIN, STRESS, given, shown
-from eifler.plots.charts import Line, Panel
+from eifler.inputs.further import FurtherGroup, Outcome
 
 
 def curved_inertia(b: float, h: float, r: float) -> float:

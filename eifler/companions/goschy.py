@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from math import atan, cos, hypot, pi, sin, sqrt
 from typing import NamedTuple
 
+from eifler.charts.chart import Line, Panel
 from eifler.companions.shared import root, steel_fits
-from eifler.further.group import FurtherGroup, Outcome
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import AREA, MM, NUMBER, STRAIN, STRESS, given, shown
-from eifler.plots.charts import Line, Panel
+from eifler.inputs.further import FurtherGroup, Outcome
 
 KP_PER_CM2 = 0.0980665  # N/mm². The paper's square roots hold only in this unit.
 TAFEL_I = {300: (1.48, 2.00, 0.35), 450: (1.72, 2.24, 0.40), 600: (1.87, 2.34, 0.45)}  # C1, C2, C3

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import sqrt
 
-from eifler.further.group import FurtherGroup, Outcome
+from eifler.charts.chart import Line, Panel
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, shown
-from eifler.plots.charts import Line, Panel
+from eifler.inputs.further import FurtherGroup, Outcome
 from eifler.port.common import Row
 
 Cubic = tuple[float, float, float]  # the factors of φ, φ² and φ³
@@ -138,7 +138,7 @@ def _usable_curve(
 
 @checked
 class Hamann(FurtherGroup):
-    """Either a1 and a2, or the measured strains epsb and epse."""
+    """A bent section, given by a1 and a2 or by the measured strains epsb and epse."""
 
     group = "HAMANN"
     title = "Stress-strain curve from a beam test (Hamann 1952)"

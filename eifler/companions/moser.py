@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from math import sqrt
 from typing import NamedTuple
 
+from eifler.charts.chart import Line, Panel
 from eifler.companions.shared import root, steel_fits
-from eifler.further.group import FurtherGroup, Outcome
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import AREA, MM, NUMBER, STRESS, given, shown
-from eifler.plots.charts import Line, Panel
+from eifler.inputs.further import FurtherGroup, Outcome
 
 
 def force_factor(v: float) -> float:
@@ -250,7 +250,7 @@ class Moser(FurtherGroup):
         return State(sigb, sige, xi, *t_beam_factors(v, self.d / (xi * self.h), self.b0 / self.b))
 
     def _failure(self, ratio: float) -> tuple[str, State]:
-        """Section 4. A T-beam has no closed form, since its φ depends on x."""
+        """The state at failure (section 4). For a T-beam it is a root, since φ depends on x."""
         sigp, sigs, sigz = self.sigp, self.sigs, self.sigz
         if ratio < self._at(sigp, sigz).ratio:
             if self.b0 is None:

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from eifler.decks import assign, numbers
-from eifler.decks.draft import Draft, Part
+from eifler.decks.draft import Draft, Settings
 from eifler.decks.text import MINUS_SIGNS, minus_note
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import cell_name, specs
@@ -57,8 +57,8 @@ def read_cards(text: str) -> Draft:
     lines = text.removesuffix("\n").split("\n")
     if miscount := _miscount(lines):
         return Draft(problems=[miscount])
-    part = Part()
-    draft = Draft({Beam: part})
+    settings = Settings()
+    draft = Draft({Beam: settings})
     for number, line in enumerate(lines[len(CARDS) :], len(CARDS) + 1):
         if re.search(r"[\d=]", line):
             draft.notes.append(Finding("text after the last card is not read", number))
@@ -68,17 +68,17 @@ def read_cards(text: str) -> Draft:
         if dashes:
             draft.notes.append(minus_note(number))
         for field in card:
-            part.lines[cell_name(field.name, field.at)] = number
-            part.lines.setdefault(field.name, number)
+            settings.lines[cell_name(field.name, field.at)] = number
+            settings.lines.setdefault(field.name, number)
         try:
             values.update(_read_card(line, card))
         except Refused as refusal:
             draft.problems.append(Finding(str(refusal), number))
-            part.spoilt.update(field.name for field in card)
+            settings.spoilt.update(field.name for field in card)
     for name, spec in specs(Beam).items():
         entries = {f.at: value for f, value in values.items() if f.name == name}
         if entries and not (name in ("dsn", "ne") and entries[()] == 0):  # blank: no series
-            part.values[name] = assign.whole_value(name, spec, entries)
+            settings.values[name] = assign.whole_value(name, spec, entries)
     return draft
 
 

@@ -15,12 +15,12 @@ from eifler.decks.files import File, file_of, opened, printable
 from eifler.decks.namelist import read_namelist
 from eifler.decks.studies import doubts_on_a_study
 from eifler.decks.text import MOST_BYTES, other_kind, plain_text
-from eifler.further.group import FurtherGroup
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import Inputs, check, complaints
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
 from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
+from eifler.inputs.further import FurtherGroup
 from eifler.inputs.source import Origin, Source, Values, values_of
 from eifler.inputs.study import MOST_BEAMS, combinations, count_beams, too_many_beams
 
@@ -134,21 +134,23 @@ def _check(draft: Draft) -> tuple[list[Inputs], dict[str, tuple[float, ...]]]:
     """The inputs and the study. Problems and notes are added to the draft."""
     made: list[Inputs] = []
     study: dict[str, tuple[float, ...]] = {}
-    for kind, part in draft.parts.items():
-        choices = {name: [value] for name, value in part.values.items()}
+    for kind, settings in draft.settings.items():
+        choices = {name: [value] for name, value in settings.values.items()}
         if kind is Beam:
             choices |= _without_repeats(draft)
         together = draft.cases if kind is Beam else ()
-        clean, problems = check(kind, Choices(choices, together), part.spoilt)
-        draft.problems += map(part.locate, problems)
+        clean, problems = check(kind, Choices(choices, together), settings.spoilt)
+        draft.problems += map(settings.locate, problems)
         if draft.problems:
             continue
-        draft.notes += (part.locate(_with_values(n, clean)) for n in complaints(kind.advice, clean))
+        draft.notes += (
+            settings.locate(_with_values(n, clean)) for n in complaints(kind.advice, clean)
+        )
         made.append(inputs := kind(**{name: values[0] for name, values in clean.values.items()}))
         if isinstance(inputs, Beam):
             for name, values in draft.study.items():
                 study[name] = tuple(map(int, values) if specs(Beam)[name].whole else values)
-            draft.notes += map(part.locate, doubts_on_a_study(inputs, Choices(study)))
+            draft.notes += map(settings.locate, doubts_on_a_study(inputs, Choices(study)))
     return made, study
 
 
@@ -160,14 +162,14 @@ def _without_repeats(draft: Draft) -> dict[str, Any]:
 
 
 def _with_values(note: Finding, choices: Choices) -> Finding:
-    """In a study, a note on the input says which values it concerns first."""
+    """The note on the input, with the values of a study that it concerns first."""
     pairs = zip(note.names, note.values, strict=True)
     varied = [f"{n.upper()}={value:.10g}" for n, value in pairs if len(set(choices.values[n])) > 1]
     return replace(note, text=f"{note.text} [first at {', '.join(varied)}]") if varied else note
 
 
 def _reading_notes(draft: Draft) -> tuple[str, ...]:
-    """For each Result: in ASCII, and opening with a word, since they may quote the deck."""
+    """The notes on reading for each Result, made ASCII since they may quote the deck."""
     notes = {
         note.text: Finding(f"line {note.line}: {note.text}", note.line)
         for note in reversed(draft.notes)

@@ -8,7 +8,7 @@ from eifler.inputs.errors import Finding
 
 
 @dataclass
-class Part:
+class Settings:
     """What the deck says for one class of inputs."""
 
     values: dict[str, Any] = field(default_factory=dict)
@@ -23,7 +23,7 @@ class Part:
 
 @dataclass
 class Draft:
-    parts: dict[type[Inputs], Part] = field(default_factory=dict)
+    settings: dict[type[Inputs], Settings] = field(default_factory=dict)
     study: dict[str, list[float]] = field(default_factory=dict)
     cases: tuple[str, ...] = ()  # the names of the study that run side by side
     further_lines: list[range] = field(default_factory=list)  # where the further groups stand

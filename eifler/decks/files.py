@@ -43,12 +43,12 @@ def printable(name: str) -> str:
 
 
 def file_of(name: str) -> str | None:
-    """<stdin> and the like stand for input that has no file."""
+    """The name of the file; None for <stdin> and the like."""
     return None if name.startswith("<") and name.endswith(">") else name
 
 
 def _lookalike(path: str) -> str:
-    """Windows and macOS hide a file's ending, and their editors add one."""
+    """A hint at a file that differs only in its ending, which Windows and macOS hide."""
     folder, wanted = os.path.split(path)
     stems = (wanted.lower(), os.path.splitext(wanted)[0].lower())
     with suppress(OSError):

@@ -2,9 +2,9 @@
 
 from importlib import import_module
 
-from eifler.further.group import FurtherGroup
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
+from eifler.inputs.further import FurtherGroup
 from eifler.inputs.spelling import LOOSELY, nearest
 
 # Group: class. A module is imported only when a deck holds its group.

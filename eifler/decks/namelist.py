@@ -4,7 +4,7 @@ from math import prod
 
 from eifler.decks import assign
 from eifler.decks.cards import looks_like_cards
-from eifler.decks.draft import Draft, Part
+from eifler.decks.draft import Draft, Settings
 from eifler.decks.groups import (
     CASES,
     FURTHER_GROUPS,
@@ -83,7 +83,7 @@ def _accepts(kind: type[Inputs], group: str, assignment: Assignment, draft: Draf
     meant = (
         name if home is not None else hint.instead if hint else meant_by(name, kind, draft.names)
     )
-    draft.parts[kind].spoilt.add(meant or "")
+    draft.settings[kind].spoilt.add(meant or "")
     if assignment.spoilt:
         return False
     if name == "sigran":
@@ -107,34 +107,34 @@ def _other_homes(name: str, kind: type[Inputs]) -> list[str]:
 
 def _read_group(name: str, group: Group, draft: Draft) -> None:
     kind: type[Inputs] = Beam if name in HINGE_GROUPS else group_class(name)
-    part = draft.parts.setdefault(kind, Part())
-    part.lines[name] = group.line
+    settings = draft.settings.setdefault(kind, Settings())
+    settings.lines[name] = group.line
     tables: dict[str, list[assign.Entry | None]] = {}
     for assignment in group.assignments:
         if not _accepts(kind, name, assignment, draft):
             continue
         key, spec = assignment.name, specs(kind)[assignment.name]
-        part.lines.setdefault(key, assignment.line)
+        settings.lines.setdefault(key, assignment.line)
         if key not in tables:
             tables[key] = [None] * prod(spec.shape)
         try:
             if note := assign.place(assignment, spec, tables[key]):
                 draft.notes.append(Finding(note, assignment.line))
         except Refused as refusal:
-            _refuse(refusal, key, assignment.line, part, draft)
+            _refuse(refusal, key, assignment.line, settings, draft)
     for key, table in tables.items():
         entries = assign.by_index(table, specs(kind)[key].shape)
-        part.lines |= {cell_name(key, index): entry.line for index, entry in entries.items()}
+        settings.lines |= {cell_name(key, index): entry.line for index, entry in entries.items()}
         try:
             if given := {index: entry.number for index, entry in entries.items()}:
-                part.values[key] = assign.whole_value(key, specs(kind)[key], given)
+                settings.values[key] = assign.whole_value(key, specs(kind)[key], given)
         except Refused as refusal:
-            _refuse(refusal, key, part.lines[key], part, draft)
+            _refuse(refusal, key, settings.lines[key], settings, draft)
 
 
 def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft) -> None:
     """Add the group's lists to those of the earlier study groups."""
-    part = draft.parts.setdefault(Beam, Part())
+    settings = draft.settings.setdefault(Beam, Settings())
     by_name: dict[str, list[Assignment]] = {}
     for assignment in group.assignments:
         if _accepts(Beam, name, assignment, draft):
@@ -149,15 +149,15 @@ def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft)
                 raise Refused(f"{key.upper()} is varied in {earlier} too; keep one of the two")
             lists[key], note = read_list(name, assignments)
         except Refused as refusal:
-            _refuse(refusal, key, assignments[0].line, part, draft)
+            _refuse(refusal, key, assignments[0].line, settings, draft)
             continue
         if note:
             draft.notes.append(Finding(note, assignments[0].line))
 
 
 def _expand_study(lists: dict[str, Listed], draft: Draft) -> None:
-    part = draft.parts[Beam]
-    part.lines |= {key: listed.line for key, listed in lists.items()}
+    settings = draft.settings[Beam]
+    settings.lines |= {key: listed.line for key, listed in lists.items()}
     cases = tuple(key for key, listed in lists.items() if listed.group == CASES)
     if uneven := uneven_cases(lists):
         problem = Finding(uneven[1], lists[uneven[0]].line)
@@ -167,9 +167,9 @@ def _expand_study(lists: dict[str, Listed], draft: Draft) -> None:
         draft.study, draft.cases = {key: listed.values() for key, listed in lists.items()}, cases
         return
     draft.problems.append(problem)
-    part.spoilt.update(lists)
+    settings.spoilt.update(lists)
 
 
-def _refuse(refusal: Refused, name: str, line: int, part: Part, draft: Draft) -> None:
+def _refuse(refusal: Refused, name: str, line: int, settings: Settings, draft: Draft) -> None:
     draft.problems.append(Finding(str(refusal), line))
-    part.spoilt.add(name)
+    settings.spoilt.add(name)

@@ -16,7 +16,7 @@ _YEAR = re.compile(r"(19|20)\d\d")
 
 
 class Prose:
-    """The known groups and names serve to tell damaged input from a title."""
+    """Tells damaged input from a title, by the known groups and names."""
 
     def __init__(self, groups: Collection[str], names: Collection[str]) -> None:
         self._names = names

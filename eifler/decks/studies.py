@@ -58,7 +58,7 @@ def read_list(group: str, assignments: list[Assignment]) -> tuple[Listed, str | 
 
 
 def doubts_on_a_study(beam: Beam, study: Choices) -> Iterator[Finding]:
-    """Inputs that stay fixed, though they have to follow one that varies."""
+    """Notes on inputs that stay fixed, though they have to follow one that varies."""
     varied = [name for name, values in study.values.items() if min(values) < max(values)]
     for first, last, unit in (("ds", "dsn", "diameter"), ("na", "ne", "number of bars")):
         end = getattr(beam, last)
@@ -125,7 +125,7 @@ def _range_length(name: str, runs: list[tuple[float, int]]) -> tuple[int, str | 
 
 
 def _decimal_commas(name: str, given: list[Value]) -> str | None:
-    """A list has no count to check, so 200,320 must pass. 0,5 and 31,5 do not."""
+    """Refuse 0,5 and 31,5 in a list. 200,320 must pass, since a list has no count to check."""
     for i, (left, right) in enumerate(pairwise(given)):
         alone = not left.glued and not any(value.glued for value in given[i + 2 : i + 3])
         if right.glued and alone and (left.word == "0" or len(right.word) < len(left.word)):

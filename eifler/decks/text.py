@@ -56,7 +56,7 @@ def plain_text(data: bytes | str, source: str) -> str:
 
 
 def decoded(data: bytes | str, source: str) -> str:
-    """From UTF-8, UTF-16, UTF-32 or the Windows code page."""
+    """The text of bytes in UTF-8, UTF-16, UTF-32 or the Windows code page."""
     if isinstance(data, str):
         text = data
     elif encoding := _wide_encoding(data):
@@ -95,7 +95,7 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _hides_input(text: str) -> bool:
-    """Input appended in another encoding would pass for a title in Chinese letters."""
+    """Whether input was appended in another encoding, where it would pass for a title."""
     for garbled in _WIDE_LETTERS.findall(text):
         for order in ("utf-16-le", "utf-16-be"):
             narrow = garbled.encode(order).replace(b"\0", b"")

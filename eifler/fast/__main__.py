@@ -1,27 +1,12 @@
-"""python -m eifler.fast MODULE:FUNCTION=FOLDER ...: the process that building.py starts."""
+"""python -m eifler.fast MODULE:FUNCTION ...: the process that building.py starts."""
 
 import sys
-import traceback
-from pathlib import Path
 from pkgutil import resolve_name
 
-from eifler.fast.cache import folder_name
-from eifler.fast.twins import Twin
-
-
-def _build(twin: Twin) -> None:
-    from eifler.fast.compiler import build
-
-    if folder_name(twin.function) != Path(twin.folder).name:
-        raise RuntimeError(f"{twin.function.__name__} has been changed since it was imported")
-    build(*twin)
-
+from eifler.fast import cache
+from eifler.fast.compiler import machine_code
+from eifler.fast.sources import key_of
 
 if __name__ == "__main__":
-    for name, _, folder in (each.partition("=") for each in sys.argv[1:]):
-        twin = Twin(resolve_name(name), folder)
-        try:
-            _build(twin)
-        except Exception:
-            twin.remember(traceback.format_exc())
-            raise
+    for function in map(resolve_name, sys.argv[1:]):
+        cache.write(key_of(function), cache.CODE, machine_code(function))

@@ -4,9 +4,10 @@ import os
 import signal
 import subprocess
 import sys
-import threading
+import tempfile
 import time
 
+from eifler.fast.cache import NO_PLACE, writable_folders
 from eifler.fast.twins import Twin
 
 LONGEST_COMPILING = 900  # seconds
@@ -15,36 +16,32 @@ STOPPED = {-getattr(signal, f"SIG{name}", 0) for name in ("INT", "TERM", "HUP", 
 
 
 def compile_and_load(twins: list[Twin]) -> None:
-    """Raises RuntimeError with the cause of a failure, which is remembered in the cache."""
-    missing = [twin for twin in twins if not twin.is_cached()]
-    compiler, deadline = _start(missing), time.monotonic() + LONGEST_COMPILING
-    try:
-        while compiler.poll() is None and time.monotonic() < deadline:
-            time.sleep(0.05)  # on Windows, Ctrl-C cannot interrupt compiler.wait
-        status = compiler.returncode
-    finally:
-        compiler.kill()
-        compiler.wait()
+    """Compile these twins. Raises an error with the cause of a failure, which is remembered."""
+    if not writable_folders():
+        raise OSError(NO_PLACE)
+    names = [f"{twin.function.__module__}:{twin.function.__name__}" for twin in twins]
+    with tempfile.TemporaryFile() as messages:
+        compiler = subprocess.Popen(
+            [sys.executable, "-P", "-m", "eifler.fast", *names],
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))},
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            stderr=messages,
+        )
+        try:
+            deadline = time.monotonic() + LONGEST_COMPILING
+            while compiler.poll() is None and time.monotonic() < deadline:
+                time.sleep(0.05)  # on Windows, Ctrl-C cannot interrupt compiler.wait
+            status = compiler.returncode
+        finally:
+            compiler.kill()
+            compiler.wait()
+        messages.seek(0)
+        cause = messages.read().decode(errors="replace")
     if status in STOPPED:
         raise RuntimeError("the compiler was stopped")
     for twin in twins:
-        if twin.failure() or not twin.load():
-            if not twin.failure():
-                twin.remember(f"the compiler left no code that loads; its status was {status}")
-            raise RuntimeError(twin.failure())
-
-
-def start_compiling(twins: list[Twin]) -> None:
-    """The process may outlive this one. If not, a thread clears it away."""
-    threading.Thread(target=_start(twins).wait, daemon=True).start()
-
-
-def _start(twins: list[Twin]) -> "subprocess.Popen[bytes]":
-    names = [f"{function.__module__}:{function.__name__}={folder}" for function, folder in twins]
-    return subprocess.Popen(
-        [sys.executable, "-P", "-m", "eifler.fast", *names],
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))},
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-    )
+        if not twin.load():
+            cause = cause or f"the compiler left no code that loads; its status was {status}"
+            twin.remember(cause)
+            raise RuntimeError(cause)

@@ -7,17 +7,18 @@ an error and compiled code would go on with an infinity or a NaN, the compiled c
 import ast
 import inspect
 import math
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
-from types import FunctionType
-from typing import Any, cast, get_args, get_type_hints
+import os
+import pickle
+from typing import Any, get_args, get_type_hints
 
 import numba
 from llvmlite import ir
 from numba import types
 from numba.core.cgutils import alloca_once_value, get_or_insert_function
+from numba.core.compiler import CompileResult
+from numba.core.registry import cpu_target
+from numba.core.runtime import rtsys
+from numba.core.serialize import dumps
 from numba.extending import intrinsic, models, register_jitable, register_model
 
 from eifler.fast.records import BEAM, as_record, builder, example
@@ -30,31 +31,31 @@ class ForNumba(ast.NodeTransformer):
         self.names = names  # the function's globals; examples of types are added
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
-        """From Python 3.14 on, annotations would be read late, with STAND_INS in place of types."""
+        """Remove the annotations, which Python 3.14 would evaluate with STAND_INS for types."""
         node.returns = None
         for parameter in node.args.args:
             parameter.annotation = None
         return self.generic_visit(node)
 
     def visit_If(self, node: ast.If) -> ast.AST:
-        """Compiled code keeps no trace."""
+        """Remove each `if trace:`, since compiled code keeps no trace."""
         recording = ast.unparse(node.test) == "trace" and not node.orelse
         return ast.Pass() if recording else self.generic_visit(node)
 
     def visit_Try(self, node: ast.Try) -> Any:
-        """After an error the beam is computed again, by Python with its handler."""
+        """Remove the handlers. After an error, Python computes the beam again."""
         self.generic_visit(node)
         return node.body
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
-        """numba would turn x**2 into x * x, which now and then rounds the other way."""
+        """Turn ** into pow. numba would make x**2 into x * x, which can round the other way."""
         self.generic_visit(node)
         if not isinstance(node.op, ast.Pow):
             return node
         return ast.Call(ast.Name("pow", ast.Load()), [node.left, node.right], [])
 
     def visit_AnnAssign(self, node: ast.AnnAssign) -> ast.AST:
-        """An empty list, set or dict takes its type from its annotation."""
+        """Give an empty list, set or dict the type of its annotation."""
         form = {"[]": "[{} {}]", "set()": "set([{} {}])", "{}": "{{{} {}}}"}
         if not node.value or ast.unparse(node.value) not in form:
             return self.generic_visit(node)
@@ -86,7 +87,7 @@ def _finite(value: float) -> float:
 
 
 def _bisect_left(row: Any, value: float, low: int, high: int) -> int:
-    """Every row rises. For so few entries, a walk is quicker than halving."""
+    """Find the value's place in a rising row. For so few entries, a walk beats halving."""
     while low < high and row[low] < value:
         low += 1
     return low
@@ -120,7 +121,7 @@ def _twin(function: Function, twins: dict[Function, Function]) -> Function:
 
 @intrinsic
 def _without_names(_: Any, value: Any) -> Any:
-    """To return a named tuple numba runs Python code, and a Ctrl-C in there would crash it."""
+    """Make named tuples plain. numba returns them through Python, where Ctrl-C would crash it."""
 
     def bare(kind: Any) -> Any:
         if isinstance(kind, types.BaseTuple):
@@ -138,11 +139,11 @@ def _without_names(_: Any, value: Any) -> Any:
     return bare(value)(value), same_bytes
 
 
-class Beam(types.Record):
+class BeamRecord(types.Record):
     """The record of a beam. A tuple holds its address, where numba would want to copy it."""
 
 
-@register_model(Beam)
+@register_model(BeamRecord)
 class _ByAddress(models.PrimitiveModel):
     def __init__(self, manager: Any, kind: Any) -> None:
         super().__init__(manager, kind, ir.ArrayType(ir.IntType(8), kind.size).as_pointer())
@@ -152,54 +153,32 @@ def _numba_type(kind: Any) -> Any:
     if kind is not Common:
         return numba.typeof(example(kind))
     record = numba.from_dtype(BEAM)
-    return Beam([(name, at._asdict()) for name, at in record.fields.items()], record.size, True)
+    fields = [(name, at._asdict()) for name, at in record.fields.items()]
+    return BeamRecord(fields, record.size, True)
 
 
-BODY: Any = None  # each entry has its own
-
-
-def _entry(arguments: tuple[Any, ...]) -> Any:
-    return _without_names(BODY(*arguments))
-
-
-def _dispatcher(function: Function, folder: str, body: Function | None) -> tuple[Any, tuple[Any]]:
-    """With its cache in this folder, which numba looks up only now."""
-    entry = FunctionType(_entry.__code__, globals() | {"BODY": body})
-    entry.__qualname__ = Path(folder).name.replace("-", "_")
+def machine_code(function: Function) -> bytes:
+    """Compile the function, and return it in the form that numba's own cache would store."""
+    body = _twin(function, {})
     kinds, parameters = get_type_hints(function), inspect.signature(function).parameters.values()
     required = (kinds[each.name] for each in parameters if each.default is each.empty)
-    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
-    try:
-        return numba.njit(cache=True)(entry), (types.Tuple([*map(_numba_type, required)]),)
-    finally:
-        numba.config.CACHE_DIR = usual
+
+    def entry(arguments: tuple[Any, ...]) -> Any:
+        return _without_names(body(*arguments))
+
+    entry.__qualname__ = f"{function.__name__}_{os.urandom(8).hex()}"  # symbols must not clash
+    dispatcher = numba.njit((types.Tuple([*map(_numba_type, required)]),))(entry)
+    [result] = dispatcher.overloads.values()
+    return bytes(dumps((result.codegen.magic_tuple(), result._reduce())))
 
 
-def build(function: Function, folder: str) -> None:
-    """Compile the function into this folder."""
-    dispatcher, signature = _dispatcher(function, folder, _twin(function, {}))
-    dispatcher.compile(signature)
-
-
-@contextmanager
-def _without_blas() -> Iterator[None]:
-    """numba would import half of scipy, only to see whether np.convolve can use BLAS."""
-    name, modules = "scipy.linalg.cython_blas", cast(dict[str, Any], sys.modules)
-    modules.setdefault(name, None)  # which makes its import fail
-    try:
-        yield
-    finally:
-        if modules[name] is None:
-            del modules[name]
-
-
-def cached(function: Function, folder: str) -> Function | None:
-    """The compiled function, unless the folder lacks it or is damaged."""
-    dispatcher, signature = _dispatcher(function, folder, None)  # without a body it cannot compile
-    try:
-        with _without_blas():
-            entry = dispatcher.compile(signature)
-    except Exception:
+def loaded(function: Function, code: bytes) -> Function | None:
+    """The compiled function from its machine code; None if that is for another processor."""
+    context = cpu_target.target_context
+    processor, parts = pickle.loads(code)
+    if processor != context.codegen().magic_tuple():
         return None
+    rtsys.initialize(context)  # numba's allocator
+    entry = CompileResult._rebuild(context, *parts).entry_point
     rebuilt = builder(get_type_hints(function)["return"])
     return lambda beam, *more: rebuilt(entry((as_record(beam), *more)))

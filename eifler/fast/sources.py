@@ -18,7 +18,7 @@ def called_by(function: Function) -> dict[str, Function]:
 
 
 def key_of(root: Function) -> str:
-    """It covers all that the function calls: the files, and the code as it is in this process.
+    """A key for the function and all that it calls: their files, and their code in this process.
 
     The two differ if a file has been edited since the import, or a constant set by hand.
     """
@@ -38,7 +38,7 @@ def key_of(root: Function) -> str:
             constant = isinstance(value, float | int | str | tuple)
             facts.append(value if constant else getattr(value, "_fields", ""))
     sources = b"".join(file.read_bytes() for file in sorted(files))
-    return hashlib.sha256(sources + ascii(facts).encode()).hexdigest()[:16]
+    return f"{root.__name__}-{hashlib.sha256(sources + ascii(facts).encode()).hexdigest()[:16]}"
 
 
 def _globals_of(function: Function) -> dict[str, Any]:
@@ -47,7 +47,7 @@ def _globals_of(function: Function) -> dict[str, Any]:
 
 
 def _codes(code: CodeType) -> Iterator[CodeType]:
-    """With that of its comprehensions."""
+    """The code object, and those of its comprehensions."""
     yield code
     for each in code.co_consts:
         if isinstance(each, CodeType):

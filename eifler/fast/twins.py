@@ -1,13 +1,9 @@
 """Compiled twins of the package's functions. Whatever goes wrong, the plain function takes over."""
 
-import shutil
 from collections import Counter
-from collections.abc import Sequence
-from contextlib import suppress
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from eifler.fast.cache import folder_of
+from eifler.fast import cache
 from eifler.fast.sources import Function
 from eifler.port import eiar, eiff1, eitet
 from eifler.port.common import NotComputed
@@ -25,10 +21,10 @@ _compiled: dict["Twin", Function | None] = {}
 
 
 class Twin(NamedTuple):
-    """Is called like its function. It can be sent to another process, which loads it anew."""
+    """The compiled form of a function. Sent to another process, it looks for its code there."""
 
     function: Function
-    folder: str  # of its cache
+    key: str  # of its source
 
     def __call__(self, *arguments: Any) -> Any:
         try:
@@ -45,35 +41,23 @@ class Twin(NamedTuple):
         return self.function(*arguments)
 
     def is_cached(self) -> bool:
-        return any(Path(self.folder).glob("*/*.nbc"))
+        return bool(cache.read(self.key, cache.CODE))
 
     def load(self) -> bool:
-        """Whether that has worked. Raises an error if numba itself is broken."""
+        """Load the cached code, and return whether there is any. Raises if numba is broken."""
         if not _compiled.get(self):
             _compiled[self] = None
-            if self.is_cached():
-                from eifler.fast.compiler import cached
+            if code := cache.read(self.key, cache.CODE):
+                from eifler.fast.compiler import loaded
 
-                _compiled[self] = cached(*self)
-                if not _compiled[self]:
-                    self.clear()  # it is damaged
+                _compiled[self] = loaded(self.function, code)
         return bool(_compiled[self])
-
-    def clear(self) -> None:
-        shutil.rmtree(self.folder, ignore_errors=True)
 
     def failure(self) -> str:
         """Why an earlier compiling failed, if it did."""
-        with suppress(OSError):
-            return Path(self.folder, "failure.txt").read_text("utf-8", "replace")
-        return ""
+        return cache.read(self.key, cache.FAILURE).decode()
 
     def remember(self, failure: str) -> None:
-        with suppress(OSError):
-            Path(self.folder).mkdir(exist_ok=True)
-            Path(self.folder, "failure.txt").write_text(failure, "utf-8", "replace")
-
-
-def twins_of(functions: Sequence[Function]) -> list[Twin]:
-    """Raises ImportError without numba, and OSError without a place for its cache."""
-    return [Twin(each, str(folder_of(each))) for each in functions]
+        """Keep the cause of a failure, so that later runs do not wait for it again."""
+        if failure != self.failure():
+            cache.write(self.key, cache.FAILURE, failure.encode(errors="replace"))

@@ -1,1 +1,1 @@
-"""The hinge of one beam or many: computing it, with its notes and results."""
+"""The hinge of one beam: computing it, its notes and its result."""

@@ -11,7 +11,7 @@ from eifler.refined.rotation import Solution, shares
 
 
 def with_elastic_1982(beam: Common, spacing: float, rotation: Rotation) -> float:
-    """From the listing's table TGS, rad."""
+    """The rotation with its elastic part, from the listing's table TGS, rad."""
     if len(rotation.points) == 0:
         return 0.0
     whole = [Level(level.s, level.tgs, level.tgs) for level in rotation.table]

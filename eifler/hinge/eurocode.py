@@ -52,7 +52,7 @@ def allowable_rotation(beam: Common, rupture_strain: float) -> tuple[float | Non
 
 
 def steel_class(hardening: float, rupture_strain: float) -> str:
-    """A, B or C, as in annex C. Rounding keeps 540/500 from falling short of 1.08."""
+    """The class of annex C: A, B or C. Rounding keeps 540/500 from falling short of 1.08."""
     hardening, rupture_strain = round(hardening, 9), round(rupture_strain, 9)
     if 1.15 <= hardening < 1.35 and rupture_strain >= 0.075:
         return "C"

@@ -18,7 +18,7 @@ from eifler.refined.transfer import MarchToFirstCrack
 
 
 class Listing(NamedTuple):
-    """A beam as in 1982."""
+    """What the 1982 method finds for one beam."""
 
     working: Working
     failure_stress: float
@@ -29,7 +29,7 @@ class Listing(NamedTuple):
 
 
 class Converged(NamedTuple):
-    """A refined beam. The last four are those of patterns.Refined."""
+    """What the refined method finds. The last four fields are those of patterns.Refined."""
 
     working: Working
     failure_stress: float
@@ -42,7 +42,7 @@ class Converged(NamedTuple):
 
 
 def listing(beam: Common, alone: bool, trace: Trace | None = None) -> Listing:
-    """Unless it is run alone, the refined method follows and decides on the crack pattern."""
+    """Compute a beam as in 1982. If it runs alone, without refining, also test its pattern."""
     zone, spacing, rotation = eiff1(beam, trace)
     crushes = len(rotation.points) > 0 and rotation.sigmax < beam.betz
     return Listing(
@@ -56,7 +56,7 @@ def listing(beam: Common, alone: bool, trace: Trace | None = None) -> Listing:
 
 
 def _is_close_call(beam: Common, zone: Zone, spacing: Spacing) -> bool:
-    """A note must never cost the result."""
+    """Whether the crack pattern is in doubt; False if that test itself fails."""
     try:
         return is_close_call(beam, zone, spacing)
     except (NotComputed, ArithmeticError):
@@ -79,7 +79,7 @@ def converged(beam: Common, zone: Zone, transfer: Transfer, between_loads: float
 
 
 class Kernels(NamedTuple):
-    """These functions, or their compiled twins. A 1982 run needs only the first."""
+    """The slow functions, plain or compiled. A 1982 run needs only the first."""
 
     listing: Callable[..., Listing] = listing
     converged: Callable[[Common, Zone, Transfer, float], Converged] = converged

@@ -24,7 +24,7 @@ def bars_text(task: Task, typeset: bool = False) -> str:
 
 
 def label_of(task: Task, with_file: bool = False, typeset: bool = False) -> str:
-    """As in: beams.csv, row 3, 'A1', 2 DS=16, D=300. Typeset, that ends 2 Ø 16, D = 300."""
+    """A beam's label, such as: beams.csv, row 3, 'A1', 2 DS=16, D=300. Typeset, it has 2 Ø 16."""
     origin, equals = task.origin, " = " if typeset else "="
     parts = [origin.file or "standard input"] if with_file else []
     if origin.row is not None:

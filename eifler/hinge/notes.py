@@ -53,7 +53,7 @@ UNCONVERGED = "the refined capacity has not settled to 1 %; mind its numerical e
 
 
 def on_the_bars(cards: eiff1.Cards, common: Common) -> Iterator[str]:
-    """What EIFF1's loops change without a word, and bars unlike those that were tested."""
+    """Notes on what EIFF1's loops change in silence, and on bars unlike those tested."""
     ds, n = common.ds, common.n
     if n > cards.na and n == eiff1.first_count(cards, ds, common.h):
         yield BARS_ADDED

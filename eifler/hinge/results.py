@@ -11,7 +11,7 @@ from eifler.inputs.declare import MM, MOMENT, RAD, STRAIN, STRESS, explained, sh
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from eifler.plots.charts import Panel
+    from eifler.charts.chart import Panel
 
 FailureMode = Literal["steel", "concrete", "no yield"]
 TEXT = ""
@@ -35,7 +35,7 @@ def _computed(meaning: str, unit: str = "-") -> Any:
 
 
 def _passed_on(meaning: str, unit: str) -> Any:
-    """Two results of the same beam are equal, wherever it came from."""
+    """Declare a field that comes from the source, and is ignored when Results are compared."""
     return shown(meaning, unit, default=None, compare=False)
 
 
@@ -106,7 +106,7 @@ class Result:
         Without one, it opens a new figure. The label goes into the legend. Further keywords are
         those of matplotlib's Axes.plot.
         """
-        from eifler.plots.drawing import draw
+        from eifler.charts.drawing import draw
 
         panel = curve_panel([(bar_label(self) if label is None else str(label), self)])
         return draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
@@ -140,7 +140,7 @@ def bar_label(result: Result) -> str:
 
 def curve_panel(labelled: Sequence[tuple[str, Result]], title: str = "") -> "Panel":
     """Moment against rotation, or against curvature if the first beam has KRM = 1."""
-    from eifler.plots.charts import Line, Panel
+    from eifler.charts.chart import Line, Panel
 
     curvature = bool(labelled and labelled[0][1].inputs.krm)
     lines = [

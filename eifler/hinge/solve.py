@@ -30,10 +30,8 @@ class Answer(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
-def solve(
-    task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLAIN, brief: bool = False
-) -> Solved:
-    """A brief Result lacks the curve and the notes on the input, which the printout never reads."""
+def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLAIN) -> Solved:
+    """Compute one beam, with its working."""
     beam, common = task.inputs, task.common()
     record = Trace() if trace and not beam.abst else None
     if beam.abst:
@@ -45,7 +43,7 @@ def solve(
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
     allowed, why_not = allowable_rotation(common, strain)
     own_notes = (*notes.on_the_bars(task.cards, common), *answer.notes)
-    points = () if brief or not answer.working else answer.working.points
+    points = answer.working.points if answer.working else ()
     result = Result(
         inputs=beam,
         method="refined" if refined else "1982",
@@ -54,7 +52,7 @@ def solve(
         effective_depth=common.h,
         reinforcement_ratio=common.mue,
         curve=tuple(map(_curve_point, points)),
-        notes=own_notes if brief else (*task.origin.reading_notes, *advice_on(beam), *own_notes),
+        notes=(*task.origin.reading_notes, *advice_on(beam), *own_notes),
         rupture_strain=strain,
         own_tables=has_own_tables(beam),
         eurocode_rotation=allowed,

@@ -29,13 +29,13 @@ class Task(NamedTuple):
     opens: bool = True  # it is the first of its series
 
     def common(self) -> Common:
-        """With two loads, BL is what lies outside them: there it is the beam of a point load."""
+        """The beam for the port. With two loads, BL is only the length outside them."""
         common = eiff1.common(self.cards, self.ds, self.n)
         return replace(common, bl=common.bl - self.inputs.abst) if self.inputs.abst else common
 
 
 def task_of(result: Result) -> Task:
-    """A Result is plain data, so its working is found anew from this when it is needed."""
+    """The task that gives this Result again, and with it the working."""
     measured = tuple(each for each in vars(result).items() if each[0].startswith("measured_"))
     origin = Origin(file=result.source, name=result.name, measured=measured, what_if=result.what_if)
     return Task(result.inputs, as_cards(result.inputs), result.ds, result.n, origin)
@@ -44,27 +44,27 @@ def task_of(result: Result) -> Task:
 def tasks_of(beams: Beams, wanted: Iterator[bool] | None = None) -> Iterator[Task]:
     """Every single beam, in order; or, given a flag for each, only the wanted ones."""
     wanted = wanted or repeat(True)
-    for part in parts_of(beams):
-        if isinstance(part, Beam):
-            yield from compress(_series(part, Origin()), wanted)
-        elif isinstance(part, Result):
-            yield from compress([task_of(part)], wanted)
-        elif not isinstance(part, Source):
-            raise not_beams(part)
-        elif part.beam_count == len(part):  # no series, so the others need not even be built
-            for entry in part.entries(wanted):
+    for item in items_of(beams):
+        if isinstance(item, Beam):
+            yield from compress(_series(item, Origin()), wanted)
+        elif isinstance(item, Result):
+            yield from compress([task_of(item)], wanted)
+        elif not isinstance(item, Source):
+            raise not_beams(item)
+        elif item.beam_count == len(item):  # no series, so the others need not even be built
+            for entry in item.entries(wanted):
                 yield from _series(*entry)
         else:
-            every = (task for entry in part.entries(repeat(True)) for task in _series(*entry))
+            every = (task for entry in item.entries(repeat(True)) for task in _series(*entry))
             yield from compress(every, wanted)
 
 
 def count_of(beams: Beams) -> int | None:
     """How many single beams there are, or None if only running through them would tell."""
-    parts = parts_of(beams)
-    if not isinstance(parts, Sized):
+    items = items_of(beams)
+    if not isinstance(items, Sized):
         return None
-    return sum(map(_count, parts))
+    return sum(map(_count, items))
 
 
 def not_beams(thing: object) -> DeckError:
@@ -78,23 +78,19 @@ def not_beams(thing: object) -> DeckError:
     return DeckError(f"expected a Deck or Beams, not {type(thing).__name__}; {mend}")
 
 
-def is_collection(thing: object) -> bool:
-    """Text, files and DataFrames can be iterated too, but give no beams."""
-    others = isinstance(thing, Source | str | bytes | Mapping | IOBase)
-    return isinstance(thing, Iterable) and not others and not hasattr(thing, "itertuples")
-
-
-def parts_of(beams: Any) -> Iterable[Any]:
+def items_of(beams: Any) -> Iterable[Any]:
     """The items of a collection, or else the one thing that was given."""
-    return beams if is_collection(beams) else [beams]
+    # Text, files and DataFrames can be iterated too, but give no beams.
+    single = isinstance(beams, Source | str | bytes | Mapping | IOBase) or hasattr(beams, "columns")
+    return beams if isinstance(beams, Iterable) and not single else [beams]
 
 
-def _count(part: object) -> int:
-    if isinstance(part, Source):
-        return part.beam_count
-    if not isinstance(part, Beam) or (part.dsn is None and part.ne is None):
+def _count(item: object) -> int:
+    if isinstance(item, Source):
+        return item.beam_count
+    if not isinstance(item, Beam) or (item.dsn is None and item.ne is None):
         return 1
-    count = count_beams(part, Choices())
+    count = count_beams(item, Choices())
     if count > MOST_BEAMS:
         raise DeckError(too_many_beams())
     return count

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 from math import isclose
-from operator import attrgetter, is_
+from operator import attrgetter, is_, itemgetter
 from typing import Any
 
 from eifler.inputs import tables
@@ -227,7 +227,7 @@ class Beam(Inputs):
 
     @staticmethod
     def _without_repeats(values: dict[str, Any]) -> dict[str, Any]:
-        """Our own results give M beside EPSU, and DSN and NE without a series."""
+        """Drop the M, DSN and NE that our own results give beside EPSU and a single beam."""
         try:
             es = values.get("es") or specs(Beam)["es"].default
             m = steel_exponent(values["bet02"], values["betz"], es, values["epsu"])
@@ -279,7 +279,7 @@ def has_own_tables(beam: Beam) -> bool:
 
 
 def _strain_table(ro: Row, bw: Row, epsbn: Grid) -> StrainTable:
-    """EIEPB finds k_a only in a row of its own, and takes it for per mille."""
+    """Tafel 7 as EIEPB needs it: with k_a times 1000, in a row that it can find."""
     k_a = tuple(round(1000 * k, 9) if k < 1 else k for k in epsbn[8])
     return StrainTable((*ro[:8], ro[8] if ro[8] > ro[7] else ro[7] + 0.1), bw, (*epsbn[:8], k_a))
 
@@ -290,11 +290,10 @@ def _tables(values: Mapping[str, Any]) -> dict[str, Any]:
     return bond | {"epsbn": _strain_table(values["ro"], values["bw"], values["epsbn"])}
 
 
-_SHIPPED = _tables(TABLES)
+_SHIPPED, _cards_of = _tables(TABLES), itemgetter(*Cards._fields)
 
 
 def as_cards(beam: Beam) -> Cards:
-    """The beam as the listing needs it."""
-    values: dict[str, Any] = scalars(beam)
-    del values["abst"], values["epsu"]
-    return Cards(**values, **(_SHIPPED if _tables_untouched(beam) else _tables(vars(beam))))
+    """The beam as the port takes it: those of its inputs that Cards names."""
+    values = scalars(beam) | (_SHIPPED if _tables_untouched(beam) else _tables(vars(beam)))
+    return Cards._make(_cards_of(values))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, wraps
 from itertools import pairwise
-from math import isfinite, isnan, log, prod
+from math import isfinite, isnan, log
 from numbers import Real
 from operator import attrgetter
 from typing import Any, ClassVar, TypeVar, dataclass_transform
@@ -24,7 +24,6 @@ from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quot
 from eifler.inputs.hints import Hint
 from eifler.inputs.spelling import LOOSELY, nearest
 from eifler.inputs.units import SLIPS
-from eifler.inputs.waiting import watched
 
 UNIT_WORDS = {STRAIN: "as a pure number (mm/mm), not in per cent or per mille", "-": ""}
 NOT_GIVEN = "; write None for an input that is not given, or hand the whole table to read_table"
@@ -68,7 +67,7 @@ def checked(kind: type[Kind]) -> type[Kind]:
 def built(
     kind: type[Kind], values: dict[str, Any], spoilt: Iterable[str] = ()
 ) -> tuple[Kind, list[Finding]]:
-    """The inputs with these values. They are of no use if there is a problem or a spoilt name."""
+    """The inputs with these values, and their problems. With any, the inputs are of no use."""
     values = {name: _plain(value, specs(kind).get(name)) for name, value in values.items()}
     values = kind._without_repeats(values)  # noqa: SLF001
     clean, problems = check(kind, Choices({name: [v] for name, v in values.items()}), spoilt)
@@ -78,7 +77,7 @@ def built(
 
 
 def varied(inputs: Kind, changes: Mapping[str, Any]) -> Kind:
-    """As dataclasses.replace, but quick: it checks only what the changes can have spoilt."""
+    """A copy with these changes. It checks only what they can have spoilt, which is quick."""
     declared, copy = specs(type(inputs)), object.__new__(type(inputs))
     problems: list[Finding] = []
     values = vars(copy)
@@ -110,7 +109,7 @@ def _complaints_of_one(rules: tuple[Rule, ...], inputs: Inputs) -> tuple[str, ..
 
 @cache
 def _with_getters(rules: tuple[Rule, ...]) -> list[tuple[Rule, Callable[[Inputs], Any]]]:
-    """Each getter gives the title first, since for a single name it would give no tuple."""
+    """Each rule with a getter of its inputs. The title comes first, to always give a tuple."""
     return [(rule, attrgetter("title", *needs(rule))) for rule in rules]
 
 
@@ -140,7 +139,7 @@ def check(
         before = len(problems)
         values = [
             value if value is spec.default else _convert(name, spec, value, problems)
-            for value in watched(values, len(values))
+            for value in values
         ]
         if len(problems) == before:
             clean[name] = values
@@ -153,8 +152,7 @@ def complaints(rules: Iterable[Rule], choices: Choices) -> Iterator[Finding]:
     for rule in rules:
         names = needs(rule)
         if all(name in choices.values for name in names):
-            count = prod(len(choices.values[axis[0]]) for axis in choices.axes(names))
-            for values in watched(choices.combinations(names), count):
+            for values in choices.combinations(names):
                 if text := rule(*values):
                     yield Finding(text, names=names, values=values)
                     break

@@ -9,7 +9,7 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Choices:
-    """Each value of one name goes with each value of every other, unless both run together."""
+    """Lists of values by name. All combine with each other, except those that run together."""
 
     values: Mapping[str, Sequence[Any]] = field(default_factory=dict)
     together: Collection[str] = ()  # the names of &FAELLE, whose lists run side by side

@@ -27,7 +27,7 @@ class Origin(NamedTuple):
 
 
 class Source(ABC):
-    """Iterating gives its Beams, each of which may stand for a series of bars."""
+    """Input that gives Beams when it is iterated. Each may stand for a series of bars."""
 
     beam_count: int  # with every member of a series
     notes: tuple[str, ...]
@@ -35,11 +35,11 @@ class Source(ABC):
 
     @abstractmethod
     def entries(self, wanted: Iterator[bool]) -> Iterator[tuple[Beam, Origin]]:
-        """`wanted` gives a flag for each Beam. One that is not wanted need not be built."""
+        """The Beams with their origins. `wanted` has a flag for each, or it is skipped."""
 
     @abstractmethod
     def origins(self) -> Iterable[Origin]:
-        """Each that its Beams have, at least once."""
+        """Every origin that its Beams have, at least once."""
 
     @abstractmethod
     def __len__(self) -> int:
@@ -55,38 +55,38 @@ class Source(ABC):
         return (beam for beam, _ in self.entries(repeat(True)))
 
     def __bool__(self) -> bool:
-        """Also without a Beam: a deck may hold only further groups."""
+        """Always true, since a deck without a Beam may still hold further groups."""
         return True
 
 
 class Several(Source):
     """One source after another."""
 
-    def __init__(self, parts: Sequence[Source]) -> None:
-        self.parts, self.file = parts, None
-        self.beam_count = sum(part.beam_count for part in parts)
-        self.notes = tuple(note for part in parts for note in part.notes)
+    def __init__(self, sources: Sequence[Source]) -> None:
+        self.sources, self.file = sources, None
+        self.beam_count = sum(source.beam_count for source in sources)
+        self.notes = tuple(note for source in sources for note in source.notes)
 
     def entries(self, wanted: Iterator[bool]) -> Iterator[tuple[Beam, Origin]]:
-        for place, part in enumerate(self.parts):
-            for beam, origin in part.entries(wanted):
+        for place, source in enumerate(self.sources):
+            for beam, origin in source.entries(wanted):
                 yield beam, origin._replace(place=place) if place else origin
 
     def origins(self) -> Iterable[Origin]:
-        return (origin for part in self.parts for origin in part.origins())
+        return (origin for source in self.sources for origin in source.origins())
 
     def __len__(self) -> int:
-        return sum(map(len, self.parts))
+        return sum(map(len, self.sources))
 
     def input_values(self) -> Values:
-        of_parts = [part.input_values() for part in self.parts]
+        of_sources = [source.input_values() for source in self.sources]
         return {
-            name: list(dict.fromkeys(value for each in of_parts for value in each[name]))
+            name: list(dict.fromkeys(value for each in of_sources for value in each[name]))
             for name in SCALARS
         }
 
     def as_study(self) -> Choices | None:
-        hinges = [part for part in self.parts if len(part)]
+        hinges = [source for source in self.sources if len(source)]
         return hinges[0].as_study() if len(hinges) == 1 else super().as_study()
 
 
@@ -99,7 +99,7 @@ def varying(values: Values) -> tuple[str, ...]:
 
 
 def study_of(values: Values, count: int) -> Choices | None:
-    """So many Beams as a study, if there is one for each combination of their values."""
+    """The study that so many Beams form; None unless they are all combinations of the values."""
     varied = {name: values[name] for name in varying(values)}
     if prod(map(len, varied.values())) != count or any(None in each for each in varied.values()):
         return None

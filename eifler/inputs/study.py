@@ -8,7 +8,6 @@ from math import ceil
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import varied
 from eifler.inputs.choices import Choices
-from eifler.inputs.waiting import watched
 from eifler.port.eiff1 import MUE_LEAST, MUEG, diameters, effective_depth
 
 MOST_BEAMS = 1_000_000
@@ -28,10 +27,9 @@ def range_length(first: float, last: float, step: float) -> int:
 
 
 def range_values(first: float, last: float, step: float) -> list[float]:
-    """In decimal arithmetic, so that each value is the one that a user would have typed."""
+    """The values of &REIHE. Decimal arithmetic makes each the one that a user would have typed."""
     start, stride = Decimal(repr(first)), Decimal(repr(step))
-    count = range_length(first, last, step)
-    values = [float(start + i * stride) for i in watched(range(count), count)]
+    values = [float(start + i * stride) for i in range(range_length(first, last, step))]
     values[-1] = min(values[-1], last) if step > 0 else max(values[-1], last)
     return values
 
@@ -59,15 +57,13 @@ def count_beams(beam: Beam, study: Choices) -> int:
     values = {name: [getattr(beam, name)] for name in shaping} | dict(study.values)
     study = Choices(values, study.together)
 
-    starts = watched(study.combinations(SIZE_NAMES), study.count() // study.count(SIZE_NAMES))
-    series = (diameters(ds, dds, dsn or ds) for ds, dds, dsn in starts)
+    series = (diameters(ds, dds, dsn or ds) for ds, dds, dsn in study.combinations(SIZE_NAMES))
     sizes = sum(1 for _ in islice(chain.from_iterable(series), MOST_BEAMS + 1))
     total = sizes * study.count(leaving_out=SIZE_NAMES)  # one beam for each diameter
     if total > MOST_BEAMS or max(ne or 0 for ne in values["ne"]) <= max(min(values["na"]), 1):
         return total
     weight = study.count(leaving_out=shaping)
-    shapes = watched(study.combinations(shaping), study.count() // weight)
-    for first, dds, dsn, d, heiga, b, *counts in shapes:
+    for first, dds, dsn, d, heiga, b, *counts in study.combinations(shaping):
         for ds in diameters(first, dds, dsn or first):
             all_steel = b * effective_depth(d, heiga, ds) / (0.7854 * ds * ds)
             total += weight * _further_counts(all_steel, *counts)

@@ -63,5 +63,5 @@ def is_unit(text: str) -> bool:
 
 
 def factor_to(ours: str, unit: str) -> float | None:
-    """None if that is no unit of the same kind that we know."""
+    """The factor from this unit to ours; None if we know no such unit of that kind."""
     return _FACTORS[ours].get(_plain(unit))

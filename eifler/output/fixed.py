@@ -7,7 +7,7 @@ _EXACT = Context(prec=800)  # holds every digit of any double
 _FIELD = re.compile(r"\{(?:(?P<scale>-?\d)P)?(?P<kind>[FI])(?P<width>\d+)(?:\.(?P<decimals>\d))?\}")
 
 
-class Layout:
+class FortranFormat:
     """Text with fields as in a FORMAT: {I3}, {F7.1}, or {-6PF7.1} for the value times 10^-6.
 
     Calling it fills them in. Python's % does that in one go, and agrees with `fixed` unless a
@@ -58,12 +58,12 @@ def fixed(value: float, width: int, decimals: int, scale: int = 0) -> str:
 
 
 def _near_a_tie(digits: float) -> bool:
-    """Multiplying by the scale factor rounds, which may decide the last of the printed digits."""
+    """Whether the rounding of a scale factor could decide the last printed digit."""
     return not (-1e9 < digits < 1e9 and 0.001 < (digits + 0.5) % 1.0 < 0.999)
 
 
 def _scaled(value: float, decimals: int, scale: int) -> str:
-    """The scale factor moves the decimal point."""
+    """The value times 10^scale, with so many decimals."""
     if not _near_a_tie(value * 10.0**scale * 10.0**decimals):
         return f"{value * 10.0**scale:.{decimals}f}"
     moved = Decimal(value).scaleb(scale, _EXACT)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from textwrap import wrap
 from typing import Any
 
-from eifler.further.group import Outcome
 from eifler.inputs.declare import shown_fields, specs
+from eifler.inputs.further import Outcome
 from eifler.output.printout import MARGIN, underlined
 
 PRINTED_UNITS = {"N mm": ("kNm", 1e-6), "N": ("kN", 1e-3)}

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved, Working
-from eifler.output.fixed import Layout, fixed
+from eifler.output.fixed import FortranFormat, fixed
 from eifler.port.eiar import Spacing
 from eifler.port.eiff1 import Cards, printed_tensile_strength
 
 MARGIN, OUTER = " " * 11, " " * 20
 
 # EIFF1 30-41
-HEADING = Layout("""\
+HEADING = FortranFormat("""\
                     BALKEN : B/D/L ={F5.0}/{F5.0}/{F6.0} MM
                              BETAW={F4.1} N/MM**2   EB={F6.0} N/MM**2
                              BETABZ={F4.1}      ALPHAW={F5.3}
@@ -19,15 +19,15 @@ HEADING = Layout("""\
                              LAENGE DES RISSNAHEN BEREICHES:{F5.2} *DS
                              VERBUNDFAKTOREN: KBUND={F4.2}   KBUNDR={F4.2}   KRM= {I1}
 """)
-BARS = Layout("\n {I2} DS={F3.0} MM  MUE={F4.2}%  H={F5.0} MM")  # EIFF1 36
-ZONE = Layout(MARGIN + "    AS={F5.0}MM**2 D-HXI={F6.1}MM")  # EIAR 17
-ONE_CRACK = Layout(  # EIAR 204
+BARS = FortranFormat("\n {I2} DS={F3.0} MM  MUE={F4.2}%  H={F5.0} MM")  # EIFF1 36
+ZONE = FortranFormat(MARGIN + "    AS={F5.0}MM**2 D-HXI={F6.1}MM")  # EIAR 17
+ONE_CRACK = FortranFormat(  # EIAR 204
     MARGIN + "2.RISS NICHT MOEGLICH, A1={F5.0}MM  SIGR1={F5.0}N/MM**2  VR1={F6.3}MM  DW1={F5.0}MM"
 )
-TRANSFER = Layout(  # EIAR 115
+TRANSFER = FortranFormat(  # EIAR 115
     MARGIN + "EINLEITUNGSBEREICH      A1={F5.0}MM  SIGR1={F5.0}N/MM**2 VR1={F6.3}MM DW1={F5.0}MM"
 )
-SPACING = Layout(  # EIAR 195
+SPACING = FortranFormat(  # EIAR 195
     MARGIN
     + "MITTLERER RISSABSTAND AR{I1}={F5.0}MM  SIGR={F5.0}N/MM**2  VR={F6.3}MM  DW{I1}={F5.0}MM"
 )
@@ -36,14 +36,14 @@ TABLE_HEAD = """\
                M      BEZM     THETA  MAXSIGMA S  N RISSE
               KNM       -       RAD    N/MM**2         -
             ---------------------------------------------"""
-ROW = Layout("          {-6PF7.1}{F10.4}{F11.6}{F8.1}{I10}")
-SECTION = Layout("""
+ROW = FortranFormat("          {-6PF7.1}{F10.4}{F11.6}{F8.1}{I10}")
+SECTION = FortranFormat("""
            MP={-6PF7.1}KNM QP={-3PF6.1}KN TAU0={F5.2}N/MM**2 VERSATZMASS {F4.0}MM HXU={F5.1}MM
            KA={F5.3} EPSB0={3PF5.3} 0/00""")
 
 
 def beam_printout(solved: Solved) -> str:
-    """One beam. The first of a series has the heading."""
+    """The printout of one beam. The first of a series has the heading."""
     result, working = solved.result, solved.working
     lines = _heading(result, solved.task.cards) if solved.task.opens else []
     lines.append(

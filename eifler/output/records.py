@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from eifler.further.group import Outcome
 from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS
 from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.declare import shown_fields, specs
+from eifler.inputs.further import Outcome
 
 FORMAT_VERSION = 1
 

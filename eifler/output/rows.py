@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from eifler.further.group import Outcome
 from eifler.hinge.results import CURVE_UNITS, Result
 from eifler.hinge.working import Solved
+from eifler.inputs.further import Outcome
 from eifler.inputs.source import Source
-from eifler.output.formats import Format, Parts
 from eifler.output.records import FORMAT_VERSION, group_record
+from eifler.output.writers import Renderings, Writer
 
 Record = dict[str, Any]
 
@@ -42,7 +42,7 @@ def hinge_columns(curves: bool = False, of_groups: Sequence[str] = ()) -> list[s
 
 
 def beam_records(result: Result, curves: bool = False) -> list[Record]:
-    """One for the beam, or one for each point of its curve."""
+    """The records of a beam: one, or one for each point of its curve."""
     record = result.as_dict()
     inputs, curve = record.pop("inputs"), record.pop("curve")
     record = inputs | {"ds_first": inputs["ds"]} | record
@@ -51,13 +51,13 @@ def beam_records(result: Result, curves: bool = False) -> list[Record]:
 
 
 def cells_of(record: Record, columns: Iterable[str]) -> list[Any]:
-    """None is an empty cell, and a list is joined with ' | '."""
+    """The record's values in these columns. None is an empty cell, and lists are joined."""
     values = map(record.get, columns)
     return [" | ".join(map(str, v)) if isinstance(v, list | tuple) else v for v in values]
 
 
-class Csv(Format):
-    """A further group's columns carry its name, as in moser.moment, and repeat for its deck."""
+class Csv(Writer):
+    """The results as CSV. A further group's columns carry its name, as in moser.moment."""
 
     def __init__(self, sources: Sequence[Source], refined: bool, curves: bool = False) -> None:
         super().__init__(sources, refined)
@@ -75,22 +75,26 @@ class Csv(Format):
         else:
             self.columns = [*of_groups, "source"]
 
-    def part(self, solved: Solved) -> Any:
-        return self._part(beam_records(solved.result, self._curves), solved.task.origin.place)
+    def render(self, solved: Solved) -> Any:
+        return self._render_records(
+            beam_records(solved.result, self._curves), solved.task.origin.place
+        )
 
-    def output(self, batches: Iterable[Parts]) -> Iterator[str | bytes]:
+    def output(self, batches: Iterable[Renderings]) -> Iterator[str | bytes]:
         yield csv_text([self.columns])
         yield from super().output(batches)
 
-    def _group_parts(self, place: int) -> list[Any]:
+    def _render_groups(self, place: int) -> list[Any]:
         source = self.sources[place]
         records = self._points[place] if self._curves or len(source) else [{}]
-        return [self._part([record | {"source": source.file} for record in records], place)]
+        return [
+            self._render_records([record | {"source": source.file} for record in records], place)
+        ]
 
     def _rows(self, records: list[Record], place: int) -> list[list[Any]]:
         return [cells_of(record | self._shared[place], self.columns) for record in records]
 
-    def _part(self, records: list[Record], place: int) -> Any:
+    def _render_records(self, records: list[Record], place: int) -> Any:
         return csv_text(map(_as_text, row) for row in self._rows(records, place))
 
 
@@ -101,7 +105,7 @@ def csv_text(rows: Iterable[Iterable[Any]]) -> str:
 
 
 def _as_text(cell: Any) -> Any:
-    """An apostrophe keeps a spreadsheet from taking a user's text for a formula."""
+    """The cell, behind an apostrophe if a spreadsheet would take it for a formula."""
     return f"'{cell}" if isinstance(cell, str) and OPENS_A_FORMULA.match(cell) else cell
 
 

@@ -17,7 +17,7 @@ from eifler.hinge.working import Solved
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, NO_INTERVAL
 from eifler.inputs.errors import letters
 from eifler.inputs.source import Several, Source, varying
-from eifler.output.formats import Format, Parts
+from eifler.output.writers import Renderings, Writer
 from eifler.port.eiff1 import diameters
 
 WIDTH, FOR_MARKS, LONGEST_TEXT = 120, 10, 32
@@ -31,10 +31,10 @@ WHAT_IF_LEGEND = (
     f" report leaves open (docs/accuracy.md). {NO_INTERVAL}"
 )
 
-Entry = list[str] | str  # the cells of a row, the last being its notes; or a line of text
+SummaryLine = list[str] | str  # the cells of a row, the last being its notes; or a line of text
 
 
-class Column(NamedTuple):
+class SummaryColumn(NamedTuple):
     heading: str
     unit: str
     width: int
@@ -45,8 +45,8 @@ class Column(NamedTuple):
         return cell + blanks if self.text else blanks + cell
 
 
-class Line(NamedTuple):
-    """One beam. Its share of the capacity as given is added later, from the line of that beam."""
+class BeamCells(NamedTuple):
+    """One beam's cells, and what the lines below need of it."""
 
     cells: list[str]
     notes: tuple[str, ...]
@@ -55,22 +55,22 @@ class Line(NamedTuple):
     capacity: float | None
 
 
-def _column(heading: str, unit: str, cells: Iterable[str], text: bool = False) -> Column:
-    return Column(heading, unit, max(map(_width, (heading, unit, *cells))), text)
+def _column(heading: str, unit: str, cells: Iterable[str], text: bool = False) -> SummaryColumn:
+    return SummaryColumn(heading, unit, max(map(_width, (heading, unit, *cells))), text)
 
 
 _RESULTS = (
-    Column("SPACING", "mm", 7),
-    Column("FAILURE", "", 8, text=True),
-    Column("MOMENT", "kNm", 7),
-    Column("CAPACITY", "rad", 8),
+    SummaryColumn("SPACING", "mm", 7),
+    SummaryColumn("FAILURE", "", 8, text=True),
+    SummaryColumn("MOMENT", "kNm", 7),
+    SummaryColumn("CAPACITY", "rad", 8),
 )
-_CHANGE = Column("WHAT IF", "", max(len(doubt.label) for doubt in DOUBTS), text=True)
-_SHARE = Column("SHARE", "", 5)
-_OF_REFINED = (Column("OTHER", "rad", 6), Column("EC2", "rad", 6))
+_CHANGE = SummaryColumn("WHAT IF", "", max(len(doubt.label) for doubt in DOUBTS), text=True)
+_SHARE = SummaryColumn("SHARE", "", 5)
+_OF_REFINED = (SummaryColumn("OTHER", "rad", 6), SummaryColumn("EC2", "rad", 6))
 
 
-class Summary(Format):
+class Summary(Writer):
     """The summary as text. A workbook takes the same entries for its second sheet."""
 
     def __init__(self, sources: Sequence[Source], refined: bool, what_if: bool = False) -> None:
@@ -97,9 +97,9 @@ class Summary(Format):
         self.columns = [*who, *inputs, *results]
         self._marks: dict[str, str] = {}  # the letter of each note so far
         self._ratios: list[list[float | str]] = [[] for _ in self._quantities]
-        self._group: list[Line] = []  # a beam as given, and its changed ones so far
+        self._group: list[BeamCells] = []  # a beam as given, and its changed ones so far
 
-    def part(self, solved: Solved) -> Line:
+    def render(self, solved: Solved) -> BeamCells:
         task, result = solved.task, solved.result
         pairs = [compared(result, quantity) for quantity in self._quantities]
         ratios = [pair if isinstance(pair, str) else pair[1] / pair[0] for pair in pairs]
@@ -116,9 +116,11 @@ class Summary(Format):
         row = [cells[column.heading] for column in self.columns[: len(self.columns) - len(ratios)]]
         row += ["-" if isinstance(ratio, str) else f"{ratio:.2f}" for ratio in ratios]
         reason = (f"not computed: {result.reason}",) if result.reason else ()
-        return Line(row, (*reason, *result.notes), ratios, result.what_if, result.rotation_capacity)
+        return BeamCells(
+            row, (*reason, *result.notes), ratios, result.what_if, result.rotation_capacity
+        )
 
-    def output(self, batches: Iterable[Parts]) -> Iterator[str]:
+    def output(self, batches: Iterable[Renderings]) -> Iterator[str]:
         title, blank, headings, units = self.head()
         rule = [*("-" * column.width for column in self.columns), "-----"]
         yield self._text([title, blank, headings, units, rule])
@@ -126,13 +128,13 @@ class Summary(Format):
             yield self._text(entry for _, line in batch for entry in self.entries(line))
         yield self._text(self.foot())
 
-    def head(self) -> list[Entry]:
+    def head(self) -> list[SummaryLine]:
         """What stands above the beams."""
         headings = [*(column.heading for column in self.columns), "NOTES"]
         units = [*(column.unit for column in self.columns), ""]
         return ["REFINED" if self._refined else "AS IN 1982", "", headings, units]
 
-    def entries(self, line: Line) -> Iterator[Entry]:
+    def entries(self, line: BeamCells) -> Iterator[SummaryLine]:
         """One beam's cells, after the spread of the beam before. Call it for each beam in turn."""
         if line.what_if in (None, AS_GIVEN):
             if self._group:
@@ -146,7 +148,7 @@ class Summary(Format):
         marks = [self._marks.setdefault(n, letters(len(self._marks)).lower()) for n in line.notes]
         yield [*line.cells, ",".join(sorted(marks))]
 
-    def foot(self) -> Iterator[Entry]:
+    def foot(self) -> Iterator[SummaryLine]:
         """What stands below the last beam."""
         if self._group:
             yield _spread(self._group)
@@ -160,11 +162,11 @@ class Summary(Format):
             )
             yield from map(_statistics, self._quantities, self._ratios)
 
-    def _text(self, entries: Iterable[Entry]) -> str:
+    def _text(self, entries: Iterable[SummaryLine]) -> str:
         lines = (
             each
             if isinstance(each, str)
-            else " ".join([*map(Column.filled, self.columns, each), each[-1]])
+            else " ".join([*map(SummaryColumn.filled, self.columns, each), each[-1]])
             for each in entries
         )
         return "".join(f"{line.rstrip()}\n" for line in lines)
@@ -195,11 +197,11 @@ def _result_cells(result: Result) -> dict[str, str]:
     }
 
 
-def _share(capacity: float | None, given: Line) -> str:
+def _share(capacity: float | None, given: BeamCells) -> str:
     return f"{capacity / given.capacity:.2f}" if given.capacity and capacity is not None else "-"
 
 
-def _spread(group: list[Line]) -> str:
+def _spread(group: list[BeamCells]) -> str:
     """The line that closes a beam of --what-if, with its lowest and highest capacity."""
     found = [line.capacity for line in group if line.capacity is not None]
     if not found:
@@ -224,15 +226,15 @@ def _statistics(quantity: Quantity, ratios: list[float | str]) -> str:
     return f"{text}; left out: {left_out or 'none'}"
 
 
-def _input_columns(every: Several, room: int) -> tuple[list[Column], list[str]]:
-    """Those of a study, and then as many other inputs that vary as fit; and the names left over."""
+def _input_columns(every: Several, room: int) -> tuple[list[SummaryColumn], list[str]]:
+    """The columns of the inputs that vary and fit, a study's first; and the names left over."""
     values = every.input_values()
     columns = {
         name: _column(name.upper(), "", map(written, values[name]))
         for name in varying(values)
         if name not in SHOWN_BY_THE_BARS
     }
-    decks = [part for part in every.parts if isinstance(part, Deck)]
+    decks = [each for each in every.sources if isinstance(each, Deck)]
     chosen = {name for deck in decks for name in deck.study if name in columns}
     for name in sorted(columns, key=lambda name: -len(values[name])):
         if _span([columns[each] for each in {*chosen, name}]) <= room:
@@ -241,8 +243,8 @@ def _input_columns(every: Several, room: int) -> tuple[list[Column], list[str]]:
     return shown, [name.upper() for name in columns if name not in chosen]
 
 
-def _bars_column(every: Several) -> Column:
-    """Wide enough for the most bars and the longest diameter, without computing any beam."""
+def _bars_column(every: Several) -> SummaryColumn:
+    """The column BARS, made wide enough without computing any beam."""
     values = every.input_values()
     sizes, steps, ends, counts, lasts = (
         [value for value in values[name] if value] for name in ("ds", "dds", "dsn", "na", "ne")
@@ -251,10 +253,12 @@ def _bars_column(every: Several) -> Column:
         for step in steps[:10]:
             sizes += list(islice(diameters(min(sizes), step, max(ends)), 100))
     count = max(len(written(max(counts + lasts, default=0))), 2)
-    return Column("BARS", "", count + len(" DS=") + max(map(len, map(written, sizes)), default=0))
+    return SummaryColumn(
+        "BARS", "", count + len(" DS=") + max(map(len, map(written, sizes)), default=0)
+    )
 
 
-def _span(columns: list[Column]) -> int:
+def _span(columns: list[SummaryColumn]) -> int:
     return sum(column.width + 1 for column in columns)
 
 
@@ -263,7 +267,7 @@ def _word(quantity: Quantity) -> str:
 
 
 def _short_paths(paths: list[str]) -> list[str]:
-    """Without their folder, if all share it."""
+    """The paths, without their folder if all share it."""
     folders = {os.path.dirname(path) for path in paths}
     return [os.path.basename(path) for path in paths] if len(folders) == 1 else paths
 
@@ -275,7 +279,7 @@ def _short(name: str | None) -> str:
 
 
 def _width(text: str) -> int:
-    """In the cells of a terminal."""
+    """The width of a text in the cells of a terminal."""
     if text.isascii():
         return len(text)
     return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)

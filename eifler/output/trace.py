@@ -13,7 +13,7 @@ MOST_ROWS = 60  # of one block; a search that never ends is shown by its two end
 BROKE_OFF = "It broke off without an answer (docs/faults.md)."
 
 
-class Column(NamedTuple):
+class TraceColumn(NamedTuple):
     heading: str
     unit: str
     format: str
@@ -49,11 +49,15 @@ def _second_crack(beam: Beam, trace: Trace) -> list[str]:
     return _block(
         "Search for the crack spacing: the second crack (eq. 36, 40, 43-51; EIAR 36-110)",
         [
-            Column("A1ALT", "mm", ".1f", "the assumed distance from the first crack to the second"),
-            Column("SIGSR", "N/mm2", ".1f", "the cracking force of the concrete / the steel area"),
-            Column("A1", "mm", ".1f", "the length over which bond builds up that force"),
-            Column("SIGR", "N/mm2", ".1f", "steel stress in the first crack"),
-            Column("slip VR", "mm", ".4f", "slip in the first crack"),
+            TraceColumn(
+                "A1ALT", "mm", ".1f", "the assumed distance from the first crack to the second"
+            ),
+            TraceColumn(
+                "SIGSR", "N/mm2", ".1f", "the cracking force of the concrete / the steel area"
+            ),
+            TraceColumn("A1", "mm", ".1f", "the length over which bond builds up that force"),
+            TraceColumn("SIGR", "N/mm2", ".1f", "steel stress in the first crack"),
+            TraceColumn("slip VR", "mm", ".4f", "slip in the first crack"),
         ],
         [
             (p.a1alt, p.sigsr, {None: "slip < 0", inf: "far longer"}.get(p.a1, p.a1), p.sigr, p.vr)
@@ -80,11 +84,11 @@ def _third_crack(beam: Beam, trace: Trace) -> list[str]:
     return _block(
         "Search for the crack spacing: a third crack (eq. 36, 40, 43-50; EIAR 122-187)",
         [
-            Column("SIG0R", "N/mm2", ".1f", "steel stress midway between two cracks"),
-            Column("SIGR", "N/mm2", ".1f", "steel stress in those cracks"),
-            Column("rise", "N/mm2", ".1f", "SIGR - SIG0R, which bond hands to the concrete"),
-            Column("SIGSR", "N/mm2", ".1f", "the rise that would crack the concrete midway"),
-            Column("slip VR", "mm", ".4f", "slip in the cracks"),
+            TraceColumn("SIG0R", "N/mm2", ".1f", "steel stress midway between two cracks"),
+            TraceColumn("SIGR", "N/mm2", ".1f", "steel stress in those cracks"),
+            TraceColumn("rise", "N/mm2", ".1f", "SIGR - SIG0R, which bond hands to the concrete"),
+            TraceColumn("SIGSR", "N/mm2", ".1f", "the rise that would crack the concrete midway"),
+            TraceColumn("slip VR", "mm", ".4f", "slip in the cracks"),
         ],
         [(p.sig0r, p.sigr, p.sigr - p.sig0r, p.sigsr, p.vr) for p in trace.third_crack_passes],
         ending,
@@ -101,11 +105,17 @@ def _depth_passes(beam: Beam, trace: Trace) -> list[str]:
     return _block(
         "Passes over h_x (eq. 21, 24, 29; EITET 39-146)",
         [
-            Column("h_x XU", "mm", ".2f", "depth of the compression zone, from the last SIGMAX"),
-            Column("BK", "-", ".4f", "K: the zone keeps this depth for K spacings on each side"),
-            Column("DTETB", "rad", ".6f", "the element's rotation at which the concrete crushes"),
-            Column("levels", "-", "d", "the number of stress levels marched, up to failure"),
-            Column("SIGMAX", "N/mm2", ".2f", "steel stress in the crack at failure"),
+            TraceColumn(
+                "h_x XU", "mm", ".2f", "depth of the compression zone, from the last SIGMAX"
+            ),
+            TraceColumn(
+                "BK", "-", ".4f", "K: the zone keeps this depth for K spacings on each side"
+            ),
+            TraceColumn(
+                "DTETB", "rad", ".6f", "the element's rotation at which the concrete crushes"
+            ),
+            TraceColumn("levels", "-", "d", "the number of stress levels marched, up to failure"),
+            TraceColumn("SIGMAX", "N/mm2", ".2f", "steel stress in the crack at failure"),
         ],
         trace.depth_passes,
         ending,
@@ -116,9 +126,9 @@ def _compression_zone(trace: Trace) -> list[str]:
     return _block(
         "The compression zone beyond K, in the last pass (eq. 25a, 27; EITET 70-79)",
         [
-            Column("XN", "mm", ".2f", "its depth in each of five intervals"),
-            Column("RHON", "-", ".4f", "XU / XN: the share of its strength that is used"),
-            Column("EPSB", "-", ".6f", "the strain of the top edge, from Tafel 7"),
+            TraceColumn("XN", "mm", ".2f", "its depth in each of five intervals"),
+            TraceColumn("RHON", "-", ".4f", "XU / XN: the share of its strength that is used"),
+            TraceColumn("EPSB", "-", ".6f", "the strain of the top edge, from Tafel 7"),
         ],
         trace.compression_zone,
         f"The five strains add up to {sum(step.epsb for step in trace.compression_zone):.6f}.",
@@ -132,12 +142,12 @@ def _marches(trace: Trace) -> list[str]:
         lines += _block(
             f"March along the element at failure: {side} (eq. 9-12; EITET 95-121)",
             [
-                Column("from edge", "mm", ".2f"),
-                Column("bond law", "-", ""),
-                Column("slip", "mm", ".4f"),
-                Column("bond stress", "N/mm2", ".3f"),
-                Column("steel stress", "N/mm2", ".2f"),
-                Column("plastic strain", "-", ".6f"),
+                TraceColumn("from edge", "mm", ".2f"),
+                TraceColumn("bond law", "-", ""),
+                TraceColumn("slip", "mm", ".4f"),
+                TraceColumn("bond stress", "N/mm2", ".3f"),
+                TraceColumn("steel stress", "N/mm2", ".2f"),
+                TraceColumn("plastic strain", "-", ".6f"),
             ],
             [(s.sdels, "near crack" if s.near_crack else "full", *s[2:]) for s in steps],
             "Slip and bond hold at the start of an interval; stress and strain up to its end.",
@@ -151,12 +161,12 @@ def _shares(trace: Trace) -> list[str]:
     return _block(
         "Each element's share of the rotation at failure (eq. 1, 13, 54; EITET 162-205)",
         [
-            Column("X", "mm", ".1f", "distance of its crack from midspan"),
-            Column("SIGX", "N/mm2", ".2f", "steel stress in that crack"),
-            Column("COSA", "-", ".4f", "cosine of the crack's slope, under a point load"),
-            Column("DTET", "rad", ".6f", "the element's plastic rotation"),
-            Column("adds", "rad", ".6f", "twice DTET off the middle, once for each side"),
-            Column("share", "%", ".1f"),
+            TraceColumn("X", "mm", ".1f", "distance of its crack from midspan"),
+            TraceColumn("SIGX", "N/mm2", ".2f", "steel stress in that crack"),
+            TraceColumn("COSA", "-", ".4f", "cosine of the crack's slope, under a point load"),
+            TraceColumn("DTET", "rad", ".6f", "the element's plastic rotation"),
+            TraceColumn("adds", "rad", ".6f", "twice DTET off the middle, once for each side"),
+            TraceColumn("share", "%", ".1f"),
         ],
         [
             (*share, part, 100 * part / total if total else 0.0)
@@ -167,7 +177,7 @@ def _shares(trace: Trace) -> list[str]:
 
 
 def _block(
-    title: str, columns: list[Column], rows: Sequence[Sequence[object]], ending: str
+    title: str, columns: list[TraceColumn], rows: Sequence[Sequence[object]], ending: str
 ) -> list[str]:
     """A table, with the meaning of its columns above and how it ended below."""
 

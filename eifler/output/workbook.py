@@ -12,9 +12,9 @@ from openpyxl.styles import Font
 from eifler.hinge.working import Solved
 from eifler.inputs.errors import DeckError, letters
 from eifler.inputs.source import Source
-from eifler.output.formats import Parts
 from eifler.output.rows import OPENS_A_FORMULA, Csv, Record
-from eifler.output.summary import Entry, Summary
+from eifler.output.summary import Summary, SummaryLine
+from eifler.output.writers import Renderings
 from eifler.sheets.cells import LAST_ROW
 from eifler.sheets.workbook import SUMMARY_SHEET
 
@@ -22,7 +22,7 @@ WIDTHS = {"name": 24, "source": 24, "what_if": 26, "notes": 60, "reason": 30, "e
 
 
 class Workbook(Csv):
-    """Numbers are written as numbers, and text as text."""
+    """The results as a workbook, with numbers as numbers and text as text."""
 
     def __init__(
         self, sources: Sequence[Source], refined: bool, curves: bool, what_if: bool
@@ -36,14 +36,14 @@ class Workbook(Csv):
         if rows + sum(map(len, self._points)) >= LAST_ROW:
             raise DeckError(f"a sheet ends at row {LAST_ROW:,}; use --format csv")
 
-    def part(self, solved: Solved) -> Any:
-        rows, _ = super().part(solved)
-        return rows, self._summary.part(solved)
+    def render(self, solved: Solved) -> Any:
+        rows, _ = super().render(solved)
+        return rows, self._summary.render(solved)
 
-    def _part(self, records: list[Record], place: int) -> Any:
+    def _render_records(self, records: list[Record], place: int) -> Any:
         return self._rows(records, place), None
 
-    def output(self, batches: Iterable[Parts]) -> Iterator[bytes]:
+    def output(self, batches: Iterable[Renderings]) -> Iterator[bytes]:
         book = openpyxl.Workbook(write_only=True)
         widths = [WIDTHS.get(name, max(len(name) + 3, 12)) for name in self.columns]
         results = _sheet(book, "results", widths, frozen="A2")
@@ -52,8 +52,8 @@ class Workbook(Csv):
         try:
             results.append([_cell(results, name, bold=True) for name in self.columns])
             self._write(summary, self._summary.head(), bold=True)
-            for parts in self._with_groups(batches):
-                for rows, line in parts:
+            for outputs in self._with_groups(batches):
+                for rows, line in outputs:
                     for row in rows:
                         results.append([_cell(results, value) for value in row])
                     self._write(summary, self._summary.entries(line) if line else ())
@@ -64,7 +64,7 @@ class Workbook(Csv):
         book.save(file := io.BytesIO())
         yield file.getvalue()
 
-    def _write(self, sheet: Any, entries: Iterable[Entry], bold: bool = False) -> None:
+    def _write(self, sheet: Any, entries: Iterable[SummaryLine], bold: bool = False) -> None:
         """Add entries of the summary, with its figures as numbers that show the same digits."""
         are_text = [*(column.text for column in self._summary.columns), True]
         for entry in entries:

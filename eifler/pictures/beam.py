@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from eifler.charts.chart import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
 from eifler.hinge.results import Result, bar_label, curve_panel
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
 from eifler.inputs.beam import Beam
 from eifler.pictures.snapshot import Sample, Snapshot, snapshot
-from eifler.plots.charts import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
 from eifler.port.common import NotComputed
 from eifler.port.eitet import stress_in_crack
 
@@ -19,7 +19,7 @@ FLATNESS = 7.0  # the least length of the elevation, over its height
 
 
 def beam_chart(result: Result, working: Working | None) -> Chart:
-    """The beam at failure."""
+    """The picture of one beam at failure."""
     if not working or result.failure_steel_stress is None:
         return Chart("", [Panel("", "", [], f"not computed: {result.reason}")])
     stress = result.failure_steel_stress
@@ -42,7 +42,7 @@ def summary(result: Result) -> str:
 
 
 def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]:
-    """With this stress in the middle crack: the elevation, the shares, and the element's four."""
+    """The elevation, the shares and the element's four panels, at this stress in the crack."""
     try:
         inside = snapshot(result, working, stress)
     except (NotComputed, ArithmeticError):  # 1982's march can fail between two of its levels
@@ -133,7 +133,7 @@ def _supports_and_loads(result: Result) -> Iterator[Line]:
 
 
 def _elastic_cracks(result: Result, working: Working, stress: float, first: int) -> Iterator[float]:
-    """Beyond the hinge: second cracks where the stress has passed SIGR1, third ones from SIGR."""
+    """The places of cracks beyond the hinge: second ones from SIGR1, third ones from SIGR."""
     common, spacing = task_of(result).common(), working.spacing
     for j in range(first, 1 if spacing.ia == 1 else MOST_CRACKS):
         from_load = max(j * spacing.ar - result.inputs.abst / 2, 0.0)
@@ -156,7 +156,7 @@ def _shares(result: Result, inside: Snapshot) -> Panel:
 
 
 def _along_element(result: Result, working: Working, samples: Sequence[Sample]) -> list[Panel]:
-    """Both halves of the middle element, with its crack at zero."""
+    """Four panels along both halves of the middle element, with its crack at zero."""
     common, half = task_of(result).common(), working.spacing.ar / 2
     weak, crack = min(common.atc * common.ds, half), Band("", 0, 0)
     places = [sample.x - half for sample in samples]

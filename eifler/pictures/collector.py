@@ -4,7 +4,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 
-from eifler.further.group import Outcome
+from eifler.charts.chart import Chart, Panel
 from eifler.hinge.labels import SHOWN_BY_THE_BARS
 from eifler.hinge.ratios import QUANTITIES, Quantity, compared
 from eifler.hinge.results import Result, bar_label, curve_panel
@@ -12,22 +12,22 @@ from eifler.hinge.solve import solve
 from eifler.hinge.tasks import task_of
 from eifler.inputs.choices import Choices
 from eifler.inputs.doubts import AS_GIVEN
+from eifler.inputs.further import Outcome
 from eifler.pictures.beam import beam_chart
-from eifler.pictures.measured import Point, measured_panel
+from eifler.pictures.measured import Specimen, measured_panel
 from eifler.pictures.spread import Spread, spread_chart
 from eifler.pictures.study import (
     CAPACITY,
     RATIO,
     SPACING,
+    AxisValues,
     Mark,
-    Values,
     Variable,
     capacity_line,
     mark_of,
     spacing_line,
     study_chart,
 )
-from eifler.plots.charts import Chart, Panel
 
 MOST_CURVES = 12  # more cannot be told apart
 
@@ -47,9 +47,9 @@ class Collector:
         self._first: Result | None = None
         self._curves: list[Result] = []
         # A beam's key has its values on each axis of the study, then its diameter and bar count.
-        self._keys: dict[tuple[Values, ...], None] = {}
-        self._marks: dict[tuple[Values, ...], Mark] = {}
-        self._tests: dict[str, dict[Quantity, list[Point]]] = {}  # by file
+        self._keys: dict[tuple[AxisValues, ...], None] = {}
+        self._marks: dict[tuple[AxisValues, ...], Mark] = {}
+        self._tests: dict[str, dict[Quantity, list[Specimen]]] = {}  # by file
         self._what_if = what_if
         self._spreads: list[Spread] = []
         self._seen = self._left_out = 0
@@ -70,7 +70,7 @@ class Collector:
         for quantity in QUANTITIES:
             if not isinstance(pair := compared(result, quantity), str):
                 measured, computed = (quantity.factor * value for value in pair)
-                point = Point(measured, computed, result.eurocode_rotation, str(result.failure))
+                point = Specimen(measured, computed, result.eurocode_rotation, str(result.failure))
                 of_file = self._tests.setdefault(result.source or "", {})
                 of_file.setdefault(quantity, []).append(point)
         self._seen += 1
@@ -86,7 +86,7 @@ class Collector:
             self._spreads[-1].marks[label] = mark_of(result)
 
     def whole_chart(self, files: Sequence[str | None], outcomes: Sequence[Outcome]) -> Chart:
-        """With a title, and with the pictures of the further groups below."""
+        """The chart with its title, and with the pictures of the further groups below."""
         hinge = self.chart()
         names = [_file_name(file) for file in files if file]
         heading = [f"{len(files)} files"] if len(files) > 1 else names
@@ -97,7 +97,7 @@ class Collector:
         return replace(hinge, title=title, panels=panels)
 
     def chart(self) -> Chart:
-        """Without a title of its own, unless it is one beam's."""
+        """The hinge's chart. It has a title only if it shows one beam."""
         if not (first := self._first):
             return Chart("", [])
         if self._what_if:
@@ -132,7 +132,7 @@ class Collector:
         return Chart("", panels, caption, columns=len(panels))
 
     def _unrelated_chart(self) -> Chart:
-        """Points alone, since no line leads from one beam to the next."""
+        """Capacity and spacing as points, since no line leads from one beam to the next."""
         marks = list(self._marks.values())
         x = [mark.ratio for mark in marks]
         capacities = replace(capacity_line("", x, marks, "points"), yardstick=())
@@ -151,11 +151,11 @@ class Collector:
         return variables
 
     def _series_chart(self) -> Chart:
-        """As Bild 59 and 60. If both diameter and number change, each diameter has its line."""
+        """A series of bars, as in Bild 59 and 60. If size and number vary, each size has a line."""
         sizes = {size for size, _ in self._keys}
         both = len(self._keys) > len(sizes) > 1
         line_for_each_size = both and len(sizes) <= MOST_CURVES
-        series: dict[Values, list[Mark]] = {}
+        series: dict[AxisValues, list[Mark]] = {}
         for (size, _), mark in sorted(self._marks.items(), key=lambda item: item[1].ratio):
             series.setdefault(size if line_for_each_size else (), []).append(mark)
         loose = both and len(series) == 1

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from math import floor, log10
 from typing import Any, NamedTuple
 
+from eifler.charts.chart import Line, Panel
 from eifler.hinge.ratios import MOMENT, ROTATION, Quantity
-from eifler.plots.charts import Line, Panel
 
 _EUROCODE: dict[str, Any] = {
     "marker": "_",
@@ -15,7 +15,7 @@ _EUROCODE: dict[str, Any] = {
 }
 
 
-class Point(NamedTuple):
+class Specimen(NamedTuple):
     """One test, in the quantity's unit."""
 
     measured: float
@@ -24,8 +24,8 @@ class Point(NamedTuple):
     failure: str
 
 
-def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Point]]]) -> Panel:
-    """Each series has a label and its colour, which it keeps in every panel."""
+def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Specimen]]]) -> Panel:
+    """Computed against measured. Each series keeps its colour in every panel."""
     lines = []
     for colour, (label, points) in enumerate(series):
         if not points:
@@ -54,6 +54,6 @@ def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Poin
 
 
 def _rounded_down(value: float) -> float:
-    """To one digit."""
+    """The value rounded down to one digit."""
     unit = 10.0 ** floor(log10(value))
     return floor(value / unit) * unit

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from textwrap import fill
 from typing import NamedTuple
 
+from eifler.charts.chart import Chart, Line, Panel
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, NO_INTERVAL
 from eifler.pictures.study import CAPACITY, Mark, capacity_line
-from eifler.plots.charts import Chart, Line, Panel
 
 MOST_NAMES = 14
 LABELS = (AS_GIVEN, *(doubt.label for doubt in DOUBTS))
@@ -20,7 +20,7 @@ class Spread(NamedTuple):
 
 
 def spread_chart(spreads: Sequence[Spread]) -> Chart:
-    """Capacities, with a pale bar from the lowest to the highest."""
+    """The chart of the capacities, each beam's on a pale bar from the lowest to the highest."""
     panels = [_one_beam(spreads[0])] if len(spreads) == 1 else _many_beams(spreads)
     rows = [(4.4, (place, place)) for place in range(len(panels))]
     return Chart("", panels, NO_INTERVAL, rows=rows)
@@ -39,7 +39,7 @@ def _one_beam(spread: Spread) -> Panel:
 
 
 def _many_beams(spreads: Sequence[Spread]) -> list[Panel]:
-    """Above the capacities, and below each over that of its beam as given."""
+    """Two panels: the capacities, and each of them over that of its beam as given."""
     named = len(spreads) <= MOST_NAMES
     drawn = [(x, spread) for x, spread in enumerate(spreads) if spread.marks]
     upper = [_range(spread, x - 0.4, x + 0.4) for x, spread in drawn] if named else []

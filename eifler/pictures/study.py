@@ -4,17 +4,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
+from eifler.charts.chart import Chart, Line, Panel, Style
 from eifler.hinge.results import Result
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import NUMBER, specs
-from eifler.plots.charts import Chart, Line, Panel, Style
 
 MOST_LINES, MOST_COLUMNS, MOST_NAMES = 7, 4, 8
 RATIO = "reinforcement ratio μ [%]"
 CAPACITY = "rotation capacity θ [rad]"
 SPACING = "crack spacing [mm]"
 
-Values = tuple[float, ...]
+AxisValues = tuple[float, ...]
 Item = TypeVar("Item")
 
 
@@ -35,9 +35,9 @@ class Variable(NamedTuple):
 
     place: int  # in each beam's key
     names: tuple[str, ...]
-    values: list[Values]
+    values: list[AxisValues]
 
-    def label(self, values: Values, between: str = ", ") -> str:
+    def label(self, values: AxisValues, between: str = ", ") -> str:
         pairs = zip(self.names, values, strict=True)
         return between.join(f"{name.upper()}={value:g}" for name, value in pairs)
 
@@ -85,10 +85,10 @@ def evenly(items: Sequence[Item], most: int) -> list[Item]:
     return [items[round(i * (len(items) - 1) / (most - 1))] for i in range(most)]
 
 
-def study_chart(variables: Sequence[Variable], marks: dict[tuple[Values, ...], Mark]) -> Chart:
-    """The variable with the most values runs along x. The next gives lines, a third columns.
+def study_chart(variables: Sequence[Variable], marks: dict[tuple[AxisValues, ...], Mark]) -> Chart:
+    """Capacity and spacing against the variable with the most values, unless that is a case.
 
-    Any further one is held at its middle value. Cases have no order, so they go along x last.
+    The next variable gives lines, and a third columns. Any other is held at its middle value.
     """
     along, *rest = sorted(variables, key=lambda each: (len(each.names) > 1, -len(each.values)))
     by_line, by_column = (rest[i] if i < len(rest) else None for i in (0, 1))

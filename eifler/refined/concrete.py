@@ -8,7 +8,7 @@ from eifler.port.eitet import factor_k
 
 
 def crushing_elongation(beam: Common, spacing: float, steel_stress: float) -> float:
-    """With that stress in the crack, mm; negative if the zone reaches below the bars."""
+    """The elongation at crushing with this stress in the crack, mm; negative if h_x > h."""
     depth = beam.mue * beam.h * steel_stress / (beam.alphaw * beam.betaw)  # eq. 21
     constant_part = factor_k(depth, spacing)
     least = depth / (depth + spacing * (0.5 - constant_part) / 3.0)  # utilisation at the edge

@@ -128,7 +128,7 @@ def _coarseness(beam: Common, states: list[State], state: State, tolerance: floa
 
 
 def _length(x: float, y: float) -> float:
-    """Not math.hypot, whose last digit differs between Python and compiled code."""
+    """The length of a vector. math.hypot's last digit differs in compiled code."""
     return sqrt(x * x + y * y)
 
 
@@ -142,7 +142,7 @@ def _crushing(element: Element, state: State) -> float:
 
 
 def _overload(element: Element, state: State) -> float:
-    """Negative while the element holds, and positive once it has failed in either way."""
+    """How far the element is beyond failure of either kind; negative while it holds."""
     return max(_rupture(element, state), _crushing(element, state))
 
 

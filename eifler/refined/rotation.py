@@ -26,7 +26,7 @@ class Solution(NamedTuple):
 
 
 def solve_hinge(beam: Common, spacing: Spacing, between_loads: float, tolerance: float) -> Solution:
-    """between_loads is ABST, a length of constant moment that beam.bl does not include."""
+    """Solve the hinge to one tolerance. between_loads is ABST, which beam.bl leaves out."""
     response = load_to_failure(beam, spacing.ar, tolerance)
     stress = beam.betz if response.steel_breaks else response.failure.stress
     return Solution(beam, spacing, cracked_section(beam, stress), response, stress, between_loads)

@@ -37,7 +37,7 @@ class CrackTest(NamedTuple):
 
 
 def unbonded_length(beam: Common) -> float:
-    """With KBUNDR at or below 0.5, EIAR takes the length beside a crack to have no bond at all."""
+    """The length without bond beside a crack, which EIAR assumes if KBUNDR is 0.5 or less."""
     return beam.atc * beam.ds if beam.kbundr <= 0.5 else 0.0
 
 

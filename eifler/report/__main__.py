@@ -3,9 +3,9 @@
 import sys
 from pathlib import Path
 
+from eifler.charts.drawing import NO_MATPLOTLIB, can_draw
 from eifler.cli.exits import DONE, Parser, guarded
 from eifler.inputs.errors import DeckError
-from eifler.plots.drawing import NO_MATPLOTLIB, can_draw
 
 
 def _run() -> int:

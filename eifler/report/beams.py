@@ -70,7 +70,7 @@ def by_size(refined: bool = False, **changes: Any) -> dict[float, Result]:
 
 
 def by_steel(criterion: str, **changes: Any) -> dict[float, Result]:
-    """With a strain of 0.04 at the tensile strength, as in Bild 67."""
+    """by_size for a steel of Bild 67, with a strain of 0.04 at the tensile strength."""
     bet02, betz = STEELS[criterion]
     return by_size(bet02=bet02, betz=betz, m=None, epsu=0.04, **changes)
 

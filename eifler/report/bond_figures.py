@@ -6,7 +6,7 @@ from dataclasses import replace
 from eifler.bond.laws import BOTTOM_CAST, TESTED_SLIPS, TESTED_STRAINS, BondLaw, bond_law
 from eifler.bond.pullout import Auszieh
 from eifler.bond.statistics import confidence_interval
-from eifler.plots.charts import Chart, Legend, Line, Panel
+from eifler.charts.chart import Chart, Legend, Line, Panel
 from eifler.report import beams
 from eifler.report.published import CLAIMS, DATA
 

@@ -31,7 +31,7 @@ def bond_numbers() -> Numbers:
 
 
 def _pull_out() -> Numbers:
-    """The computed bar breaks inside the block, so we ask what would give the measured stress."""
+    """The long pull-out test: what would give the measured stress, since our bar breaks."""
     stress, slip = DATA["pullout"]["stress"], CLAIMS["pullout_slip"].published[0]
 
     def excess(v0: float, lv: float = 450) -> float:

@@ -55,7 +55,7 @@ def _goschy_tafel_1() -> Numbers:
 
 
 def _goschy_tafel_2() -> Numbers:
-    """With ordinary materials of the time; the paper states none."""
+    """Tafel II with ordinary materials of the time, since the paper states none."""
     unit, rows = goschy.KP_PER_CM2, []
     for grade in goschy.TAFEL_I:
         for ratio in (0.005, 0.004, 0.003):
@@ -111,7 +111,7 @@ def _hamann() -> Numbers:
     yield "hamann_lambda", centroids
 
     def misfit(a: list[float]) -> list[float]:
-        """Zero for the parabola behind the printed cubic."""
+        """The distance from the printed cubic; zero for the parabola behind it."""
         first, second, third = hamann.stress_cubic(a[0], a[1], edge[-1])
         return [first / third - c1 / c3, second / third - c2 / c3]
 

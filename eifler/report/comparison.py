@@ -32,7 +32,7 @@ The source is Eifler (1983), unless it names another author.
 
 
 @dataclass(frozen=True)
-class Row:
+class Comparison:
     name: str
     claim: Claim
     at: str
@@ -65,26 +65,26 @@ class Row:
         }
 
 
-def compare() -> list[Row]:
+def compare() -> list[Comparison]:
     """A row for each number of published.toml, and for the tests by others; by kind."""
     numbers = chain(hinge_numbers(), bond_numbers(), companion_numbers())
     ours = {name: [float(value) for value in values] for name, values in numbers}
     claims = chain(((name, claim, ours[name]) for name, claim in CLAIMS.items()), outside_numbers())
     rows = [
-        Row(name, claim, at, claim.published[i] if claim.published else None, value)
+        Comparison(name, claim, at, claim.published[i] if claim.published else None, value)
         for name, claim, values in claims
         for i, (at, value) in enumerate(zip(claim.at, values, strict=True))
     ]
     return sorted(rows, key=lambda row: list(KINDS).index(row.claim.kind))
 
 
-def as_csv(rows: list[Row]) -> Iterator[str]:
+def as_csv(rows: list[Comparison]) -> Iterator[str]:
     cells = [row.cells() for row in rows]
     yield csv_text([cells[0]])
     yield csv_text(each.values() for each in cells)
 
 
-def tally(rows: list[Row], kind: str) -> list[int]:
+def tally(rows: list[Comparison], kind: str) -> list[int]:
     """The rows of one kind: all, those of each verdict, and those that hold on a second reading."""
     chosen = [row for row in rows if row.claim.kind == kind]
     verdicts = Counter(row.verdict for row in chosen)
@@ -92,7 +92,7 @@ def tally(rows: list[Row], kind: str) -> list[int]:
     return [len(chosen), *(verdicts[verdict] for verdict in VERDICTS), reread]
 
 
-def as_text(rows: list[Row]) -> Iterator[str]:
+def as_text(rows: list[Comparison]) -> Iterator[str]:
     columns = "{:<52}{:>5}{:>8}{:>8}{:>8}{:>12}{:>8}\n"
     yield "PUBLISHED NUMBERS BESIDE OURS\n\n"
     yield columns.format("KIND", "ROWS", *map(str.upper, VERDICTS), "REREAD")

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from eifler import Result
+from eifler.charts.chart import Chart, Line, Panel
 from eifler.pictures.study import RATIO, SPACING
-from eifler.plots.charts import Chart, Line, Panel
 from eifler.report import beams
 from eifler.report.beams import by_count, by_size, standard
 from eifler.report.bond_figures import BOND, STEEL, Figures

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from eifler import Beam
-from eifler.plots.charts import Band, Chart, Line, Panel
+from eifler.charts.chart import Band, Chart, Line, Panel
 from eifler.port.eitet import factor_k
 from eifler.port.trace import ElementStep
 from eifler.report import beams

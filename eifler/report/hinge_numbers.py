@@ -119,7 +119,7 @@ def _section_15() -> Numbers:
 def _quotients(
     upper: Mapping[float, Result], lower: Mapping[float, Result], failure: str | None = None
 ) -> dict[float, float]:
-    """Of the capacities, by bar size; with a failure named, only where both end in it."""
+    """The ratio of the capacities by bar size; with a failure named, where both end in it."""
     return {
         ds: (upper[ds].rotation_capacity or 0) / (lower[ds].rotation_capacity or 1)
         for ds in upper

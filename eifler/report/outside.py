@@ -9,9 +9,9 @@ from statistics import mean
 from typing import Any
 
 from eifler import Beam, Result, compute
+from eifler.charts.chart import Chart
 from eifler.hinge.ratios import MOMENT, QUANTITIES, ROTATION, SPACING, Quantity
-from eifler.pictures.measured import Point, measured_panel
-from eifler.plots.charts import Chart
+from eifler.pictures.measured import Specimen, measured_panel
 from eifler.report.published import Claim
 
 
@@ -36,13 +36,13 @@ class Design:
         }
         return [found[each] for each in self.betaw]
 
-    def points(self, quantity: Quantity) -> list[Point]:
-        """One for each specimen, or none if this was not measured."""
+    def points(self, quantity: Quantity) -> list[Specimen]:
+        """A point for each specimen, or none if this was not measured."""
         lever = (self.beam["bl"] - self.beam.get("abst", 0)) / 4e3  # m; the own weight is left out
         moments = [lever * load for load in self.load]
         measured = {ROTATION: self.rotation, MOMENT: moments, SPACING: self.spacing}[quantity]
         return [
-            Point(
+            Specimen(
                 value,
                 quantity.factor * getattr(result, quantity.computed),
                 result.eurocode_rotation,
@@ -57,7 +57,7 @@ DESIGNS = {name: Design(**entry) for name, entry in _FILE.items()}
 
 
 def outside_numbers() -> Iterator[tuple[str, Claim, list[float]]]:
-    """One row for a design's mean, so that six like specimens do not count as six proofs."""
+    """A claim for each design's mean, so that six like specimens do not count as six proofs."""
     for quantity in QUANTITIES:
         for name, design in DESIGNS.items():
             if not (pairs := design.points(quantity)):

@@ -5,10 +5,10 @@ from dataclasses import replace
 from math import sqrt
 
 from eifler import CurvePoint, Result
+from eifler.charts.chart import Chart, Line, Panel
 from eifler.hinge.eurocode import CURVES
 from eifler.hinge.results import bar_label
 from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
-from eifler.plots.charts import Chart, Line, Panel
 from eifler.report import beams
 from eifler.report.beams import by_size, standard
 from eifler.report.bond_figures import Figures

@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
+from eifler.charts.chart import Chart
+from eifler.charts.drawing import save
 from eifler.output.files import whole_file
 from eifler.output.rows import cells_of, csv_text
-from eifler.plots.charts import Chart
-from eifler.plots.drawing import save
 from eifler.report import comparison
 from eifler.report.bond_figures import bond_figures
 from eifler.report.crack_figures import crack_figures
@@ -70,6 +70,6 @@ def _number(value: float) -> str:
 
 
 def _plain(label: str) -> str:
-    """In ASCII, which every spreadsheet reads: Greek letters by their names."""
+    """The text in ASCII, which every spreadsheet reads. Greek letters go by their names."""
     letters = label.translate(SIGNS)
     return "".join(c if c.isascii() else unicodedata.name(c).split()[-1].lower() for c in letters)

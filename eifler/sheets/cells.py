@@ -27,7 +27,7 @@ _DECIMAL = re.compile(r"([+-]?\d*)([.,])(\d*(?:[ED][+-]?\d{1,3})?)", re.ASCII | 
 _MARKS = {".": "point", ",": "comma"}
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int  # as a spreadsheet shows it
     cells: list[object]  # text without outer blanks, or values; an empty cell is ""
 
@@ -54,21 +54,21 @@ class WithUnit(NamedTuple):
 
 
 @dataclass
-class Grid:
-    """The rows that are not empty, and what else their file says of them."""
+class Sheet:
+    """A table's rows that are not empty, and what else its file says of them."""
 
-    rows: list[Row]
+    rows: list[SheetRow]
     separator: str = ""  # of a text file
-    sheet: str = ""  # its name, in a workbook
+    name: str = ""  # in a workbook
     merged: list[Merged] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: list[range] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
-def row_of(number: int, values: Iterable[object]) -> Row:
+def row_of(number: int, values: Iterable[object]) -> SheetRow:
     """A row whose cells are text without outer blanks, or single values."""
-    return Row(number, [_cell(value) for value in values])
+    return SheetRow(number, [_cell(value) for value in values])
 
 
 def _cell(value: Any) -> object:

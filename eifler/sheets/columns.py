@@ -16,7 +16,15 @@ from eifler.inputs.errors import letters, quoted
 from eifler.inputs.hints import OTHER_MEANINGS
 from eifler.inputs.spelling import nearest
 from eifler.inputs.units import factor_to, is_unit, states_no_unit
-from eifler.sheets.cells import MOST_COLUMNS, TOO_WIDE, Grid, Row, is_empty, is_number, rows_text
+from eifler.sheets.cells import (
+    MOST_COLUMNS,
+    TOO_WIDE,
+    Sheet,
+    SheetRow,
+    is_empty,
+    is_number,
+    rows_text,
+)
 from eifler.sheets.headings import (
     HEADER_WITHIN,
     NUMBERS,
@@ -37,7 +45,7 @@ _OVERALL_DEPTH = re.compile(r"(h|height|h(oe|ö)he|depth)(_?(tot|total|ges))?|(o
 _ANY_DEPTH = re.compile(r"[dh]_?(eff?|[eptu0])?|.*(depth|height|h(oe|ö)he|d_?eff|h_?eff).*")
 
 
-class Field(NamedTuple):
+class Column(NamedTuple):
     """A column of the table."""
 
     place: int
@@ -49,29 +57,29 @@ class Field(NamedTuple):
 class Header:
     """What the columns hold, the rows below them, and what there is to say so far."""
 
-    row: Row
-    body: list[Row]
+    row: SheetRow
+    body: list[SheetRow]
     width: int = 0  # with the empty cells at its end
-    fields: dict[str, Field] = field(default_factory=dict)  # those that are read, by name
-    depths: list[Field] = field(default_factory=list)  # not read, but may be the effective depth
-    overall: list[Field] = field(default_factory=list)  # those of them that may be the overall one
-    unused: list[Field] = field(default_factory=list)  # and those that look like no input
+    columns: dict[str, Column] = field(default_factory=dict)  # those that are read, by name
+    depths: list[Column] = field(default_factory=list)  # not read, but may be the effective depth
+    overall: list[Column] = field(default_factory=list)  # those of them that may be the overall one
+    unused: list[Column] = field(default_factory=list)  # and those that look like no input
     problems: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
-def read_header(grid: Grid) -> Header:
+def read_header(sheet: Sheet) -> Header:
     """Find the header, and sort every column."""
-    first = grid.rows[: HEADER_WITHIN + 1]
-    merged = [area for area in grid.merged if first and area.rows[0] <= first[-1].number]
+    first = sheet.rows[: HEADER_WITHIN + 1]
+    merged = [area for area in sheet.merged if first and area.rows[0] <= first[-1].number]
     candidates = [with_merged(row, first, merged, across=False) for row in first]
     index, score = find_header(candidates)
-    if not score or any(cell != "" for row in grid.rows for cell in row.cells[MOST_COLUMNS:]):
-        return Header(Row(0, []), [], problems=[TOO_WIDE if score else NO_HEADER])
-    header = Header(candidates[index], grid.rows[index + 1 :], len(candidates[index].cells))
+    if not score or any(cell != "" for row in sheet.rows for cell in row.cells[MOST_COLUMNS:]):
+        return Header(SheetRow(0, []), [], problems=[TOO_WIDE if score else NO_HEADER])
+    header = Header(candidates[index], sheet.rows[index + 1 :], len(candidates[index].cells))
     in_header = {(a.rows[0], a.places[0]) for a in merged if header.row.number in a.rows}
     title = [
-        Row(
+        SheetRow(
             row.number, ["" if (row.number, i) in in_header else c for i, c in enumerate(row.cells)]
         )
         for row in first[:index]
@@ -80,14 +88,14 @@ def read_header(grid: Grid) -> Header:
     _check_title(title, header)
     units = _take_row_of_units(header)
     spread = [with_merged(row, [row], merged, across=True) for row in (*title, units)]
-    for name in [] if header.problems else [each for each in header.fields if each in NUMBERS]:
+    for name in [] if header.problems else [each for each in header.columns if each in NUMBERS]:
         factor = _factor(name, spread[:-1], spread[-1], header)
-        header.fields[name] = header.fields[name]._replace(factor=factor)
+        header.columns[name] = header.columns[name]._replace(factor=factor)
     return header
 
 
-def _check_title(title: list[Row], header: Header) -> None:
-    """A title may be any text. A second header is refused, and a row of numbers gets a note."""
+def _check_title(title: list[SheetRow], header: Header) -> None:
+    """Refuse a second header above the header, and note any row of numbers there."""
     numbered = []
     for row in title:
         if is_header(row):
@@ -101,7 +109,7 @@ def _check_title(title: list[Row], header: Header) -> None:
         header.notes.append(f"the numbers above the header, in {rows_text(numbered)}, are not used")
 
 
-def _sort_columns(title: list[Row], header: Header) -> None:
+def _sort_columns(title: list[SheetRow], header: Header) -> None:
     names = names_in(header.row)
     ours = {"ds_first", "n"} <= names
     known, missing = {*NUMBERS, "name", *(_OF_RESULTS if ours else ())}, missing_from(header.row)
@@ -114,11 +122,11 @@ def _sort_columns(title: list[Row], header: Header) -> None:
     ):
         heading = header.row.at(place)
         name = name_and_unit(heading)[0]
-        column = Field(place, title=f"column {letters(place)}, {quoted(str(heading))},")
-        if name in header.fields:
-            twice.setdefault(name.upper(), (header.fields[name].place, place))
+        column = Column(place, title=f"column {letters(place)}, {quoted(str(heading))},")
+        if name in header.columns:
+            twice.setdefault(name.upper(), (header.columns[name].place, place))
         elif name in known:
-            header.fields[name] = column
+            header.columns[name] = column
         elif is_empty(heading) or name.startswith("unnamed:"):
             _without_heading(place, title, header)
         elif not (ours and name.partition(".")[0] in _COMPUTED_AGAIN):
@@ -130,7 +138,7 @@ def _sort_columns(title: list[Row], header: Header) -> None:
         header.problems.append(f"{first} is given twice, {where}{more}")
 
 
-def _without_heading(place: int, title: list[Row], header: Header) -> None:
+def _without_heading(place: int, title: list[SheetRow], header: Header) -> None:
     cells = [str(row.at(place)) for row in header.body if not is_empty(row.at(place))]
     counts = ([str(start + i) for i in range(len(header.body))] for start in (0, 1))
     if not cells or (place == 0 and cells in counts):  # pandas numbers its rows
@@ -138,11 +146,11 @@ def _without_heading(place: int, title: list[Row], header: Header) -> None:
     if above := [r for r in title if name_and_unit(r.at(place))[0] in NUMBERS and not is_header(r)]:
         heading = f"its heading {quoted(str(above[-1].at(place)))} in row {above[-1].number}"
         header.problems.append(f"column {letters(place)} has {heading}; move it into the header")
-    header.unused.append(Field(place))
+    header.unused.append(Column(place))
 
 
 def _unknown(
-    name: str, column: Field, absent: set[str], missing: list[str], header: Header
+    name: str, column: Column, absent: set[str], missing: list[str], header: Header
 ) -> None:
     """Refuse a column that is probably meant as an input. Note any other."""
     hint = hint_for(name, Beam) if name not in ("mu", "m_u") else None  # that may be a moment
@@ -183,10 +191,10 @@ def _misspelt(word: str, absent: set[str]) -> str | None:
     return nearest(word, sorted(absent - {"name"}))
 
 
-def _take_row_of_units(header: Header) -> Row:
+def _take_row_of_units(header: Header) -> SheetRow:
     """Remove the row below the header from the body, if it has text but no number except 1."""
-    row, nothing = header.body[0] if header.body else Row(0, []), Row(0, [])
-    cells = (row.at(each.place) for name, each in header.fields.items() if name in NUMBERS)
+    row, nothing = header.body[0] if header.body else SheetRow(0, []), SheetRow(0, [])
+    cells = (row.at(each.place) for name, each in header.columns.items() if name in NUMBERS)
     words = [cell for cell in cells if str(cell) not in ("", "1")]
     if not words or any(map(is_number, words)) or is_header(row) or str(words[0])[0] == "=":
         return nothing
@@ -194,15 +202,15 @@ def _take_row_of_units(header: Header) -> Row:
     if len(unknown) > 1 and 2 * len(unknown) > len(words):
         kind = f"a row of words such as {quoted(unknown[0])}, neither units nor numbers"
         header.problems.append(f"row {row.number} is {kind}; move it above the header")
-    name = str(row.at(header.fields["name"].place)) if "name" in header.fields else ""
+    name = str(row.at(header.columns["name"].place)) if "name" in header.columns else ""
     if not states_no_unit(name):
         header.notes.append(f"row {row.number}, {quoted(name)}, is read as units, not as a beam")
     return header.body.pop(0)
 
 
-def _factor(name: str, title: list[Row], below: Row, header: Header) -> float | None:
+def _factor(name: str, title: list[SheetRow], below: SheetRow, header: Header) -> float | None:
     """The factor of the column's unit, which may stand in its heading, below it or above it."""
-    place, _, column = header.fields[name]
+    place, _, column = header.columns[name]
     ours = STRAIN if name == "delmue" else NUMBERS[name].unit  # both may be in per cent
     above = [str(row.at(place)) for row in title]
     units = [name_and_unit(header.row.at(place))[1], str(below.at(place))]

@@ -7,7 +7,7 @@ from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.checks import hint_for
 from eifler.inputs.declare import specs
 from eifler.inputs.units import is_unit
-from eifler.sheets.cells import MOST_COLUMNS, Merged, Row, is_empty
+from eifler.sheets.cells import MOST_COLUMNS, Merged, SheetRow, is_empty
 from eifler.sheets.measured import Measured
 
 HEADER_WITHIN = 100  # rows
@@ -15,7 +15,7 @@ NUMBERS = {name: specs(Beam)[name] for name in SCALARS} | specs(Measured)
 _BRACKETS = re.compile(r"(.*?)[ ,/]*(?:\[(.*)\]|\((.*)\))")
 
 
-def find_header(rows: Sequence[Row]) -> tuple[int, int]:
+def find_header(rows: Sequence[SheetRow]) -> tuple[int, int]:
     """The row that names the most inputs, and how many; 0 unless it names at least three."""
     scores = [
         sum(name in NUMBERS or hint_for(name, Beam) is not None for name in names_in(row))
@@ -25,23 +25,25 @@ def find_header(rows: Sequence[Row]) -> tuple[int, int]:
     return (scores.index(best), best) if best >= 3 else (0, 0)
 
 
-def is_header(row: Row) -> bool:
+def is_header(row: SheetRow) -> bool:
     """Whether the row has three or more of our own names."""
     return len(names_in(row) & set(NUMBERS)) >= 3
 
 
-def names_in(row: Row) -> set[str]:
+def names_in(row: SheetRow) -> set[str]:
     return {name_and_unit(cell)[0] for cell in row.cells[:MOST_COLUMNS] if not is_empty(cell)}
 
 
-def missing_from(row: Row) -> list[str]:
+def missing_from(row: SheetRow) -> list[str]:
     """The required inputs that a header lacks."""
     names = names_in(row)
     missing = [name for name in SCALARS if NUMBERS[name].required and name not in names]
     return missing if names & {"epsu", "m"} else [*missing, "epsu"]
 
 
-def with_merged(row: Row, rows: Sequence[Row], merged: Sequence[Merged], across: bool) -> Row:
+def with_merged(
+    row: SheetRow, rows: Sequence[SheetRow], merged: Sequence[Merged], across: bool
+) -> SheetRow:
     """The row with the values of the merged cells that reach into it from above, or along it."""
     cells, by_number = list(row.cells), {each.number: each for each in rows}
     for area in merged:
@@ -51,7 +53,7 @@ def with_merged(row: Row, rows: Sequence[Row], merged: Sequence[Merged], across:
                 cells += [""] * (place + 1 - len(cells))
                 if is_empty(cells[place]):
                     cells[place] = by_number[area.rows[0]].at(area.places[0])
-    return Row(row.number, cells)
+    return SheetRow(row.number, cells)
 
 
 def name_and_unit(heading: object) -> tuple[str, str]:

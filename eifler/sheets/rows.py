@@ -14,12 +14,12 @@ from eifler.inputs.errors import MOST_PROBLEMS, Refused, quoted
 from eifler.inputs.source import Origin
 from eifler.inputs.units import factor_to
 from eifler.port.eiff1 import bars
-from eifler.sheets.cells import Row, WithUnit, decimal_mark, is_empty, number_of, rows_text
+from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, number_of, rows_text
 from eifler.sheets.columns import TWO_HEADERS, Header
 from eifler.sheets.headings import NUMBERS, is_header
 from eifler.sheets.measured import Measured
 
-Entry = tuple[Beam, Origin]
+BeamRow = tuple[Beam, Origin]
 POINTS = 12  # of a curve
 LONGEST_NAME = 1000
 OWN_BARS = "in a table of results the bars are those of DS and N, not DS_FIRST, DSN, NA and NE"
@@ -34,9 +34,9 @@ class RowReader:
     """Reads the rows, and adds its problems and notes to those of the header."""
 
     def __init__(self, header: Header, separator: str) -> None:
-        self._header, self._separator, self._fields = header, separator, header.fields
-        self._ours = "ds_first" in header.fields  # a table of our own results
-        self._numeric = [name for name in header.fields if name in (*NUMBERS, "ds_first", "n")]
+        self._header, self._separator, self._columns = header, separator, header.columns
+        self._ours = "ds_first" in header.columns  # a table of our own results
+        self._numeric = [name for name in header.columns if name in (*NUMBERS, "ds_first", "n")]
         cells = (self._cell(row, name) for row in header.body for name in self._numeric)
         self._mark = decimal_mark(cells, separator)
         # One cause gets one message: its first wording, and all the rows that it concerns.
@@ -44,9 +44,9 @@ class RowReader:
         self._notes: dict[str, list[int]] = {}
         self._series: dict[Beam, dict[int, tuple[float, int]]] = {}  # the bars of each row
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[BeamRow]:
         """The beams, each with its row, its name and what was measured."""
-        entries: list[Entry] = []
+        entries: list[BeamRow] = []
         for row in self._beam_rows():
             if len(self._problems) <= MOST_PROBLEMS and self._is_a_beam(row):
                 entries += self._entry(row)
@@ -55,7 +55,7 @@ class RowReader:
         for series, members in self._series.items():
             if set(members.values()) != set(islice(bars(as_cards(series)), len(members) + 1)):
                 self._notes.setdefault(f": {OWN_BARS}", []).extend(members)
-        if self._ours and "own_tables" not in self._fields:
+        if self._ours and "own_tables" not in self._columns:
             self._header.notes.append("these results do not say if they had tables of their own")
         self._header.notes[:0] = [_on_rows(at, text) for text, at in self._notes.items()]
         for text, (first, *more) in self._problems.values():
@@ -63,16 +63,16 @@ class RowReader:
             self._header.problems.append(f"row {first}{text}{also}")
         return entries
 
-    def _beam_rows(self) -> Iterator[Row]:
+    def _beam_rows(self) -> Iterator[SheetRow]:
         """Each row; but of our own table of curves, only the first of each beam's twelve."""
-        if "steel_stress" not in self._fields:
+        if "steel_stress" not in self._columns:
             yield from self._header.body
             return
         names = (*self._numeric, "name", "what_if")
         for _, rows in groupby(self._header.body, lambda row: [self._cell(row, n) for n in names]):
             yield from list(rows)[::POINTS]
 
-    def _is_a_beam(self, row: Row) -> bool:
+    def _is_a_beam(self, row: SheetRow) -> bool:
         """Whether to read the row. If not, it has got its note or its refusal."""
         title = str(self._name(row) or row.at(0))
         if _TOTAL.fullmatch(title) and not self._ours:
@@ -89,7 +89,7 @@ class RowReader:
             self._note(row, " has no input, and is left out")
         return False
 
-    def _layout_fault(self, row: Row) -> str | None:
+    def _layout_fault(self, row: SheetRow) -> str | None:
         width, separator = self._header.width, self._separator
         if separator and not all(map(is_empty, row.cells[width:])):
             mend = "a decimal comma" if separator == "," else f"a {separator!r} in a text"
@@ -102,7 +102,7 @@ class RowReader:
             return "this beam had tables of its own, which only its deck holds"
         return None
 
-    def _entry(self, row: Row) -> list[Entry]:
+    def _entry(self, row: SheetRow) -> list[BeamRow]:
         """The row's beam, or nothing if it is refused."""
         values, spoilt = {}, []
         for name in self._numeric:
@@ -121,7 +121,7 @@ class RowReader:
         beam, problems = built(Beam, values, spoilt)
         measured, more = built(Measured, tested)
         for problem in problems + more:
-            named = (name for name in problem.names if name in self._fields)
+            named = (name for name in problem.names if name in self._columns)
             self._refuse(row, next(named, ""), problem.text)
         if spoilt or problems or more:
             return []
@@ -130,7 +130,7 @@ class RowReader:
         return [(beam, Origin(row=row.number, name=self._name(row), measured=found))]
 
     def _number(self, name: str, cell: object) -> object:
-        factor, strain = self._fields[name].factor, name in ("epsu", "delmue")
+        factor, strain = self._columns[name].factor, name in ("epsu", "delmue")
         if isinstance(cell, str) and cell.endswith("%") and strain:
             return number_of(cell[:-1].strip(), self._mark, 0.01)
         if isinstance(cell, WithUnit):
@@ -141,10 +141,10 @@ class RowReader:
             cell, factor = cell.value, own
         return number_of(cell, self._mark, factor or 1.0)
 
-    def _check_depths(self, row: Row, beam: Beam) -> None:
-        """Today h is the overall depth and d the effective one, but D is the overall one here."""
+    def _check_depths(self, row: SheetRow, beam: Beam) -> None:
+        """Refuse a row whose h is above D: today h is the overall depth, but here D is."""
         for place, factor, column in self._header.overall:
-            cell, scale = row.at(place), factor or self._fields["d"].factor or 1.0
+            cell, scale = row.at(place), factor or self._columns["d"].factor or 1.0
             if isinstance(cell, WithUnit):
                 scale = factor_to(MM, cell.unit) or scale
                 cell = cell.value
@@ -156,7 +156,7 @@ class RowReader:
                         row, "", f"{column} has {depth:g}, more than D = {beam.d:g}; {mend}"
                     )
 
-    def _own_bars(self, row: Row, values: dict[str, Any]) -> dict[str, Any]:
+    def _own_bars(self, row: SheetRow, values: dict[str, Any]) -> dict[str, Any]:
         """The single beam of a row of our results, in place of the series that it came from."""
         first, count = values.pop("ds_first", None), values.pop("n", None)
         size, last = values.get("ds"), (values.get("dsn"), values.get("ne"))
@@ -168,22 +168,22 @@ class RowReader:
                 self._series.setdefault(series, {})[row.number] = (size or 0, count)
         return values | {"na": count, "dsn": None, "ne": None}
 
-    def _name(self, row: Row) -> str | None:
+    def _name(self, row: SheetRow) -> str | None:
         cell = self._cell(row, "name")
         text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)[:LONGEST_NAME]
         if self._ours and self._separator:  # our CSV guards against formulas
             text = re.sub(r"^'(?='*[-+=@])", "", text)
         return re.sub(r"[\0-\b\v-\x1f\ud800-\udfff\ufffe\uffff]", " ", text) or None
 
-    def _cell(self, row: Row, name: str) -> object:
-        return row.at(self._fields[name].place) if name in self._fields else ""
+    def _cell(self, row: SheetRow, name: str) -> object:
+        return row.at(self._columns[name].place) if name in self._columns else ""
 
-    def _note(self, row: Row, text: str) -> None:
+    def _note(self, row: SheetRow, text: str) -> None:
         self._notes.setdefault(text, []).append(row.number)
 
-    def _refuse(self, row: Row, name: str, cause: str) -> None:
+    def _refuse(self, row: SheetRow, name: str, cause: str) -> None:
         kind = re.sub(r"""'.*?'|".*?"|-?\d[\d.e+-]*|\. If this is.*""", "", cause)
-        if (slip := re.search(r"If this is ([^,]+),", cause)) and not self._fields[name].factor:
+        if (slip := re.search(r"If this is ([^,]+),", cause)) and not self._columns[name].factor:
             cause += f", or head the column {name.upper()} [{slip[1]}]"
         text = f", column {name.upper()}: {cause}" if name else f": {cause}"
         self._problems.setdefault((name, kind), (text, []))[1].append(row.number)

@@ -47,14 +47,14 @@ def read_table(source: File | Any) -> Table:
 
 
 def read_deck_or_table(source: str | IO[bytes], cards: bool) -> Deck | Table:
-    """Whatever is sound as a deck is a deck."""
+    """Read a file as a deck, or else as a table if it looks like one."""
     with opened(source, "<stdin>") as (file, name):
         data = file.read(MOST_BYTES + 1)
         try:
             return parse_deck(data, cards=cards, name=name)
         except DeckError:
             from eifler.sheets.cells import MOST_TABLE_BYTES
-            from eifler.sheets.grids import looks_like_a_table
+            from eifler.sheets.opening import looks_like_a_table
 
             if not looks_like_a_table(data):
                 raise
@@ -65,6 +65,6 @@ def read_deck_or_table(source: str | IO[bytes], cards: bool) -> Deck | Table:
 
 def _table(data: Any, name: str) -> Table:
     from eifler.sheets.checking import checked_rows
-    from eifler.sheets.grids import grid_of
+    from eifler.sheets.opening import sheet_of
 
-    return Table(*checked_rows(grid_of(data, name), name), file_of(name))
+    return Table(*checked_rows(sheet_of(data, name), name), file_of(name))

@@ -19,8 +19,8 @@ from eifler.sheets.cells import (
     MOST_TABLE_BYTES,
     TOO_LARGE,
     TOO_WIDE,
-    Grid,
     Merged,
+    Sheet,
     WithUnit,
     is_empty,
     row_of,
@@ -38,7 +38,7 @@ def is_workbook(start: bytes) -> bool:
     return start.startswith(b"PK\x03\x04") and bool(re.search(rb"xl/(work|styles|_rels)", start))
 
 
-def workbook_grid(data: bytes, name: str) -> Grid:
+def sheet_of_workbook(data: bytes, name: str) -> Sheet:
     """The first visible sheet with every required column, or else the one that lacks fewest."""
     if not find_spec("openpyxl"):
         raise DeckError(f"{name}: {NO_OPENPYXL}")
@@ -66,29 +66,31 @@ def _never_calculated(data: bytes) -> bool:
     return bool(re.search(rb"""fullCalcOnLoad=["'](1|true)""", xml))
 
 
-def _best_sheet(data: bytes, never_calculated: bool) -> Grid:
+def _best_sheet(data: bytes, never_calculated: bool) -> Sheet:
     from openpyxl import load_workbook
 
     with closing(load_workbook(io.BytesIO(data), read_only=True, keep_links=False)) as book:
         if len(book.worksheets) > MOST_SHEETS:
             raise DeckError(f"the workbook is over the limit of {MOST_SHEETS} sheets")
         lacking = {}
-        visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-        for sheet in visible:
-            top = _grid(sheet, never_calculated, only_top=True).rows
+        visible = [each for each in book.worksheets if each.sheet_state == "visible"]
+        for worksheet in visible:
+            top = _cells_of(worksheet, never_calculated, only_top=True).rows
             index, score = find_header(top)
             if score:
-                lacking[sheet.title] = len(missing_from(top[index]))
+                lacking[worksheet.title] = len(missing_from(top[index]))
         if not lacking:
-            return Grid([], sheet=visible[0].title if len(visible) == 1 else "")
-        grid = _grid(book[min(lacking, key=lacking.__getitem__)], never_calculated, only_top=False)
-    ours = (SUMMARY_SHEET,) if grid.sheet == "results" else ()
-    if others := ", ".join(quoted(title) for title in lacking if title not in (grid.sheet, *ours)):
-        grid.notes.append(f"only the sheet {quoted(grid.sheet)} is read, and not {others}")
-    return grid
+            return Sheet([], name=visible[0].title if len(visible) == 1 else "")
+        sheet = _cells_of(
+            book[min(lacking, key=lacking.__getitem__)], never_calculated, only_top=False
+        )
+    ours = (SUMMARY_SHEET,) if sheet.name == "results" else ()
+    if others := ", ".join(quoted(title) for title in lacking if title not in (sheet.name, *ours)):
+        sheet.notes.append(f"only the sheet {quoted(sheet.name)} is read, and not {others}")
+    return sheet
 
 
-def _grid(sheet: Any, never_calculated: bool, only_top: bool) -> Grid:
+def _cells_of(worksheet: Any, never_calculated: bool, only_top: bool) -> Sheet:
     """Read the sheet with openpyxl's own parser.
 
     Its public iter_rows drops rows that are stored out of order, fills in every empty cell, and
@@ -111,14 +113,14 @@ def _grid(sheet: Any, never_calculated: bool, only_top: bool) -> Grid:
                 cell["value"] = NOT_CALCULATED
             return cell
 
-    book, filled, where = sheet.parent, 0, f"sheet {quoted(sheet.title)}"
+    book, filled, where = worksheet.parent, 0, f"sheet {quoted(worksheet.title)}"
     rows: dict[int, list[object]] = {}
-    with sheet._get_source() as source:
+    with worksheet._get_source() as source:
         dates = book.epoch, book._date_formats, book._timedelta_formats
-        parser = Parser(source, sheet._shared_strings, True, *dates)
+        parser = Parser(source, worksheet._shared_strings, True, *dates)
         for _, cells in parser.parse():
             for cell in (
-                ReadOnlyCell(sheet, **each) for each in cells if each["value"] is not None
+                ReadOnlyCell(worksheet, **each) for each in cells if each["value"] is not None
             ):
                 if cell.column <= MOST_COLUMNS:
                     row = rows.setdefault(cell.row, [])
@@ -131,17 +133,19 @@ def _grid(sheet: Any, never_calculated: bool, only_top: bool) -> Grid:
             if len(rows) > MOST_ROWS + HEADER_WITHIN or filled > MOST_CELLS:
                 raise DeckError(f"{where}: {TOO_LARGE}")
     ordered = (row_of(number, rows.pop(number)) for number in sorted(rows))
-    grid = Grid([row for row in ordered if not all(map(is_empty, row.cells))], sheet=sheet.title)
+    sheet = Sheet(
+        [row for row in ordered if not all(map(is_empty, row.cells))], name=worksheet.title
+    )
     for area in parser.merged_cells.mergeCell if parser.merged_cells else ():
         numbers, places = (
             range(area.min_row, area.max_row + 1),
             range(area.min_col - 1, area.max_col),
         )
-        grid.merged.append(Merged(area.ref, numbers, places))
-    grid.hidden_rows = {int(float(n)) for n, row in parser.row_dimensions.items() if _hidden(row)}
+        sheet.merged.append(Merged(area.ref, numbers, places))
+    sheet.hidden_rows = {int(float(n)) for n, row in parser.row_dimensions.items() if _hidden(row)}
     columns = filter(_hidden, parser.column_dimensions.values())
-    grid.hidden_columns = [range(int(each["min"]) - 1, int(each["max"])) for each in columns]
-    return grid
+    sheet.hidden_columns = [range(int(each["min"]) - 1, int(each["max"])) for each in columns]
+    return sheet
 
 
 def _hidden(attributes: Any) -> bool:

@@ -4,17 +4,15 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from contextlib import suppress
 
-import psutil
 import pytest
 
 from eifler import __version__, parse_deck
 from eifler.decks.groups import GROUPS
 from eifler.inputs.beam import SCALARS
 from tests.cli.processes import LONG, both_starts, posix, run, start, wait_for_a_draft, workers_of
-from tests.helpers import CASES, DECK, ROOT, edited, shipped
+from tests.helpers import CASES, DECK, ROOT, edited
 
 STANDARD = CASES / "standard.nml"
 
@@ -162,13 +160,17 @@ def test_an_interrupt_leaves_no_worker_and_no_half_file(
     assert [each.is_running() for each in workers] == ([] if jobs == "1" else [False, False])
 
 
+def is_running_python(worker):
+    """Whether it has used some time, so that a spawned one is now busy importing."""
+    return sum(worker.cpu_times()[:2]) >= 0.03
+
+
 @posix
 @both_starts
 def test_an_interrupt_while_the_workers_start(deck_file, method):
     with start(deck_file(LONG), "--jobs=8", method=method, stdout=subprocess.DEVNULL) as process:
-        while len(psutil.Process(process.pid).children()) < 2:
-            time.sleep(0.001)
-        time.sleep(0.03)  # a spawned Python is now busy importing
+        while not any(map(is_running_python, workers_of(process))):
+            assert process.poll() is None
         os.killpg(process.pid, signal.SIGINT)
         assert process.stderr.read() == b"eifler: stopped: interrupted\n"
     assert process.returncode == 130
@@ -187,46 +189,6 @@ def test_a_long_run_shows_progress_on_a_terminal(deck_file, beams, has_bar):
                 shown += chunk
     os.close(screen)
     assert (f"/{beams}".encode() in shown) == has_bar
-
-
-def test_trace_only_adds_lines(eifler):
-    lines = eifler(STANDARD, "--trace").out.splitlines(keepends=True)
-    plain = "".join(line for line in lines if not line.startswith("|"))
-    assert plain == (CASES / "standard.out").read_text()
-
-
-def test_trace_names_its_sources_and_adds_up_to_the_listings_capacity(eifler):
-    out = eifler(shipped("lesson"), "--trace").out
-    blocks = [block.splitlines() for block in out.split("|\n")[1:]]
-    assert len(blocks) == 7
-    assert all("(eq. " in block[0] and "; EI" in block[0] for block in blocks)
-    shares = [float(line.split()[5]) for line in blocks[-1][8:-1]]
-    assert sum(shares) == pytest.approx(0.070832, abs=4e-6)
-
-
-def test_trace_of_a_stall_shows_the_swing(eifler):
-    done = eifler(CASES / "stall-compression-zone.nml", "--trace")
-    assert done.status == 3
-    passes = done.out.partition("Passes over h_x")[2].partition("|\n")[0].splitlines()
-    assert passes[-2] == passes[-4] != passes[-3]
-    assert "broke off" in passes[-1]
-
-
-@pytest.mark.parametrize(
-    ("deck", "printed", "ending"),
-    [
-        ("lesson", "AR3=", "the rise reached SIGSR: a third crack forms"),
-        ("lesson", " 526.9 ", "The concrete crushes"),
-        ("exercise-4", "AR2=", "no third crack forms"),
-        ("exercise-4", " 530.0 ", "The steel breaks"),
-        ("fault-07-straight-line", "2.RISS NICHT MOEGLICH", "no second crack forms"),
-        ("fault-02-crack-search", "not computed", "It broke off"),
-    ],
-)
-def test_trace_says_why_a_search_ended(eifler, deck, printed, ending):
-    printout, _, trace = eifler(shipped(deck), "--trace").out.partition("| TRACE")
-    assert printed in printout
-    assert ending in trace
 
 
 def test_the_template_leads_with_epsu(eifler):

@@ -25,7 +25,7 @@ from eifler.companions.hamann import Hamann
 from eifler.companions.moser import Moser, linearised_steel
 from eifler.decks.groups import FURTHER_GROUPS, group_class
 from eifler.decks.writer import template
-from eifler.output.formats import Json
+from eifler.output.writers import Json
 from tests.helpers import HARD, INPUTS, as_namelist, refusal, strict_json
 from tests.strategies import keywords
 

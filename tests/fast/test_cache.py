@@ -1,14 +1,14 @@
 """Compiling, the cache, and what happens without them. A toy function keeps the waiting short."""
 
 import os
+import shutil
 import signal
 import subprocess
 import sys
-import time
 
 import pytest
 
-from eifler.hinge.speed import COMPILING_LATER, COMPILING_NOW, NOT_COMPILED
+from eifler.runs.choice import COMPILING_NOW, NOT_COMPILED
 from tests.cli.processes import posix, start
 from tests.helpers import COMMAND, DECK, HARD, ROOT
 
@@ -27,15 +27,15 @@ def section(beam: Common) -> tuple[float, float]:
 """
 USE = """
 import toy
-from eifler.hinge import speed
+from eifler.runs import choice
 from eifler.hinge.tasks import tasks_of
 from tests.helpers import beam
-speed.PLAIN = speed.PLAIN._replace(listing=toy.section)
-speed._checked = lambda twins, refined: speed.Kernels(*twins)
+choice.PLAIN = choice.PLAIN._replace(listing=toy.section)
+choice.solve = lambda *_, **__: None  # there is no trial beam for a toy
 {}
 for _ in range(2):
-    found = speed.quickest_kernels(False, 1e9, tasks_of(beam()))
-    print(found != speed.PLAIN and found.listing(next(tasks_of(beam())).common()))
+    found = choice.quickest_kernels(False, 1e9)
+    print(found != choice.PLAIN and found.listing(next(tasks_of(beam())).common()))
 """
 STUDY = DECK + "&REIHE BETAW = 20, 79.9, 0.1 /"  # 600 beams
 
@@ -65,7 +65,7 @@ def test_it_compiles_once_and_is_never_stale(folder):
     (folder / "toy.py").write_text(TOY.replace("FACTOR * x", "FACTOR + x + 1"))
     assert use() == ("(323.0, 88209.0)", [COMPILING_NOW])
 
-    for file in folder.rglob("*.nb[ic]"):
+    for file in folder.rglob("*.nbc"):
         file.write_bytes(file.read_bytes()[:50])
     assert use() == ("(323.0, 88209.0)", [COMPILING_NOW])
 
@@ -84,21 +84,44 @@ def test_a_failure_is_remembered_until_the_source_changes(folder):
     assert use() == ("(640.0, 88209.0)", [COMPILING_NOW])
 
 
-def test_compiling_in_the_background_outlives_the_run(folder):
-    later = "speed.compile_for_next_time(False); print(); exit()"
-    assert use(later) == ("", [COMPILING_LATER])
-    while not any(folder.rglob("*.nbc")):
-        time.sleep(0.1)
-    assert use() == ("(640.0, 88209.0)", [])
-
-
-def test_without_a_place_for_the_cache_nothing_is_compiled(folder):
-    read_only = """
+READ_ONLY = """
 import pathlib
 def refuse(*_, **__):
     raise PermissionError
-pathlib.Path.touch = refuse  # how a folder is tried"""
-    assert use(read_only) == ("False", [])
+pathlib.Path.touch = pathlib.Path.write_bytes = refuse"""
+
+
+def test_a_cache_that_is_read_only_or_has_other_dates_is_used(folder):
+    assert use(READ_ONLY) == ("False", [])  # with no place for the code, nothing is compiled
+    assert use()[1] == [COMPILING_NOW]
+    shutil.copytree(
+        ROOT / "eifler", folder / "eifler", ignore=shutil.ignore_patterns("page", "__py*")
+    )
+    for file in folder.rglob("*"):
+        os.utime(file, (1e9, 1e9))
+    elsewhere = f"assert choice.__file__.startswith({str(folder)!r})"
+    assert use(f"{READ_ONLY}\n{elsewhere}", PYTHONSAFEPATH="1") == ("(640.0, 88209.0)", [])
+
+
+def test_a_worker_with_another_processor_leaves_the_cache_alone(folder):
+    twin = folder / "twin.pickle"
+    use(f"import pickle; pickle.dump(choice._twins(False)[0], open({str(twin)!r}, 'wb'))")
+    before = {file: file.read_bytes() for file in folder.rglob("*.nbc")}
+    work = f"import pickle; print(pickle.load(open({str(twin)!r}, 'rb')).load()); exit()"
+    assert [use(work, **each)[0] for each in ({"NUMBA_CPU_NAME": "generic"}, {})] == [
+        "False",
+        "True",
+    ]
+    assert {file: file.read_bytes() for file in folder.rglob("*.nbc")} == before != {}
+
+
+def test_numba_keeps_blas_for_the_users_own_functions(folder):
+    own = """
+choice.quickest_kernels(False, 1e9)
+import numba, numpy
+from numba.np import arraymath
+print(numba.njit(lambda a: a @ a)(numpy.ones(3)), arraymath._HAVE_BLAS); exit()"""
+    assert use(own)[0] == "3.0 True"
 
 
 @pytest.mark.parametrize("numba", ["raise ImportError", "1 / 0", ""])
@@ -134,4 +157,4 @@ def test_ctrl_c_while_compiling_leaves_nothing_behind(folder):
     assert (process.returncode, (folder / "old.out").read_text()) == (130, "old")
     with pytest.raises(ProcessLookupError):
         os.killpg(process.pid, 0)
-    assert not any(folder.rglob("failure.txt"))
+    assert not any(folder.rglob("*.failure"))

@@ -2,23 +2,26 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
+from pathlib import Path
 
 import pytest
 from hypothesis import given
 
-from eifler import compute_all, parse_deck, read_deck
+from eifler import compute_all, parse_deck, read_deck, what_if
 from eifler.fast import twins
-from eifler.hinge import kernels, speed
+from eifler.hinge import kernels
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import tasks_of
 from eifler.output.printout import beam_printout
 from eifler.port.eiff1 import ARITHMETIC_FAILS
+from eifler.runs import choice
 from tests.cli.processes import posix, start
 from tests.helpers import CASES, COMMAND, DECK, FAULTS, HARD, INPUTS, ROOT, beam
 from tests.strategies import any_beam
@@ -35,7 +38,7 @@ both_methods = pytest.mark.parametrize("refined", [False, True], ids=["1982", "r
 @pytest.fixture(scope="module", autouse=True)
 def compiled():
     pytest.importorskip("numba")
-    return speed.compiled_kernels(refined=True)
+    return choice.compiled_kernels(refined=True)
 
 
 @pytest.fixture
@@ -102,14 +105,14 @@ def test_compute_all_chooses_by_size(in_python):
     assert in_python(lambda: list(compute_all(beams))) == 0
     assert in_python(lambda: list(compute_all(beams[:40]))) == 40
     assert in_python(lambda: next(compute_all(deck, fast=False))) == 1
-    assert in_python(lambda: list(compute_all(iter(beams)))) == speed.LOADING - 1
+    assert in_python(lambda: list(compute_all(iter(beams)))) == choice.LOADING - 1
 
 
 @pytest.mark.parametrize(
     "pool", [ThreadPoolExecutor, lambda n: ProcessPoolExecutor(n, get_context("spawn"))]
 )
 def test_an_executor_gives_the_same_results(pool, monkeypatch):
-    monkeypatch.setattr(speed, "LOADING", 1)
+    monkeypatch.setattr(choice, "LOADING", 1)
     deck = parse_deck(LARGE)
     with pool(2) as executor:
         assert list(compute_all(deck, executor=executor)) == list(compute_all(deck))
@@ -120,7 +123,7 @@ def test_an_executor_gives_the_same_results(pool, monkeypatch):
     ["", "--format=json --jobs=2", "--curves", "--refined --format=csv", "--refined --trace"],
 )
 def test_the_command_says_the_same(eifler, deck_file, monkeypatch, flags):
-    monkeypatch.setattr("eifler.hinge.speed.LOADING", 1)
+    monkeypatch.setattr("eifler.runs.choice.LOADING", 1)
     monkeypatch.setattr("eifler.cli.command.WORK_PER_JOB", 1)
     deck = deck_file(DECK + "&STUDIE BETAW = 12, 31  NA = 2, 5, 9  DS = 8, 16, 28 /")
     assert eifler(deck, *flags.split()) == eifler(deck, *flags.split(), "--no-fast")
@@ -135,7 +138,7 @@ def test_numba_is_imported_only_for_a_large_run(deck_file, deck, flags, imports)
     command = [sys.executable, "-X", "importtime", *COMMAND[1:], deck_file(deck), "--jobs=1"]
     done = subprocess.run([*command, *flags], cwd=ROOT, capture_output=True, text=True)
     assert ("numba" in done.stderr) == imports
-    assert speed.COMPILING_NOW not in done.stderr
+    assert choice.COMPILING_NOW not in done.stderr
 
 
 def test_the_usual_stops_leave_no_memory_behind():
@@ -143,12 +146,14 @@ def test_the_usual_stops_leave_no_memory_behind():
         import glob
         from numba.core.runtime import rtsys
         from eifler import read_deck
-        from eifler.hinge import run, speed
-        kernels = speed.compiled_kernels(False)
+        from eifler.hinge.solve import solve
+        from eifler.hinge.tasks import tasks_of
+        from eifler.runs import choice
+        kernels = choice.compiled_kernels(False)
         for deck in glob.glob("inputs/faults/*.nml"):
-            for task in run.tasks_of(read_deck(deck)):
+            for task in tasks_of(read_deck(deck)):
                 before = rtsys.get_allocation_stats()
-                reason = run.solve(task, False, False, kernels).result.reason
+                reason = solve(task, False, False, kernels).result.reason
                 after = rtsys.get_allocation_stats()
                 if after.alloc - before.alloc == after.free - before.free:
                     print(reason)"""
@@ -174,3 +179,14 @@ def test_ctrl_c_in_compiled_code(beams_read):
     assert (process.returncode, err.splitlines()[-1]) == (130, "eifler: stopped: interrupted")
     assert "Traceback" not in err
     assert len(out.splitlines()) < 5000
+
+
+def test_what_if_gives_the_same_compiled(compiled):
+    assert_same(what_if(read_deck(INPUTS / "standard.nml")), True, compiled)
+
+
+def test_compiling_beforehand_names_its_folders(eifler):
+    done = eifler("--compile")
+    folders = re.search("compiled, in (.*); large", done.err)[1].split(" and ")
+    assert done.status == 0
+    assert all(any(Path(folder).glob("converged-*.nbc")) for folder in folders)

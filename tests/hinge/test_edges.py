@@ -9,10 +9,10 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from eifler import DeckError, compute
-from eifler.hinge.run import solve_all
 from eifler.inputs.beam import TABLES
 from eifler.output.printout import beam_printout
 from eifler.pictures.beam import beam_chart
+from eifler.runs.executors import solve_all
 from tests.helpers import HARD, beam, strict_json
 from tests.strategies import damaged
 

@@ -8,6 +8,7 @@ import pytest
 
 from eifler import DeckError, compute, compute_all, parse_deck, printout, read_deck
 from eifler.hinge.eurocode import steel_class
+from eifler.hinge.ratios import ROTATION, SPACING, compared
 from eifler.hinge.results import curve_panel
 from eifler.inputs import tables
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, edited, shipped, strict_json
@@ -266,3 +267,25 @@ def test_steel_that_in_truth_breaks_first_gets_a_note(given):
     assert (old.failure, new.failure) == ("concrete", "steel")
     assert old.rotation_capacity > 1.4 * new.rotation_capacity
     assert any("about to break" in note for note in old.notes)
+
+
+def test_a_capacity_that_has_not_settled_gets_a_note(monkeypatch):
+    assert not any("not settled" in note for note in compute(beam(ds=14), refined=True).notes)
+    monkeypatch.setattr("eifler.refined.rotation.FIRST_TOLERANCE", 0.2)
+    monkeypatch.setattr("eifler.refined.rotation.MOST_SOLUTIONS", 2)
+    rough = compute(beam(ds=14), refined=True)
+    assert rough.numerical_error > 0.01 * rough.rotation_capacity
+    assert any("not settled to 1 %" in note for note in rough.notes)
+
+
+def test_steel_within_half_a_per_cent_of_yield_gets_a_note():
+    results = [compute(beam(ds=size / 10, na=4)) for size in range(255, 300, 2)]
+    gaps = {abs(r.failure_steel_stress / 430 - 1): r.notes for r in results if r.failure}
+    assert any(0.001 < gap < 0.005 for gap in gaps)
+    assert any(0.005 < gap < 0.01 for gap in gaps)
+    assert all((gap < 0.005) == any("just as" in n for n in notes) for gap, notes in gaps.items())
+
+
+def test_a_measured_zero_is_not_compared():
+    result = replace(compute(beam()), measured_rotation=0.0, measured_spacing=120.0)
+    assert (compared(result, ROTATION), compared(result, SPACING)) == ("measured as 0", (120, 132))

@@ -1,33 +1,45 @@
 import io
 import sys
 from dataclasses import replace
+from xml.etree import ElementTree
 
 import pytest
 from matplotlib.figure import Figure
+from matplotlib.image import imread
 from scipy.integrate import trapezoid
 
 from eifler import compute, compute_all, parse_deck, plot, read_deck
-from eifler.hinge.run import solve_all
+from eifler.charts.chart import Line, Panel
+from eifler.charts.drawing import draw
 from eifler.pictures.collector import MOST_CURVES, Collector
-from eifler.plots.charts import Line, Panel
-from eifler.plots.drawing import draw
+from eifler.runs.executors import solve_all
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, shipped, slow
 
 
 @pytest.mark.parametrize(
-    ("deck", "flags", "name", "magic"),
+    ("deck", "flags", "words"),
     [
-        (INPUTS / "standard.nml", [], "a.png", b"\x89PNG"),
-        (INPUTS / "study.nml", ["--refined"], "a.PDF", b"%PDF"),
-        slow(INPUTS / "all-methods.nml", ["--format=json"], "a.svg", b"<?xml"),
-        (INPUTS / "pull-out.nml", [], "a.png", b"\x89PNG"),
-        slow(CASES / "no-yield.nml", [], "a.png", b"\x89PNG"),
-        (CASES / "stall-negative.nml", [], "a.png", b"\x89PNG"),
+        (INPUTS / "standard.nml", [], ["standard.nml, as in 1982", "2 Ø 8", "2 Ø 28", "moment M"]),
+        (INPUTS / "study.nml", ["--refined"], ["refined", "crack spacing [mm]", "D=500"]),
+        slow(INPUTS / "all-methods.nml", ["--format=json"], ["13 cracks in the hinge", "Goschy"]),
+        (INPUTS / "pull-out.nml", [], ["pull-out.nml", "steel stress"]),
+        slow(CASES / "no-yield.nml", [], ["crushes before the steel yields"]),
+        (CASES / "stall-negative.nml", [], ["not computed: the compression zone"]),
     ],
 )
-def test_any_deck_is_drawn_and_prints_as_without(eifler, tmp_path, deck, flags, name, magic):
-    assert eifler(deck, *flags, "--plot", tmp_path / name) == eifler(deck, *flags)
-    assert (tmp_path / name).read_bytes().startswith(magic)
+def test_any_deck_is_drawn_and_prints_as_without(eifler, tmp_path, deck, flags, words):
+    assert eifler(deck, *flags, "--plot", tmp_path / "a.svg") == eifler(deck, *flags)
+    drawn = " ".join(ElementTree.parse(tmp_path / "a.svg").getroot().itertext())
+    assert [each for each in words if each not in drawn] == []
+
+
+def test_the_command_draws_the_curve_of_a_beam_and_its_cracks_in_red(eifler, tmp_path):
+    for name in ("a.svg", "a.png", "a.PDF"):
+        eifler(shipped("lesson"), "--plot", tmp_path / name)
+    assert "2 Ø 16, 1982" in (tmp_path / "a.svg").read_text("utf-8")  # the curve's legend
+    pixels = (imread(tmp_path / "a.png")[..., :3] * 255).round()
+    assert 0.005 < (pixels == (0xB0, 0x00, 0x20)).all(axis=-1).mean() < 0.05
+    assert b"/Type /Page " in (tmp_path / "a.PDF").read_bytes()
 
 
 def test_a_file_name_stays_text(eifler, deck_file, tmp_path):

@@ -9,10 +9,10 @@ import pytest
 from hypothesis import given, settings
 
 from eifler import compute, compute_all, read_deck
-from eifler.hinge.run import solve_all
 from eifler.inputs import tables
 from eifler.refined.rotation import capacity, solve_hinge
 from eifler.report.beams import common
+from eifler.runs.executors import solve_all
 from tests.helpers import CASES, HARD, INPUTS, STALLS, beam, shipped, text_of
 from tests.refined import plain_solution
 from tests.strategies import any_beam

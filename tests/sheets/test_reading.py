@@ -243,3 +243,11 @@ def test_a_damaged_table_gives_beams_or_a_clean_refusal(data, random):
         problems = ("<table>: read",) if len(as_rows(table)) == table.beam_count > 0 else ()
     assert problems
     assert all(line.startswith("<table>: ") and line.isprintable() for line in problems)
+
+
+def test_where_no_number_tells_the_separator_gives_the_decimal_mark():
+    head = "b;d;bl;betaw;bet02;betz;m;ds;na\n"
+    [german] = read(head + "320;320;3750;31,125;430;530;14;16;2")
+    [english] = read(head.replace(";", ",") + "320,320,3750,31.125,430,530,14,16,2")
+    assert german.betaw == english.betaw == 31.125
+    assert "'3.750' is ambiguous" in refusal(head + "320;320;3.750;31;430;530;14;16;2")

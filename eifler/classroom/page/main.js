@@ -76,34 +76,34 @@ function restore() {
   setDeck(saved.get("deck") ?? content.presets[0][1]);
 }
 
-/** @param {number} id @param {Piece} piece */
-function receive(id, piece) {
+/** @param {number} id @param {Update} update */
+function receive(id, update) {
   if (id < typed) return;
   started();
-  if (piece.deck !== undefined) {
-    deck.value = piece.deck;
+  if (update.deck !== undefined) {
+    deck.value = update.deck;
     remember();
   }
-  if (piece.sliders && id === asked) {
+  if (update.sliders && id === asked) {
     Object.assign(question, { deck: deck.value, moves: {} });
-    setSliders(piece.sliders);
+    setSliders(update.sliders);
   }
-  if (piece.view || piece.errors) showErrors(piece.errors ?? []);
-  if (piece.view) showView(piece.view);
-  if (piece.progress !== undefined) find("printing", "progress").value = piece.progress;
-  if (piece.printout !== undefined) {
-    showPrintout(piece.printout, content.labels);
-    offer("printout", piece.printout);
-    offer("csv", piece.csv ?? "");
+  if (update.view || update.errors) showErrors(update.errors ?? []);
+  if (update.view) showView(update.view);
+  if (update.progress !== undefined) find("printing", "progress").value = update.progress;
+  if (update.printout !== undefined) {
+    showPrintout(update.printout, content.labels);
+    offer("printout", update.printout);
+    offer("csv", update.csv ?? "");
   }
-  if (piece.steps) showSteps(piece.steps);
-  if (piece.capacity !== undefined) showCapacity(piece.capacity);
+  if (update.steps) showSteps(update.steps);
+  if (update.capacity !== undefined) showCapacity(update.capacity);
   if (id < asked) return;
-  if (piece.printout !== undefined) document.body.dataset.state = "printed";
-  if (piece.errors || piece.capacity !== undefined) document.body.dataset.state = "done";
+  if (update.printout !== undefined) document.body.dataset.state = "printed";
+  if (update.errors || update.capacity !== undefined) document.body.dataset.state = "done";
 }
 
-/** @param {NonNullable<Piece["errors"]>} errors */
+/** @param {NonNullable<Update["errors"]>} errors */
 function showErrors(errors) {
   document.body.classList.toggle("stale", errors.length > 0);
   const items = errors.map(({ line, text }) =>

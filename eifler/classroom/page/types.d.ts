@@ -14,7 +14,7 @@ interface Question {
 }
 
 /** One part of an answer. */
-interface Piece {
+interface Update {
   deck?: string;
   sliders?: Record<string, number>;
   errors?: { line: number | null; text: string }[];
@@ -27,7 +27,7 @@ interface Piece {
 }
 
 type FromWorker =
-  { id: number; piece: Piece } | { loading: string; progress: number } | { failure: string };
+  { id: number; update: Update } | { loading: string; progress: number } | { failure: string };
 
 /** The worker's first message: files by name, and the addresses of Pyodide's two scripts. */
 interface Libraries {

@@ -76,11 +76,11 @@ async function answer(id, question) {
   let shown = false;
   // Leaving the loop frees the Python generator.
   for (const text of (await started)(JSON.stringify(question))) {
-    /** @type {Piece} */
-    const piece = JSON.parse(text);
-    say({ id, piece });
+    /** @type {Update} */
+    const update = JSON.parse(text);
+    say({ id, update });
     // A dragged slider asks without a pause, so each answer gets as far as its picture.
-    shown ||= "view" in piece;
+    shown ||= "view" in update;
     await breathe();
     if (waiting && shown) return;
   }
@@ -100,7 +100,7 @@ addEventListener("message", async ({ data }) => {
     waiting = undefined;
     await answer(id, question).catch((error) => {
       const text = `The page has failed: ${causeOf(error)}`;
-      say({ id, piece: { errors: [{ line: null, text }] } });
+      say({ id, update: { errors: [{ line: null, text }] } });
     });
   }
   busy = false;

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import compress, repeat
 
 from eifler.hinge.results import Result
-from eifler.hinge.tasks import Beams, count_of, parts_of, tasks_of
+from eifler.hinge.tasks import Beams, count_of, items_of, tasks_of
 from eifler.inputs.beam import Beam, single
 from eifler.inputs.checks import varied
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, Doubt
@@ -21,7 +21,7 @@ def what_if(beams: Beams) -> Source:
     It takes what compute_all takes. Hand what it returns to compute_all, printout, as_rows or
     plot; the field what_if tells the seven apart. Their spread is no confidence interval.
     """
-    return WhatIf(list(parts_of(beams)))
+    return WhatIf(list(items_of(beams)))
 
 
 class WhatIf(Source):

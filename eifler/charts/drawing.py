@@ -9,8 +9,8 @@ from importlib.util import find_spec
 from textwrap import fill
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from eifler.plots.charts import Chart, Panel
-from eifler.plots.lines import RED, draw_line, keys
+from eifler.charts.chart import Chart, Panel
+from eifler.charts.lines import RED, draw_line, keys
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -50,7 +50,7 @@ def save(chart: Chart, file: BinaryIO, picture_type: str) -> None:
 
 
 def _import_without_settings() -> None:
-    """A notebook's MPLBACKEND, or a damaged matplotlibrc, would stop the import itself."""
+    """Import matplotlib without the user's settings, which can stop the import itself."""
     import logging
 
     logging.getLogger("matplotlib").setLevel(logging.ERROR)  # it reports on its caches
@@ -82,7 +82,7 @@ def _save(chart: Chart, file: BinaryIO, picture_type: str) -> None:
 
 
 def figure_of(chart: Chart) -> "Figure":
-    """A figure that pyplot does not know of, so it opens no window and needs no closing."""
+    """Draw the chart as a Figure. pyplot does not know of it, so it opens no window."""
     _require_matplotlib()
     from matplotlib.figure import Figure
 

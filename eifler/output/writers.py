@@ -1,19 +1,20 @@
 """The printout and JSON, and what all formats share: each is written as the beams come."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Any
 
 from eifler.decks.deck import Deck
-from eifler.further.group import Outcome
-from eifler.hinge.what_if import WhatIf
 from eifler.hinge.working import Solved
+from eifler.inputs.further import Outcome
 from eifler.inputs.source import Source
 from eifler.output.group_printout import group_printout
 from eifler.output.printout import beam_printout
 from eifler.output.records import FORMAT_VERSION, UNITS, group_record
+from eifler.runs.what_if import WhatIf
 
-Parts = list[tuple[int, Any]]  # for each beam of a batch: the place of its source, and its part
+Renderings = list[tuple[int, Any]]  # each beam of a batch: the place of its source, and its output
 
 
 def outcomes_of(source: object) -> list[Outcome]:
@@ -23,43 +24,55 @@ def outcomes_of(source: object) -> list[Outcome]:
     return [group.compute() for group in source.methods] if isinstance(source, Deck) else []
 
 
-class Format:
-    """The printout. Any process may make a beam's part; one puts them together."""
+class Writer(ABC):
+    """One format of output. Any process may render a beam, and one puts all beams together."""
 
     def __init__(self, sources: Sequence[Source], refined: bool) -> None:
         self.sources, self.method = sources, "refined" if refined else "1982"
         self.outcomes = [outcomes_of(source) for source in sources]
 
-    def part(self, solved: Solved) -> Any:
-        return beam_printout(solved)
+    @abstractmethod
+    def render(self, solved: Solved) -> Any:
+        """One beam's output."""
 
-    def output(self, batches: Iterable[Parts]) -> Iterator[str | bytes]:
+    def output(self, batches: Iterable[Renderings]) -> Iterator[str | bytes]:
+        """The whole output, as the batches come."""
         return map("".join, self._with_groups(batches))
 
-    def _group_parts(self, place: int) -> list[Any]:
-        """What follows the beams of one source."""
-        return list(map(group_printout, self.outcomes[place]))
+    def _render_groups(self, place: int) -> list[Any]:
+        """The output that follows the beams of one source."""
+        return []
 
-    def _with_groups(self, batches: Iterable[Parts]) -> Iterator[list[Any]]:
+    def _with_groups(self, batches: Iterable[Renderings]) -> Iterator[list[Any]]:
         done = 0  # sources
         for batch in batches:
-            parts = []
-            for place, part in batch:
+            outputs = []
+            for place, text in batch:
                 while done < place:
-                    parts += self._group_parts(done)
+                    outputs += self._render_groups(done)
                     done += 1
-                parts.append(part)
-            yield parts
-        yield list(chain(*map(self._group_parts, range(done, len(self.sources)))))
+                outputs.append(text)
+            yield outputs
+        yield list(chain(*map(self._render_groups, range(done, len(self.sources)))))
 
 
-class Json(Format):
-    """One object, with a line for each beam."""
+class Printout(Writer):
+    """Eifler's printout."""
 
-    def part(self, solved: Solved) -> str:
+    def render(self, solved: Solved) -> str:
+        return beam_printout(solved)
+
+    def _render_groups(self, place: int) -> list[str]:
+        return list(map(group_printout, self.outcomes[place]))
+
+
+class Json(Writer):
+    """The results as one JSON object, with a line for each beam."""
+
+    def render(self, solved: Solved) -> str:
         return "\n" + _dump(solved.result.as_dict())
 
-    def output(self, batches: Iterable[Parts]) -> Iterator[str]:
+    def output(self, batches: Iterable[Renderings]) -> Iterator[str]:
         head = {"format_version": FORMAT_VERSION, "method": self.method, "units": UNITS}
         groups = [
             (source.file, outcome.inputs.group.lower(), group_record(outcome))
@@ -73,7 +86,7 @@ class Json(Format):
         lines = "".join(f"{_dump(name)}: {_dump(value)},\n" for name, value in head.items())
         yield "{\n" + lines + '"beams": ['
         for index, batch in enumerate(batches):
-            yield ("," if index else "") + ",".join(part for _, part in batch)
+            yield ("," if index else "") + ",".join(text for _, text in batch)
         yield "\n]\n}\n"
 
 

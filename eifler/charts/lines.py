@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import nan
 from typing import TYPE_CHECKING, Any
 
-from eifler.plots.charts import FAILURES, OTHER_PATTERN, YARDSTICK, Line
+from eifler.charts.chart import FAILURES, OTHER_PATTERN, YARDSTICK, Line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -28,7 +28,7 @@ CROWD = 200  # marks of one line; more of them are drawn pale
 
 
 def draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
-    """index counts the lines of different look that came before."""
+    """Draw one line. index counts the lines of different look that came before."""
     from matplotlib.cbook import normalize_kwargs
     from matplotlib.lines import Line2D
 
@@ -123,7 +123,7 @@ def _draw_wall(ax: Any, line: Line, colour: str, label: str) -> None:
 
 
 def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
-    """A pale bar from each point to its other crack pattern, and the thin line of Eurocode 2."""
+    """Draw a pale bar from each point to its other crack pattern, and Eurocode 2's thin line."""
     colour = look["color"]
     ends = [end for end in zip(line.x, line.y, line.others, strict=False) if end[2] is not None]
     if ends:
@@ -140,7 +140,7 @@ def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
 
 
 def _failure_mark(failure: str, marker: str, colour: str, see_through: bool = False) -> Look:
-    """Filled for steel, open for concrete, a cross for no yield."""
+    """The mark of a failure: filled for steel, open for concrete, a cross for no yield."""
     return {
         "linestyle": "",
         "color": colour,

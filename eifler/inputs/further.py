@@ -13,7 +13,7 @@ from eifler.inputs.checks import Inputs, advice_on
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from eifler.plots.charts import Panel
+    from eifler.charts.chart import Panel
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,7 +35,7 @@ class Outcome(ABC):
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the first picture on a matplotlib Axes, or in a new figure."""
-        from eifler.plots.drawing import draw
+        from eifler.charts.drawing import draw
 
         return draw(self.panels()[0], ax)
 
@@ -45,4 +45,4 @@ class FurtherGroup(Inputs, ABC):
 
     @abstractmethod
     def compute(self) -> Outcome:
-        """The result. Whatever a formula cannot take has been refused by the rules."""
+        """Compute the outcome. The rules have refused whatever a formula cannot take."""

@@ -1,4 +1,4 @@
-"""From the bytes of a table, or from a DataFrame, to its grid of cells."""
+"""From the bytes of a table, or from a DataFrame, to its sheet of cells."""
 
 import csv
 import io
@@ -17,13 +17,13 @@ from eifler.sheets.cells import (
     MOST_ROWS,
     MOST_TABLE_BYTES,
     TOO_LARGE,
-    Grid,
-    Row,
+    Sheet,
+    SheetRow,
     is_empty,
     row_of,
 )
 from eifler.sheets.headings import HEADER_WITHIN, find_header
-from eifler.sheets.workbook import is_workbook, workbook_grid
+from eifler.sheets.workbook import is_workbook, sheet_of_workbook
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _DECK = re.compile(rf"(?im)^[ \t]*[&$](?:{'|'.join(GROUPS)})\b[^=]{{0,400}}=")
@@ -31,7 +31,7 @@ SAMPLE = 100_000  # letters, within which the header must stand
 
 
 def looks_like_a_table(start: bytes) -> bool:
-    """Judged from the first megabyte of a file that has failed as a deck."""
+    """Whether a file that has failed as a deck is a table, judged from its first megabyte."""
     if is_workbook(start):
         return True
     with suppress(DeckError):
@@ -40,13 +40,13 @@ def looks_like_a_table(start: bytes) -> bool:
     return False
 
 
-def grid_of(data: Any, name: str) -> Grid:
+def sheet_of(data: Any, name: str) -> Sheet:
     if not isinstance(data, str | bytes):
-        return _frame_grid(data, name)
+        return _sheet_of_frame(data, name)
     if len(data) > MOST_TABLE_BYTES:
         raise DeckError(f"{name}: the table is over the limit of 100 MB; split it")
     if isinstance(data, bytes) and is_workbook(data):
-        return workbook_grid(data, name)
+        return sheet_of_workbook(data, name)
     if kind := other_kind(data):
         raise DeckError(f"{name}: this is no table but {kind}")
     text = _text(data, name)
@@ -55,13 +55,13 @@ def grid_of(data: Any, name: str) -> Grid:
     separator = _separator(text)[1]
     if text.count(separator) > MOST_CELLS or text.count("\n") > LAST_ROW:
         raise DeckError(f"{name}: {TOO_LARGE}")
-    rows: list[Row] = []
+    rows: list[SheetRow] = []
     try:
         rows.extend(islice(_rows(text, separator, strict=True), MOST_ROWS + HEADER_WITHIN + 2))
     except csv.Error as error:
         where = f"after row {rows[-1].number}" if rows else "in the first row"
         raise DeckError(f'{name}: {where}: {error}; is a quotation mark (") astray?') from None
-    return Grid(rows, separator)
+    return Sheet(rows, separator)
 
 
 def _text(data: bytes | str, name: str) -> str:
@@ -79,7 +79,7 @@ def _separator(text: str) -> tuple[int, str]:
     return max(scores, key=lambda each: each[0])
 
 
-def _rows(text: str, separator: str, strict: bool) -> Iterator[Row]:
+def _rows(text: str, separator: str, strict: bool) -> Iterator[SheetRow]:
     lines = io.StringIO(text)
     reader = csv.reader(
         lines, delimiter=separator, skipinitialspace=separator != " ", strict=strict
@@ -89,7 +89,7 @@ def _rows(text: str, separator: str, strict: bool) -> Iterator[Row]:
             yield row_of(number, cells)
 
 
-def _frame_grid(frame: Any, name: str) -> Grid:
+def _sheet_of_frame(frame: Any, name: str) -> Sheet:
     """The cells of a DataFrame of pandas or polars. Its rows count from 0, as in iloc."""
     if len(frame) > MOST_ROWS or len(frame) * len(frame.columns) > MOST_CELLS:
         raise DeckError(f"{name}: {TOO_LARGE}")
@@ -97,7 +97,7 @@ def _frame_grid(frame: Any, name: str) -> Grid:
         _of_pandas(frame) if hasattr(frame, "itertuples") else ([frame.columns], frame.rows())
     )
     rows = [row_of(number, cells) for number, cells in enumerate([*head, *values], -len(head))]
-    return Grid([row for row in rows if not all(map(is_empty, row.cells))])
+    return Sheet([row for row in rows if not all(map(is_empty, row.cells))])
 
 
 def _of_pandas(frame: Any) -> tuple[list[list[str]], Iterable[Any]]:

@@ -1,51 +1,88 @@
-"""What the command writes, for Python programs: the printout, flat rows and the picture."""
+"""The functions of the public API that compute, print and draw (docs/api.md)."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, islice
 from typing import TYPE_CHECKING, Any
 
 from eifler.hinge.results import Result
-from eifler.hinge.run import compute_all, solve_all
 from eifler.hinge.solve import solve
-from eifler.hinge.tasks import is_collection, task_of
-from eifler.hinge.what_if import WhatIf
+from eifler.hinge.tasks import Beams, items_of, not_beams, task_of, tasks_of
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
 from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.errors import DeckError
 from eifler.inputs.source import Several, Source, study_of, values_of
-from eifler.output.formats import outcomes_of
 from eifler.output.group_printout import group_printout
 from eifler.output.printout import beam_printout
+from eifler.output.writers import outcomes_of
+from eifler.runs.batches import Batches
+from eifler.runs.executors import in_order, solve_all
+from eifler.runs.what_if import WhatIf
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from matplotlib.figure import Figure
 
-One = Source | Beam | Result
-Given = One | Iterable[One]
+
+def compute(beam: Beam | Result, *, refined: bool = False) -> Result:
+    """One beam, as in 1982 or refined. A Result stands for its beam.
+
+    Raises DeckError if it stands for a series of beams.
+    """
+    if not isinstance(beam, Beam | Result):
+        if isinstance(beam, Source | list | tuple):
+            raise DeckError(f"compute takes a Beam, not {type(beam).__name__}; see compute_all")
+        raise not_beams(beam)
+    first, *more = islice(tasks_of(beam), 2)
+    if more:
+        raise DeckError("DSN or NE makes this a series of beams; use compute_all")
+    return solve(first, refined).result
 
 
-def printout(source: Given, *, refined: bool = False, trace: bool = False) -> str:
+def compute_all(
+    beams: Beams,
+    *,
+    refined: bool = False,
+    executor: "Executor | None" = None,
+    ahead: int = 32,
+    fast: bool = True,
+) -> Iterator[Result]:
+    """Every beam of a Deck, a Table, a Beam or several of them, in order and as it is asked for.
+
+    Any concurrent.futures.Executor will do. It is given small batches, at most `ahead` at a
+    time, so memory stays flat; raise that for a pool of more than about 16 workers.
+
+    A large run is compiled if numba is installed, with the same results. fast=False forbids that.
+    """
+    if executor is not None and not hasattr(executor, "submit"):
+        kind = type(executor).__name__
+        raise DeckError(f"executor must be a concurrent.futures.Executor, not {kind}")
+    batches = Batches(beams, refined, fast=fast)
+    return (solved.result for solved in in_order(batches, executor, ahead))
+
+
+def printout(source: Beams, *, refined: bool = False, trace: bool = False) -> str:
     """What the command prints for a Deck, a Table, a Beam, a Result, or several of them.
 
     A Result keeps its own method, whatever `refined` says.
     """
-    pieces: list[str] = []
+    texts: list[str] = []
     last: Result | None = None
-    for each in _listed(source):
+    for each in items_of(source):
         if isinstance(each, Result):
             solved: Iterable[Solved] = [solve(task_of(each), each.method == "refined", trace)]
         else:
             solved = solve_all(each, refined, trace)
         for one in solved:
             opens = last is None or not _same_series(last, one.result)
-            pieces.append(beam_printout(one._replace(task=one.task._replace(opens=opens))))
+            texts.append(beam_printout(one._replace(task=one.task._replace(opens=opens))))
             last = one.result
-        pieces += map(group_printout, outcomes_of(each))
-    return "".join(pieces)
+        texts += map(group_printout, outcomes_of(each))
+    return "".join(texts)
 
 
-def as_rows(source: Given, *, refined: bool = False, curves: bool = False) -> list[dict[str, Any]]:
+def as_rows(source: Beams, *, refined: bool = False, curves: bool = False) -> list[dict[str, Any]]:
     """A flat dictionary for each beam, with the columns of the CSV, for pandas.DataFrame.
 
     It takes what `printout` takes. With `curves` there is one for each point of each curve.
@@ -55,17 +92,17 @@ def as_rows(source: Given, *, refined: bool = False, curves: bool = False) -> li
     columns = hinge_columns(curves)
     return [
         dict(zip(columns, cells_of(record, columns), strict=True))
-        for result in _results(_listed(source), refined)
+        for result in _results(items_of(source), refined)
         for record in beam_records(result, curves)
     ]
 
 
-def plot(source: Given, *, refined: bool = False) -> "Figure":
+def plot(source: Beams, *, refined: bool = False) -> "Figure":
     """The picture that --plot draws, as a matplotlib Figure. It takes what `printout` takes."""
+    from eifler.charts.drawing import figure_of
     from eifler.pictures.collector import Collector
-    from eifler.plots.drawing import figure_of
 
-    given = _listed(source)
+    given = list(items_of(source))
     results = list(_results(given, refined))
     sources = [each for each in given if isinstance(each, Source)]
     changed = any(result.what_if for result in results)
@@ -85,11 +122,7 @@ def plot(source: Given, *, refined: bool = False) -> "Figure":
     return figure_of(chart)
 
 
-def _listed(source: Any) -> list[Any]:
-    return list(source) if is_collection(source) else [source]
-
-
-def _results(given: list[Any], refined: bool) -> Iterator[Result]:
+def _results(given: Iterable[Any], refined: bool) -> Iterator[Result]:
     for computed, run in groupby(given, lambda each: isinstance(each, Result)):
         items = list(run)
         yield from items if computed else compute_all(items, refined=refined)

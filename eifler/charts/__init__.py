@@ -1,0 +1,1 @@
+"""A chart as plain data, and drawing it. Nothing here knows of beams."""

@@ -1,1 +1,0 @@
-"""What the further deck groups in bond/ and companions/ have in common."""

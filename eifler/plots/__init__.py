@@ -1,1 +1,0 @@
-"""A picture as plain data, and drawing it."""

@@ -1,0 +1,1 @@
+"""Many beams: batches, executors, --what-if, and whether to compile."""

@@ -1,0 +1,47 @@
+"""--trace: the working behind a printout."""
+
+import pytest
+
+from tests.helpers import CASES, shipped
+
+STANDARD = CASES / "standard.nml"
+
+
+def test_trace_only_adds_lines(eifler):
+    lines = eifler(STANDARD, "--trace").out.splitlines(keepends=True)
+    plain = "".join(line for line in lines if not line.startswith("|"))
+    assert plain == (CASES / "standard.out").read_text()
+
+
+def test_trace_names_its_sources_and_adds_up_to_the_listings_capacity(eifler):
+    out = eifler(shipped("lesson"), "--trace").out
+    blocks = [block.splitlines() for block in out.split("|\n")[1:]]
+    assert len(blocks) == 7
+    assert all("(eq. " in block[0] and "; EI" in block[0] for block in blocks)
+    shares = [float(line.split()[5]) for line in blocks[-1][8:-1]]
+    assert sum(shares) == pytest.approx(0.070832, abs=4e-6)
+
+
+def test_trace_of_a_stall_shows_the_swing(eifler):
+    done = eifler(CASES / "stall-compression-zone.nml", "--trace")
+    assert done.status == 3
+    passes = done.out.partition("Passes over h_x")[2].partition("|\n")[0].splitlines()
+    assert passes[-2] == passes[-4] != passes[-3]
+    assert "broke off" in passes[-1]
+
+
+@pytest.mark.parametrize(
+    ("deck", "printed", "ending"),
+    [
+        ("lesson", "AR3=", "the rise reached SIGSR: a third crack forms"),
+        ("lesson", " 526.9 ", "The concrete crushes"),
+        ("exercise-4", "AR2=", "no third crack forms"),
+        ("exercise-4", " 530.0 ", "The steel breaks"),
+        ("fault-07-straight-line", "2.RISS NICHT MOEGLICH", "no second crack forms"),
+        ("fault-02-crack-search", "not computed", "It broke off"),
+    ],
+)
+def test_trace_says_why_a_search_ended(eifler, deck, printed, ending):
+    printout, _, trace = eifler(shipped(deck), "--trace").out.partition("| TRACE")
+    assert printed in printout
+    assert ending in trace
