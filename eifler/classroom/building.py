@@ -20,8 +20,9 @@ from eifler.inputs.errors import DeckError
 MOST_BYTES = 10_000_000  # what any mail server takes
 
 
-def page(presets: Presets, modules: Path) -> bytes:
-    files = {name: (modules / path).read_bytes() for name, path in FILES.items()}
+def page(presets: Presets, libraries: dict[str, bytes]) -> bytes:
+    """The whole HTML file."""
+    files = {name: libraries[name] for name in FILES}
     files["python.json"] = _python_files(files.pop("python_stdlib.zip"))
     files["worker.js"] = _module("worker.js").encode()
     guard, main = _source("guard.js"), _module("main.js")
@@ -30,7 +31,7 @@ def page(presets: Presets, modules: Path) -> bytes:
         "style": f"<style>{_source('style.css')}</style>",
         "guard": f"<script>{guard}</script>",
         "version": __version__,
-        "licences": html.escape(licences(modules), quote=False),
+        "licences": html.escape(licences(libraries), quote=False),
         "content": _data_block("content", json.dumps(content(presets)).replace("<", "\\u003c")),
         "files": "\n".join(
             _data_block(name, _base64(gzip.compress(data, mtime=0))) for name, data in files.items()

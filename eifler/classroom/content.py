@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from eifler.classroom.controls import SLIDERS
+from eifler.classroom.controls import SLIDERS, with_whole_comments
 from eifler.classroom.session import MOST_BEAMS, MOST_LETTERS
 from eifler.classroom.steps import described_steps
+from eifler.classroom.words import on_the_page
 from eifler.decks.deck import parse_deck
 from eifler.decks.files import opened
-from eifler.decks.text import MOST_BYTES, plain_text
+from eifler.decks.text import MOST_BYTES, decoded, other_kind, plain_text
 from eifler.inputs.errors import DeckError
 
 Presets = list[tuple[str, str]]  # each title with its deck
@@ -22,7 +23,7 @@ def content(presets: Presets) -> dict[str, Any]:
         "presets": presets,
         "start": "",
         "sliders": [slider._asdict() for slider in SLIDERS],
-        "labels": _table("labels"),
+        "labels": {label: on_the_page(text) for label, text in _table("labels").items()},
         "steps": described_steps(),
     }
 
@@ -47,8 +48,13 @@ def presets_of(paths: Sequence[str]) -> Presets:
 def _checked_text(path: str) -> str:
     with opened(path, "<deck>") as (file, name):
         data = file.read(MOST_BYTES + 1)
-    count, text = parse_deck(data, name=name).beam_count, plain_text(data, name)
-    if count > MOST_BEAMS[False] or len(text) > MOST_LETTERS:
+    if (text := decoded(data, name) if not other_kind(data) else "") != with_whole_comments(text):
+        cause = (
+            "a comment holds an invisible line break, which the command reads and the page hides"
+        )
+        raise DeckError(f"{name}: {cause}; replace it by a blank or by a real one")
+    deck, text = parse_deck(data, name=name), plain_text(data, name)
+    if deck.beam_count > MOST_BEAMS[False] or len(text) > MOST_LETTERS:
         limit = f"{MOST_BEAMS[False]} beams and {MOST_LETTERS:,} characters"
         raise DeckError(f"{name}: the page takes a deck of up to {limit}")
     return text

@@ -1,11 +1,17 @@
 """The page's sliders, and how they and the deck's text follow each other."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
+from math import isfinite
 from typing import NamedTuple
 
-from eifler.decks.deck import Deck
 from eifler.decks.edit import with_value
+from eifler.decks.namelist import read_namelist
+from eifler.decks.text import plain_text
 from eifler.inputs.beam import Beam
+from eifler.inputs.declare import specs
+from eifler.inputs.errors import DeckError
 from eifler.inputs.steel import rupture_strain
 
 
@@ -33,41 +39,64 @@ SLIDERS = (
 )
 
 
-def positions(deck: Deck) -> dict[str, float]:
-    """Where the sliders stand. One is left out if a study sets its value."""
-    if not deck.beam:
-        return {}
-    varied = {"epsu" if name == "m" else name for name in deck.study}
-    values = vars(deck.beam) | {"epsu": _strain(deck.beam)}
-    return {each.name: values[each.name] for each in SLIDERS if each.name not in varied}
+def positions(text: str) -> dict[str, float]:
+    """Where the sliders stand. One is left out if the deck lacks its value, or a study sets it."""
+    given = _given(text)
+    if "m" in given and (strain := _strain(given)):
+        given.setdefault("epsu", strain)
+    return {each.name: given[each.name] for each in SLIDERS if each.name in given}
 
 
-def moved(text: str, deck: Deck, moves: Mapping[str, float]) -> str:
+def moved(text: str, moves: Mapping[str, float]) -> str:
     """The deck's text with these sliders moved."""
-    beam, free = deck.beam, positions(deck)
+    free = positions(text)
     changes = {name: value for name, value in moves.items() if name in free}
-    if not beam:
-        return text
-    for name, value in (_followers(beam, changes, "epsu" in free) | changes).items():
+    for name, value in (_followers(_given(text), changes, free) | changes).items():
         text = with_value(text, name, value, replacing="m" if name == "epsu" else "")
     return text
 
 
-def _followers(beam: Beam, changes: Mapping[str, float], strain_is_free: bool) -> dict[str, float]:
+def with_whole_comments(text: str) -> str:
+    """The text with blanks for Unicode's line breaks in comments, where a browser shows none."""
+    if "\n" not in text.strip():  # they are its only line ends
+        return text
+    return re.sub("[!#].*", lambda comment: re.sub("[\x85\u2028\u2029]", " ", comment[0]), text)
+
+
+def _given(text: str) -> dict[str, float]:
+    """The hinge's numbers outside any study. They are not checked, so a slider can mend them."""
+    with suppress(DeckError):
+        draft = read_namelist(plain_text(text, ""))
+        if Beam in draft.settings and not draft.problems:
+            varied = {*draft.study, *(("m", "epsu") if {"m", "epsu"} & set(draft.study) else ())}
+            values = draft.settings[Beam].values.items()
+            return {
+                n: x for n, x in values if n not in varied and isinstance(x, float) and isfinite(x)
+            }
+    return {}
+
+
+def _followers(
+    given: Mapping[str, float], changes: Mapping[str, float], free: Mapping[str, float]
+) -> dict[str, float]:
     """What must change too, so that a slider does only what its label says."""
     followers = {}
-    if strain_is_free and beam.m and ("bet02" in changes or "betz" in changes):
-        followers["epsu"] = _strain(beam)  # M fits only one pair of strengths
-    if beam.heiga and changes.get("d", 0) > beam.d - beam.heiga:
-        followers["heiga"] = beam.heiga + changes["d"] - beam.d  # the cover stays
+    if "m" in given and "epsu" in free and ("bet02" in changes or "betz" in changes):
+        followers["epsu"] = free["epsu"]  # M fits only one pair of strengths
+    cover = given.get("d", 0) - given.get("heiga", 0)
+    if given.get("heiga") and changes.get("d", 0) > cover > 0:
+        followers["heiga"] = changes["d"] - cover
     for first, last in (("ds", "dsn"), ("na", "ne")):
-        start, end = getattr(beam, first), getattr(beam, last)
-        if first in changes and end is not None and (end <= start or end < changes[first]):
+        end = given.get(last)
+        if first in changes and end is not None and (end <= given[first] or end < changes[first]):
             followers[last] = changes[first]  # one beam stays one, and a series stays valid
     return followers
 
 
-def _strain(beam: Beam) -> float:
-    if beam.epsu:
-        return beam.epsu
-    return float(f"{rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, None):.3g}")
+def _strain(given: Mapping[str, float]) -> float | None:
+    """The strain at rupture that M implies, to three digits; None if the strengths give none."""
+    bet02, betz = given.get("bet02", 0), given.get("betz", 0)
+    es = given.get("es", specs(Beam)["es"].default)
+    if not (betz > bet02 > 1 and es > 1 and betz < 1e6):
+        return None
+    return float(f"{rupture_strain(bet02, betz, es, given['m'], None):.3g}")

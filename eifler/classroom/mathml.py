@@ -6,7 +6,7 @@ from typing import Any
 Node = list[Any]
 
 _TOKEN = re.compile(
-    r"(?P<base>[\d.]+|[A-Za-z]+|\S)(?:_(?P<sub>[\w.,−]*\w))?(?:\^(?P<power>[\w.]+))?"
+    r"(?P<base>[\d.]+|Δ?[A-Za-zθ]|\S)(?:_(?P<sub>[\w.,−=]*\w))?(?:\^(?P<power>[\w.]+))?"
 )
 
 

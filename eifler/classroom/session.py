@@ -8,6 +8,7 @@ from typing import Any
 
 from eifler.classroom import controls, views
 from eifler.classroom.steps import worked_steps
+from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
 from eifler.hinge.labels import label_of
 from eifler.hinge.solve import solve
@@ -43,11 +44,14 @@ def answer(request: str) -> Iterator[str]:
 def _updates(
     deck: str, moves: dict[str, float], refined: bool, beam: int, load: int
 ) -> Iterator[Update]:
-    if moves:
-        deck = controls.moved(deck, _read(deck), moves)
+    if len(deck) > MOST_LETTERS:
+        raise DeckError(f"This deck is too long for the page. {USE_THE_COMMAND}")
+    typed, deck = deck, controls.with_whole_comments(deck)
+    if moves or deck != typed:
+        deck = controls.moved(deck, moves)
         yield {"deck": deck}
+    yield {"sliders": controls.positions(deck)}
     read = _read(deck)
-    yield {"sliders": controls.positions(read)}
     if read.beam_count > MOST_BEAMS[refined]:
         limit = f"{MOST_BEAMS[refined]} refined" if refined else MOST_BEAMS[refined]
         raise DeckError(
@@ -81,8 +85,6 @@ def _updates(
 
 @lru_cache(maxsize=4)
 def _read(text: str) -> Deck:
-    if len(text) > MOST_LETTERS:
-        raise DeckError(f"This deck is too long for the page. {USE_THE_COMMAND}")
     return parse_deck(text, name="<deck>")
 
 
@@ -108,6 +110,7 @@ def _other_sizes(beam: Beam) -> Iterator[Task]:
 
 def _located(message: str) -> dict[str, Any]:
     """A message of the reader, with its line set apart."""
+    message = on_the_page(message)
     found = re.fullmatch(r"<deck>(?::(\d+))?: (.*)", message, re.DOTALL)
     if not (found and found[1]):
         return {"line": None, "text": found[2] if found else message}

@@ -7,6 +7,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from eifler.classroom.mathml import Node, bracketed, fraction, row
+from eifler.classroom.symbols import explained_symbols
+from eifler.classroom.words import on_the_page
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Solved
 from eifler.output.trace import trace_blocks
@@ -30,7 +32,10 @@ STEPS = (
         "The concrete cracks when the bottom edge reaches its tensile strength. Until then the"
         " steel stretches with the concrete around it, and so carries little.",
         (
-            (row("β_bZ = 0.27 c_d β_w^0.667"), "eq. 30"),
+            (
+                row("β_bZ = 0.27 ·", fraction("2.4 + 0.026 d", "1 + 0.040 d"), "· β_w^0.667"),
+                "eq. 30",
+            ),
             (
                 row("σ_s0 =", fraction("E_s", "E_b"), "β_bZ", fraction("h − h_x^I", "d − h_x^I")),
                 "eq. 51",
@@ -45,14 +50,12 @@ STEPS = (
         " Where that is enough to crack it again, at the distance A1, the second crack forms.",
         (
             (
-                row(
-                    "σ_sR =",
-                    fraction("b d_w β_bZ", "A_s"),
-                    bracketed("1 −", fraction("d_w", "2 (d − h_x^I)")),
-                ),
-                "eq. 36, 40",
+                row("Z_b,u = b d_w β_bZ", bracketed("1 −", fraction("d_w", "2 (d − h_x^I)"))),
+                "eq. 36",
             ),
-            (row("σ_n = σ_n−1 +", fraction("τ_n Σu Δs", "A_s")), "eq. 44, 45"),
+            (row("σ_sR =", fraction("Z_b,u", "A_s")), "eq. 40"),
+            (row("T_n = τ_n N π d_s Δs"), "eq. 44"),
+            (row("σ_s,n = σ_s,n−1 +", fraction("T_n", "A_s")), "eq. 45"),
         ),
         "second crack",
         (eiar.cracking_stress, eiar.march_to_first_crack, eiar.transfer_length),
@@ -61,7 +64,10 @@ STEPS = (
         "A third crack",
         "A higher load means more slip, and so more bond. If half of A1 becomes enough before the"
         " steel breaks, a third crack forms midway, and the spacing is halved.",
-        ((row("σ_crack − σ_midway ≥ σ_sR"), "eq. 40"),),
+        (
+            (row("a_R = a_1 / 2"), "if the steel stress rises by the cracking stress of eq. 40"),
+            (row("a_R = a_1"), "if it does not"),
+        ),
         "third crack",
         (eiar.crack_spacing, eiar.march_between_cracks),
     ),
@@ -70,19 +76,13 @@ STEPS = (
         "Midway between two cracks the bar does not slip. From there, slip, bond, stress and strain"
         " follow from each other, interval by interval. The strains add up to the crack's opening.",
         (
-            (
-                row(
-                    "ε =",
-                    fraction("σ", "E_s"),
-                    "+ 0.002",
-                    bracketed(fraction("σ", "β_0.2"), power="m"),
-                ),
-                "eq. 3",
-            ),
-            (row("v_n = v_n−1 + ε Δs"), "eq. 9"),
-            (row("τ_n = f(v_n , ε_p)"), "eq. 10"),
-            (row("σ_n = σ_n−1 +", fraction("4 τ_n", "d_s"), "Δs"), "eq. 11"),
-            (row("Δθ =", fraction("2 Δs Σε", "h − h_x")), "eq. 1, 13"),
+            (row("ε_s =", fraction("σ_s", "E_s"), "+ ε_s,p"), "eq. 3"),
+            (row("ε_s,p = 0.002", bracketed(fraction("σ_s", "β_0.2"), power="m")), "eq. 3"),
+            (row("v_n = v_n−1 + ε_s,n−1 Δs"), "eq. 9"),
+            (row("τ =", fraction("β_w", "30"), "f(v , ε_s,p)"), "eq. 10"),
+            (row("σ_s,n = σ_s,n−1 +", fraction("4 τ_n", "d_s"), "Δs"), "eq. 11"),
+            (row("Δl_s = 2 Δs Σ_n=0^9 ε_s,n"), "eq. 13"),
+            (row("Δθ =", fraction("Δl_s", "h − h_x")), "eq. 1"),
         ),
         "element",
         (eitet.march_along_element, common.plastic_strain, eitau.eitau),
@@ -95,7 +95,11 @@ STEPS = (
         (
             (row("h_x =", fraction("μ h σ_s", "α_w β_w")), "eq. 21"),
             (
-                row("Δθ_b =", fraction("2 a_R", "h_x"), bracketed("K ε_b,u + (0.1 − 0.2 K) Σε_b")),
+                row(
+                    "Δθ_b =",
+                    fraction("2 a_R", "h_x"),
+                    bracketed("K ε_b,u + (0.1 − 0.2 K) Σ_n=1^5 ε_b,n"),
+                ),
                 "eq. 29",
             ),
         ),
@@ -113,7 +117,7 @@ STEPS = (
         " all elements add up to that of the hinge.",
         (
             (row("σ(x) = σ_max", fraction("M(x)", "M_max")), "eq. 54"),
-            (row("θ = ΣΔθ"), "section 14"),
+            (row("θ = Δθ(0) + 2 Δθ(a_R) + 2 Δθ(2 a_R) + …"), "section 14"),
         ),
         "hinge",
         (eitet.hinge_point, eitet.stress_in_crack, eitet.element_rotation),
@@ -125,7 +129,7 @@ def worked_steps(solved: Solved) -> list[dict[str, Any]]:
     """For each step: the beam's part of the trace, and by function its values for source lines."""
     blocks = trace_blocks(solved.result.inputs, solved.trace) if solved.trace else {}
     values = _last_values(solved)
-    missing = f"The 1982 program does not get here: {solved.result.reason}."
+    missing = on_the_page(f"The 1982 program does not get here: {solved.result.reason}.")
     worked = []
     for step in STEPS:
         lines = blocks.get(step.block, [])[1:] if step.block else _first_crack(solved)
@@ -146,6 +150,7 @@ def described_steps() -> list[dict[str, Any]]:
             "title": step.title,
             "idea": step.idea,
             "equations": step.equations,
+            "symbols": explained_symbols([formula for formula, _ in step.equations]),
             "sources": [
                 {
                     "name": f"{each.__module__.replace('.', '/')}.py: {each.__name__}",
@@ -178,7 +183,7 @@ def _first_crack(solved: Solved) -> list[str]:
     return [
         f"BETBZ {beam.betbz:7.2f} N/mm2  tensile strength of the concrete",
         f"H     {beam.h:7.1f} mm     effective depth",
-        f"EU    {zone.eu:7.1f} mm     depth of the tension zone, d - h_x",
+        f"EU    {zone.eu:7.1f} mm     depth of the tension zone, d - h_x^I",
         f"SIG0R {zone.sig0r:7.2f} N/mm2  steel stress just before the crack",
     ]
 

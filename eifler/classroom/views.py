@@ -6,12 +6,14 @@ from functools import lru_cache
 from typing import Any
 
 from eifler.charts.chart import Line, Panel
+from eifler.classroom.words import on_the_page
 from eifler.hinge.eurocode import CLASS_A
+from eifler.hinge.notes import TRY_WHAT_IF
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.checks import advice_on
 from eifler.pictures.beam import inner_panels, moment_panel, summary
-from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
+from eifler.pictures.study import CAPACITY, capacity_line, mark_of
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
 
@@ -22,10 +24,11 @@ def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> di
         return _view("This deck has no beam; its results are in the printout", deck_notes)
     result, working = solved.result, solved.working
     # A study's notes on the input are those of the deck, each at its first beam.
-    notes = [*deck_notes, *solved.own_notes]
-    notes += [n for n in advice_on(result.inputs) if not any(n in each for each in deck_notes)]
+    advice = map(on_the_page, advice_on(result.inputs))
+    notes = [*deck_notes, *(on_the_page(n) for n in solved.own_notes if n != TRY_WHAT_IF)]
+    notes += [note for note in advice if not any(note in each for each in deck_notes)]
     if not working or result.failure_steel_stress is None:
-        return _view(f"Not computed: {result.reason}", notes)
+        return _view(on_the_page(f"Not computed: {result.reason}"), notes)
     moment, stress, state = moment_panel(result), result.failure_steel_stress, "at failure"
     if result.curve:
         point, curve = result.curve[load + 1], moment.lines[0]
@@ -33,11 +36,6 @@ def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> di
         moment, stress = replace(moment, lines=[*moment.lines, here]), point.steel_stress
         state = f"{point.moment / 1e6:.1f} kNm, {stress:.0f} N/mm², {point.rotation:.4f} rad"
     panels = dict(_inner(result, working, stress))
-    if result.curve and (printed := working.points[load + 1].nris) > point.cracks > 0:
-        why = f"The printout says {printed}, since the 1982 program counts two too many (fault F5)"
-        panels["elevation"] = replace(
-            panels["elevation"], title=f"{panels['elevation'].title}. {why}"
-        )
     if result.curve and point is not result.curve[-1]:
         last = _inner(result, working, result.failure_steel_stress)
         for name in INNER_PANELS[2:]:  # the state at failure holds the axes still
@@ -83,9 +81,10 @@ def _figures(result: Result) -> dict[str, str]:
 
 def capacity_panel(result: Result, others: Sequence[Result]) -> Panel:
     """The capacity with other sizes of bar, as in Bild 60, with this beam marked."""
-    sizes = {each.ds: each for each in (*others, result)}.values()
-    lines = [capacity_by_ratio(f"{result.n} bars of Ø 8 to 28", sizes)]
+    by_size = sorted({each.ds: each for each in (*others, result) if each.failure}.items())
+    sizes, marks = [size for size, _ in by_size], [mark_of(each) for _, each in by_size]
+    lines = [capacity_line(f"{result.n} bars", sizes, marks)]
     if result.rotation_capacity is not None:
-        ratio = 100 * result.reinforcement_ratio
-        lines.append(Line("this beam", [ratio], [result.rotation_capacity], "published"))
-    return Panel(RATIO, CAPACITY, lines, "Capacity by bar size", y_range=(0, None))
+        lines.append(Line("this beam", [result.ds], [result.rotation_capacity], "published"))
+    x_label = "bar diameter [mm]" if result.n == 1 else f"diameter of the {result.n} bars [mm]"
+    return Panel(x_label, CAPACITY, lines, "Capacity by bar size", y_range=(0, None))

@@ -3,6 +3,7 @@
 import { pathToFileURL } from "node:url";
 
 import { expect, test } from "@playwright/test";
+import axe from "axe-core";
 
 import { command, LESSON, ON_DISK, read } from "./helpers.js";
 
@@ -207,19 +208,112 @@ test("a slider's answer is timed, but no time is asserted", async () => {
   }
 });
 
-test("the page says why the printout counts other cracks than the picture", async () => {
-  await expect(page.locator("#elevation")).toContainText(/13 cracks.*printout says 15.*F5/);
+test("the printout, and not the picture, says why it counts other cracks", async () => {
+  await expect(page.locator("#miscount")).toBeVisible();
+  await expect(page.locator("#elevation figcaption")).toHaveText(/^13 cracks .* apart$/);
   await page.getByLabel("Refined").check();
-  await settled();
-  await expect(page.locator("#elevation")).not.toContainText("F5");
+  await expect(page.locator("#miscount")).toBeHidden();
 });
 
-test("a link of the first release still opens", async () => {
-  const release = "tests/released/v1-285ea72";
-  await page.goto(ON_DISK + read(`${release}/link.txt`).trim());
-  await expect(page.locator("#beam")).toHaveJSProperty("selectedIndex", 1);
-  await settled();
-  expect(await printout()).toBe(command(read(`${release}/cases.nml`), "--refined"));
+for (const [release, deck] of [
+  ["v1-285ea72", "cases.nml"],
+  ["v1-a7b9fbc", "given/arch.nml"],
+]) {
+  test(`a link of ${release} still opens`, async () => {
+    const text = read(`tests/released/${release}/${deck}`);
+    await page.goto(ON_DISK + read(`tests/released/${release}/link.txt`).trim());
+    await expect(page.locator("#deck")).toHaveValue(text);
+    await settled();
+    await expect(page.locator("#beam")).toHaveJSProperty("selectedIndex", 1);
+    expect(await printout()).toBe(command(text, "--refined"));
+  });
+}
+
+test("a number may have a comma or a point, and no letter is dropped", async () => {
+  const field = page.locator("#betaw-number");
+  for (const [typed, value] of [
+    ["45,6", "45.6"],
+    ["32.5", "32.5"],
+    ["\u221231", "-31"],
+  ]) {
+    await field.clear();
+    await field.pressSequentially(typed);
+    await expect(page.locator("#deck")).toHaveValue(LESSON.replace("= 31", `= ${value}`));
+    await expect(field).toHaveValue(typed);
+  }
+  for (const typed of ["3x1", "3 1", "3,1,2", "31-"]) {
+    await field.clear();
+    await field.pressSequentially(typed);
+    await settled();
+    await expect(page.getByRole("alert")).toContainText(`"${typed}" is not a number`);
+    await expect(field).toHaveValue(typed);
+  }
+  await enter("#betaw", "31");
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+test("a line separator stays within its comment", async () => {
+  await enter("#deck", `! a note\u2028&STEUERUNG Q = 1 /\n${LESSON}`);
+  await expect(page.locator("#deck")).toHaveValue(`! a note &STEUERUNG Q = 1 /\n${LESSON}`);
+  expect(await printout()).toBe(command(LESSON));
+});
+
+test("its notes name its own controls, and explain their faults", async () => {
+  await enter("#ds", "12");
+  await expect(page.locator("#notes")).toContainText(/F1 .*too few intervals.*choose Refined/);
+  await expect(page.locator("#about-method")).toBeVisible();
+});
+
+test("axe finds nothing, with a result and with an error", async () => {
+  await page.evaluate(() => document.querySelectorAll("details").forEach((d) => (d.open = true)));
+  await page.evaluate(axe.source);
+  for (const deck of [LESSON.replace("DS = 16", "DS = 12"), LESSON.replace("BETAW", "X")]) {
+    await enter("#deck", deck);
+    /** @type {import("axe-core").AxeResults} */
+    const { violations, passes } = await page.evaluate("axe.run({ preload: false })");
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`)).toEqual([]);
+    expect(passes.length).toBeGreaterThan(20);
+  }
+  for (const part of ["#deck", "#printout", ".source", ".trace"]) {
+    await expect(page.locator(part).first()).toHaveAttribute("translate", "no");
+  }
+  await page.evaluate(() =>
+    document.querySelectorAll("details").forEach((each, i) => (each.open = i === 0)),
+  );
+});
+
+test("on A4 every chart lies within its own figure, and cannot be split", async () => {
+  await page.pdf({ format: "A4", path: test.info().outputPath("handout.pdf") });
+  await page.setViewportSize({ width: 680, height: 1000 }); // A4 less its margins
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  const figures = await page.locator("figure").evaluateAll((all) =>
+    all.map((figure) => {
+      const parts = [figure, ...figure.querySelectorAll("figcaption, svg")];
+      const [outer, title, chart] = parts.map((each) => each.getBoundingClientRect());
+      const below = chart.top >= title.bottom - 1 && chart.bottom <= outer.bottom + 1;
+      return [below && chart.right <= 681, getComputedStyle(figure).breakInside];
+    }),
+  );
+  expect(figures).toEqual(Array(8).fill([true, "avoid"]));
+  await expect(page.locator("main .deck-text")).toHaveText(LESSON);
+  await page.emulateMedia({ media: "screen" });
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await page.setViewportSize({ width: 1366, height: 768 });
+});
+
+test("its charts and its state read well with one crack, and on smaller screens", async () => {
+  await expect(page.locator("#capacity")).toContainText(
+    "810121416182022242628diameter of the 2 bars",
+  );
+  await enter("#ds", "8");
+  await expect(page.locator("#shares")).not.toContainText("0.000");
+  await page.setViewportSize({ width: 1024, height: 768 });
+  expect((await page.locator("#state").boundingBox())?.height).toBeLessThan(30);
+  await page.setViewportSize({ width: 375, height: 700 });
+  const heading = await page.locator("abbr", { hasText: "BALKEN" }).boundingBox();
+  expect((heading?.x ?? NaN) + (heading?.width ?? NaN)).toBeLessThan(375 * 0.6);
+  await page.setViewportSize({ width: 1366, height: 768 });
 });
 
 test("a download's link holds the present deck before any click", async () => {
@@ -235,7 +329,9 @@ test("a download's link holds the present deck before any click", async () => {
   }
 });
 
-test("the page saves itself with its deck, whose text stays text", async ({ browser }) => {
+test("Ctrl-S and the button save the page with its deck, whose text stays text", async ({
+  browser,
+}) => {
   const deck = `! </script><!-- <script><img src=x> --> <!-- main --> $& \u2603\n${LESSON}`;
   await expect(page.locator("#copy-link")).toBeHidden(); // from the disk, a link is of no use
   await page.getByLabel("Refined").check();
@@ -244,7 +340,8 @@ test("the page saves itself with its deck, whose text stays text", async ({ brow
   let source = page;
   for (const name of ["first.html", "second.html"]) {
     const download = source.waitForEvent("download");
-    await source.getByRole("button", { name: "Save this page" }).click();
+    if (source === page) await page.keyboard.press("Control+s");
+    else await source.getByRole("button", { name: "Save this page" }).click();
     await (await download).saveAs(test.info().outputPath(name));
     source = await context.newPage();
     await source.goto(pathToFileURL(test.info().outputPath(name)).href);
@@ -258,7 +355,7 @@ test("the page saves itself with its deck, whose text stays text", async ({ brow
 });
 
 test("it has its equations, its licences and our version", async () => {
-  await expect(page.locator("#steps math")).toHaveCount(14);
+  await expect(page.locator("#steps .equation math")).toHaveCount(19);
   await expect(page.locator("#steps math mfrac").first()).toBeVisible();
   await expect(page.locator("#licences")).toContainText(/f90nml[^]*d3 7[^]*Mozilla Public/);
   await expect(page.locator("footer")).toContainText(command("", "--version").trim());

@@ -10,6 +10,9 @@ import puppeteer from "puppeteer-core";
 import { command, FILE, installed, LESSON, ON_DISK, python, read } from "./helpers.js";
 
 const PAGE = readFileSync(FILE);
+const COURSE =
+  '<iframe src="hinge.html" sandbox="allow-scripts" width="1200" height="700"></iframe>';
+const DONE = "body[data-state=done]";
 /** @type {import("node:http").Server | undefined} */
 let server;
 /** @type {string[]} */
@@ -20,7 +23,9 @@ async function serve(headers = {}) {
   asked = [];
   const bare = (server = createServer((request, response) => {
     asked.push(request.url ?? "");
-    if (request.url !== "/course/hinge.html") response.writeHead(404).end();
+    if (request.url === "/course/")
+      response.writeHead(200, { "Content-Type": "text/html" }).end(COURSE);
+    else if (request.url !== "/course/hinge.html") response.writeHead(404).end();
     else response.writeHead(200, { "Content-Type": "text/html", ...headers }).end(PAGE);
   }));
   await new Promise((listening) => bare.listen(0, "127.0.0.1", () => listening(null)));
@@ -49,7 +54,7 @@ test("it runs as the only file of a bare server, and offers a link there", async
   expect(asked).toEqual(["/course/hinge.html"]);
 });
 
-test("it computes a beam in Firefox", async () => {
+test("in Firefox it computes a beam, takes a comma, and survives a reload", async () => {
   const executablePath = installed("firefox-esr", "firefox");
   test.skip(!executablePath, "Firefox is not installed");
   const firefox = await puppeteer.launch({ browser: "firefox", executablePath });
@@ -58,9 +63,79 @@ test("it computes a beam in Firefox", async () => {
     await page.goto(ON_DISK);
     await page.waitForSelector("body[data-state=done]", { timeout: 90_000 });
     expect(await page.$eval("#printout", (text) => text.textContent)).toBe(command(LESSON));
+    await page.focus("#betaw-number");
+    await page.keyboard.press("End");
+    await page.keyboard.type(",5");
+    await page.waitForFunction(() => location.hash.includes("31.5"));
+    await page.reload();
+    await page.waitForSelector(DONE, { timeout: 90_000 });
+    expect(await page.$eval("#printout", (text) => text.textContent)).toContain("BETAW=31.5");
   } finally {
     await firefox.close();
   }
+});
+
+test("after a reload during an error, the slider still leads out of it", async ({ page }) => {
+  await page.goto(ON_DISK);
+  await page.locator("#betz").fill("400");
+  await expect(page).toHaveURL(/BETZ\+%3D\+400/);
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("BETZ = 400 must be above");
+  await expect(page.locator("#betz-number")).toHaveValue("400");
+  await page.locator("#betz").fill("530");
+  await expect(page.locator("#elevation")).toContainText("13 cracks");
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+test("after Back, the controls and the pictures agree", async ({ page }) => {
+  await page.goto(ON_DISK);
+  await page.locator("#ds").fill("18");
+  await page.getByLabel("Refined").check();
+  await page.locator("#load").fill("3");
+  await expect(page).toHaveURL(/refined.*load=3.*DS\+%3D\+18/);
+  await page.locator(DONE).waitFor();
+  const state = await page.locator("#state").textContent();
+  await page.goto("about:blank");
+  await page.goBack();
+  await page.locator(DONE).waitFor();
+  await expect(page.locator("#load")).toHaveValue("3");
+  await expect(page.locator("#ds")).toHaveValue("18");
+  await expect(page.getByLabel("Refined")).toBeChecked();
+  await expect(page.locator("#state")).toHaveText(state ?? "none");
+});
+
+test("a copy from the browser's menu says that it is dead, and has the deck", async ({ page }) => {
+  await page.goto(ON_DISK);
+  await page.locator("#na").fill("3");
+  await expect(page.locator("#headline")).toContainText("3 Ø 16");
+  await expect(page.locator("dead-copy")).toBeHidden();
+  const tools = await page.context().newCDPSession(page);
+  const copies = {
+    "complete.html": await page.content(),
+    "single.mhtml": (await tools.send("Page.captureSnapshot")).data,
+  };
+  for (const [name, text] of Object.entries(copies)) {
+    writeFileSync(test.info().outputPath(name), text);
+    await page.goto(pathToFileURL(test.info().outputPath(name)).href);
+    await expect(page.locator("dead-copy")).toBeVisible();
+    await expect(page.locator("dead-copy")).toContainText(/does not work[^]*NA = 3/);
+    await expect(page.locator("main")).toBeHidden();
+  }
+});
+
+test("in a frame that forbids downloads, it offers its own link and the deck", async ({ page }) => {
+  const address = await serve();
+  await page.goto(address.replace("hinge.html", ""));
+  const frame = page.frameLocator("iframe");
+  await frame.locator(DONE).waitFor();
+  for (const button of ["Save this page with this deck", "Copy a link to it"]) {
+    await frame.locator("main").getByText(button).click();
+    expect(await frame.locator("#to-copy").inputValue()).toContain(`${address}#method=1982`);
+    await frame.getByRole("button", { name: "Close" }).click();
+  }
+  await frame.getByText("Download deck").click();
+  await expect(frame.getByRole("dialog")).toContainText("may forbid downloads");
+  expect(await frame.locator("#to-copy").inputValue()).toContain("BETAW = 31");
 });
 
 test("a teacher's decks become its presets", async ({ page }) => {

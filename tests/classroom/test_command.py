@@ -3,13 +3,18 @@
 import os
 import re
 import subprocess
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
+from eifler import parse_deck, read_deck
 from eifler.classroom import libraries
 from eifler.classroom.__main__ import run
 from eifler.classroom.content import content, presets_of
 from eifler.classroom.mathml import fraction, row
+from eifler.classroom.words import on_the_page
 from eifler.cli.exits import guarded
 from tests.helpers import DECK, INPUTS, ROOT, edited
 
@@ -25,14 +30,15 @@ def classroom(monkeypatch, tmp_path, capsys):
 
 
 def test_the_presets_are_decks_of_the_manual():
-    decks = {path.read_text() for path in INPUTS.rglob("*.nml")}
-    assert [text in decks for _, text in presets_of([])] == [True] * 9
+    decks = [read_deck(path).beam for path in INPUTS.rglob("*.nml")]
+    assert [parse_deck(text).beam in decks for _, text in presets_of([])] == [True] * 9
+    assert not any("--" in text or "docs/" in text for _, text in presets_of([]))
 
 
 def test_the_labels_are_those_of_the_manual():
     rows = re.findall(r"(?m)^\| (`.*`) \| (.*) \|$", (ROOT / "docs/printout.md").read_text("utf-8"))
     assert content([])["labels"] == {
-        label: re.sub(r"\[(.*?)\]\(.*?\)", r"\1", meaning)
+        label: on_the_page(re.sub(r"\[(.*?)\]\(.*?\)", r"\1", meaning))
         for names, meaning in rows
         for label in re.findall(r"`(.*?)`", names)
     }
@@ -60,7 +66,7 @@ def test_without_a_network_it_says_so_and_keeps_the_old_page(classroom, monkeypa
     status, err = classroom()
     assert (status, "ENOTFOUND); it needs the network" in err) == (2, True)
     assert (tmp_path / "hinge.html").read_text() == "old"
-    assert not list(tmp_path.glob("cache/*/*"))
+    assert not list(tmp_path.glob("cache/*"))
 
 
 def test_the_decks_are_checked_first(classroom, deck_file):
@@ -70,3 +76,50 @@ def test_the_decks_are_checked_first(classroom, deck_file):
     good = deck_file(DECK, "exercise")
     assert classroom(good, "-o", good)[0] == 2
     assert good.read_text() == DECK
+
+
+def test_a_deck_whose_comment_hides_a_line_break_is_refused(classroom, deck_file):
+    status, err = classroom(deck_file(f"! a note\u2028&STEUERUNG Q = 1 /\n{DECK}"))
+    assert (status, "invisible line break" in err) == (2, True)
+
+
+@pytest.fixture
+def npm(classroom, monkeypatch):
+    """Stands in for npm. It lists its runs, and waits until `together` of them have begun."""
+
+    def install(_, folder):
+        runs.append(folder)
+        install.together.wait(60)
+        for name, path in libraries.FILES.items():
+            Path(folder, "node_modules", path).parent.mkdir(parents=True, exist_ok=True)
+            Path(folder, "node_modules", path).write_text(f"the text of {name}")
+
+    install.runs = runs = []
+    install.together = threading.Barrier(1)
+    monkeypatch.setattr(libraries.shutil, "which", lambda _: "npm")
+    monkeypatch.setattr(libraries, "_install", install)
+    monkeypatch.setattr(libraries, "_licences_in", lambda _: "licences")
+    monkeypatch.setattr(libraries, "_standard_licence", lambda *_: "a licence")
+    return install
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: data[:-50], lambda data: data.replace(b"of d3", b"of d4"), None]
+)
+def test_a_damaged_cache_is_mended(npm, tmp_path, damage):
+    files = libraries.fetched(print)
+    assert (libraries.fetched(print), len(npm.runs)) == (files, 1)
+    [cache] = tmp_path.glob("cache/*")
+    if damage:
+        cache.write_bytes(damage(cache.read_bytes()))
+    else:
+        cache.unlink()
+    assert (libraries.fetched(print), libraries.fetched(print), len(npm.runs)) == (files, files, 2)
+    assert files["d3.js"] == b"the text of d3.js"
+
+
+def test_two_builds_at_once_both_get_the_libraries(npm):
+    npm.together = threading.Barrier(2)
+    with ThreadPoolExecutor(2) as pool:
+        first, second = pool.map(libraries.fetched, [print, print])
+    assert (first, second, len(npm.runs)) == (libraries.fetched(print),) * 2 + (2,)

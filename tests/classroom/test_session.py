@@ -11,7 +11,9 @@ from eifler import parse_deck
 from eifler.classroom import session
 from eifler.classroom.content import content, presets_of
 from eifler.classroom.controls import SLIDERS
+from eifler.classroom.mathml import row
 from eifler.classroom.steps import described_steps
+from eifler.classroom.symbols import MEANINGS, symbols_in
 from tests.helpers import CASES, FAULTS, INPUTS, ROOT, shipped, slow
 
 LESSON = (shipped("lesson")).read_text()
@@ -65,10 +67,10 @@ def test_a_study_owns_its_variable():
 
 
 @pytest.mark.parametrize(
-    ("load", "row"), [(0, "48.9 kNm, 430 N/mm², 0.0028"), (10, "60.0 kNm, 527")]
+    ("load", "state"), [(0, "48.9 kNm, 430 N/mm², 0.0028"), (10, "60.0 kNm, 527")]
 )
-def test_the_load_runs_from_yield_to_failure_as_in_the_listing(load, row):
-    assert ask(load=load)["view"]["state"].startswith(row)
+def test_the_load_runs_from_yield_to_failure_as_in_the_listing(load, state):
+    assert ask(load=load)["view"]["state"].startswith(state)
 
 
 def test_an_error_has_its_line():
@@ -115,3 +117,86 @@ def test_the_page_needs_no_compiled_library():
     beam, hamann = map(json.loads, done.stdout.splitlines())
     assert beam["capacity"]["lines"]
     assert "needs numpy" in hamann["errors"][0]["text"]
+
+
+@pytest.mark.parametrize(
+    ("deck", "wrong", "right"),
+    [
+        (LESSON, {"betz": 400}, {"betz": 530}),
+        (LESSON, {"betaw": -3}, {"betaw": 31}),
+        (LESSON.replace("BL =", "HEIGA = 280, BL ="), {"d": 30}, {"d": 320}),
+        (LESSON.replace("BL =", "HEIGA = 280, BL ="), {"d": 45}, {"d": 320}),
+    ],
+)
+def test_a_slider_leads_out_of_its_error_also_from_the_bare_text(deck, wrong, right):
+    spoilt = ask(deck, moves=wrong)["deck"]
+    reloaded, mended = ask(spoilt), ask(spoilt, moves=right)
+    assert reloaded["errors"]
+    assert reloaded["sliders"] == ask(deck)["sliders"] | wrong
+    assert (
+        mended["view"]["figures"]["Crack spacing"] == ask(deck)["view"]["figures"]["Crack spacing"]
+    )
+
+
+def test_a_line_separator_stays_within_its_comment():
+    answer = ask(f"! one\u2028&STEUERUNG Q = 1 /\n{LESSON}")
+    assert answer["deck"] == f"! one &STEUERUNG Q = 1 /\n{LESSON}"
+    assert (
+        answer["printout"] == ask()["printout"] == ask(LESSON.replace("\n", "\u2028"))["printout"]
+    )
+
+
+@pytest.mark.parametrize(
+    "deck",
+    [
+        *(slow(path.read_text()) for path in FAULTS),
+        *(
+            shipped(name).read_text()
+            for name in ("own-beam-class-c", "own-two-loads", "exercise-2")
+        ),
+        LESSON.replace("BETAW", "XYZZY"),
+        LESSON.replace("BETAW = 31", "BETAW = 31, REFINED = 1"),
+        (INPUTS / "standard.cards").read_text(),
+        "no deck",
+        "",
+    ],
+    ids=lambda deck: deck[:25],
+)
+def test_messages_name_the_pages_controls_and_explain_their_faults(deck):
+    answer = ask(deck)
+    view = answer.get("view", {"headline": "", "notes": []})
+    said = [
+        view["headline"],
+        *view["notes"],
+        *(error["text"] for error in answer.get("errors", [])),
+    ]
+    assert any(said)
+    assert [text for text in said if re.search(r"--[a-z]|\(F\d|program: \)", text)] == []
+
+
+def test_the_capacity_is_drawn_against_the_bar_size():
+    sizes, this = ask()["capacity"]["lines"]
+    assert (sizes["x"], this["x"]) == (list(range(8, 29, 2)), [16])
+
+
+def letters_of(formula):
+    return formula if isinstance(formula, str) else "".join(map(letters_of, formula[1:]))
+
+
+def test_every_equation_is_the_chapters_and_has_its_symbols_explained():
+    chapter = (ROOT / "docs" / "method.md").read_text("utf-8")
+    signs = (
+        "alpha α beta β varepsilon ε sigma σ tau τ theta θ mu μ pi π Delta Δ sum Σ cdot · dots …"
+    )
+    for name, sign in zip(signs.split()[::2], signs.split()[1::2], strict=True):
+        chapter = chapter.replace(f"\\{name}", sign)
+    chapter = re.sub(r"\\(frac|left|right)|[{}_^ ]", "", chapter).replace("-", "−")
+    known = [each for names in MEANINGS for each in symbols_in(row(names))]
+    for step in described_steps():
+        for formula, source in step["equations"]:
+            number = re.fullmatch(r"eq\. (\w+)", source)
+            ending = rf".*\\qquad\({number[1]}\)" if number else ""
+            assert re.search(re.escape(letters_of(formula)) + ending, chapter), source
+            unknown = [letters_of(each) for each in symbols_in(formula) if each not in known]
+            assert [each for each in unknown if each[0] not in "πΣ"] == []
+        assert step["symbols"]

@@ -80,6 +80,8 @@ function toScale(panel, width, height) {
 
 /** @param {Panel} panel @param {number} width @param {number} height @param {number} font */
 function withAxes(panel, width, height, font) {
+  const places = [...new Set(panel.lines.flatMap((line) => line.x))];
+  const sizes = panel.lines.find((line) => line.failures.length > 1); // a dot for each size of bar
   return {
     marginLeft: 3.4 * font,
     marginBottom: 2.9 * font,
@@ -89,8 +91,10 @@ function withAxes(panel, width, height, font) {
       label: panel.x_label,
       labelAnchor: /** @type {const} */ ("center"),
       labelArrow: false,
-      ticks: width / 75,
+      ticks: sizes?.x.filter((size) => size % 2 === 0) ?? width / 75,
+      tickFormat: sizes && ((/** @type {number} */ size) => `${size}`),
       insetLeft: 5,
+      domain: places.length > 1 ? undefined : (panel.x_range ?? [0, 2 * places[0] || 1]),
     },
     y: {
       label: panel.y_label,
@@ -105,15 +109,22 @@ function withAxes(panel, width, height, font) {
 
 /**
  * @param {HTMLElement} figure
+ * @param {Medium} medium
  * @param {Panel | null | undefined} panel
  * @param {Panel | null | undefined} pinned
  */
-export function draw(figure, panel, pinned) {
+export function draw(figure, medium, panel, pinned) {
   const area = make("div");
   figure.replaceChildren(make("figcaption", {}, panel?.title ?? ""), area);
   if (!panel) return;
-  const { clientWidth: width, clientHeight: height } = area;
-  const font = 0.8 * parseFloat(getComputedStyle(figure).fontSize);
+  // Before printing, the page still has the layout of the screen, so nothing can be measured.
+  const onScreen = [
+    area.clientWidth,
+    area.clientHeight,
+    0.8 * parseFloat(getComputedStyle(figure).fontSize),
+  ];
+  const onPaper = panel.y_label ? [340, 190, 11] : [700, 110, 11];
+  const [width, height, font] = medium === "paper" ? onPaper : onScreen;
   const bands = panel.bands.map(({ start, end }) =>
     start === end
       ? Plot.ruleX([start], { stroke: RED })
@@ -128,5 +139,7 @@ export function draw(figure, panel, pinned) {
     ...(panel.y_label ? withAxes(panel, width, height, font) : toScale(panel, width, height)),
     marks: [bands, panel.lines.map(marksOf), overlay],
   });
+  picture.setAttribute("role", "img");
+  for (const part of picture.querySelectorAll("g[aria-label]")) part.removeAttribute("aria-label");
   area.append(picture);
 }

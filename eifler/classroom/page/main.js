@@ -1,10 +1,15 @@
 // Wires the controls to the worker, and its answers to the page.
 
 import { find, make } from "./dom.js";
-import { redraw, showCapacity, showView, togglePin } from "./results.js";
-import { offer, savePage } from "./saving.js";
+import { drawFor, redraw, showCapacity, showView, togglePin } from "./results.js";
+import { ifFramed, offer, savePage, showToCopy } from "./saving.js";
+import { layOutSliders, mistyped, setSliders } from "./sliders.js";
 import { start, started } from "./start.js";
 import { explain, layOutSteps, showPrintout, showSteps } from "./texts.js";
+
+// A copy of the running page, as the browser's menu saves it, cannot start again.
+if (document.body.dataset.state) throw new Error("this copy was saved through the browser's menu");
+customElements.define("dead-copy", class extends HTMLElement {});
 
 /** @type {Content} */
 const content = JSON.parse(find("content").textContent ?? "");
@@ -13,12 +18,16 @@ const online = location.protocol.startsWith("http");
 const deck = find("deck", "textarea");
 const refined = find("refined", "input");
 const presets = find("preset", "select");
+const load = find("load", "input");
+const beam = find("beam", "select");
 
-// Sliders change the last deck that was valid, so that moving one back also mends its error.
+// Sliders change the last deck that was valid, so a half-typed number leaves no trace in it.
 /** @type {Question} */
 const question = { deck: "", moves: {}, refined: false, beam: 0, load: 10 };
 let [asked, typed] = [0, 0]; // the last question, and the last that came with a new text
 let addressTimer = 0;
+/** @type {NonNullable<Update["errors"]>} */
+let deckErrors = [];
 
 /** @param {Partial<Question>} changes */
 function ask(changes) {
@@ -39,6 +48,7 @@ function setDeck(text) {
 function remember() {
   presets.selectedIndex = 1 + content.presets.findIndex(([, text]) => text === deck.value);
   offer("deck", deck.value);
+  for (const copy of document.querySelectorAll(".deck-text")) copy.textContent = deck.value;
   find("copy-link").textContent = "Copy a link to it";
   clearTimeout(addressTimer); // browsers limit how often the address may change
   addressTimer = window.setTimeout(showAddress, 150);
@@ -48,31 +58,49 @@ function showAddress() {
   try {
     history.replaceState(null, "", `#${state()}`);
   } catch {
-    find("copy-link").hidden = true; // as in a mail program's preview
+    // Some frames and previews forbid it. The button for the link does not need it.
   }
 }
 
 /** What a link holds after its #. */
 function state() {
-  const method = refined.checked ? "refined" : "1982";
-  return `${new URLSearchParams({ method, beam: `${question.beam + 1}`, deck: deck.value })}`;
+  const method = question.refined ? "refined" : "1982";
+  const shown = { beam: `${question.beam + 1}`, load: `${question.load}` };
+  return `${new URLSearchParams({ method, ...shown, deck: deck.value })}`;
 }
 
+/** This page's own address, which in a frame is not the one that the browser shows. */
+const link = () => `${location.href.split("#")[0]}#${state()}`;
+
 async function copyLink() {
-  showAddress();
   try {
-    await navigator.clipboard.writeText(location.href);
+    await navigator.clipboard.writeText(link());
     find("copy-link").textContent = "The link is copied";
   } catch {
-    find("copy-link").textContent = "Copy the address from your browser";
+    showToCopy("The page may not copy anything here. Copy the link yourself:", link());
   }
 }
 
+function save() {
+  savePage(content, deck.value, state());
+  if (online) ifFramed("link", link());
+  else ifFramed("deck", deck.value);
+}
+
+/** Take the state from the address, or else from what was saved with the page. */
 function restore() {
   const saved = new URLSearchParams(location.hash.slice(1) || content.start);
-  refined.checked = question.refined = saved.get("method") === "refined";
-  find("listing", "input").checked = !refined.checked;
-  question.beam = Math.min(Math.max(parseInt(saved.get("beam") ?? "") - 1 || 0, 0), 1e6);
+  /** @param {string} name @param {number} otherwise @param {number} most */
+  const count = (name, otherwise, most) => {
+    const number = parseInt(saved.get(name) ?? "");
+    return Number.isNaN(number) ? otherwise : Math.min(Math.max(number, 0), most);
+  };
+  question.refined = saved.get("method") === "refined";
+  question.beam = Math.max(count("beam", 1, 1e6) - 1, 0);
+  question.load = count("load", 10, 10);
+  refined.checked = question.refined;
+  find("listing", "input").checked = !question.refined;
+  load.value = `${question.load}`;
   setDeck(saved.get("deck") ?? content.presets[0][1]);
 }
 
@@ -84,10 +112,8 @@ function receive(id, update) {
     deck.value = update.deck;
     remember();
   }
-  if (update.sliders && id === asked) {
-    Object.assign(question, { deck: deck.value, moves: {} });
-    setSliders(update.sliders);
-  }
+  if (update.sliders && id === asked) setSliders(update.sliders);
+  if (update.view && id === asked) Object.assign(question, { deck: deck.value, moves: {} });
   if (update.view || update.errors) showErrors(update.errors ?? []);
   if (update.view) showView(update.view);
   if (update.progress !== undefined) find("printing", "progress").value = update.progress;
@@ -103,8 +129,10 @@ function receive(id, update) {
   if (update.errors || update.capacity !== undefined) document.body.dataset.state = "done";
 }
 
-/** @param {NonNullable<Update["errors"]>} errors */
-function showErrors(errors) {
+/** Those of the deck, and those of the number fields. @param {typeof deckErrors} ofDeck */
+function showErrors(ofDeck) {
+  deckErrors = ofDeck;
+  const errors = [...mistyped(), ...ofDeck];
   document.body.classList.toggle("stale", errors.length > 0);
   const items = errors.map(({ line, text }) =>
     make("li", {}, line ? make("button", { onclick: () => selectLine(line) }, text) : text),
@@ -120,67 +148,31 @@ function selectLine(line) {
   deck.setSelectionRange(end - (lines[line - 1]?.length ?? 0), end);
 }
 
-/** @param {Record<string, number>} values */
-function setSliders(values) {
-  for (const { name } of content.sliders) {
-    for (const input of [find(name, "input"), find(`${name}-number`, "input")]) {
-      input.disabled = !(name in values);
-      // A number that is being typed, such as "0.0", must not be tidied up.
-      if (input.valueAsNumber !== values[name]) input.value = `${values[name] ?? ""}`;
-    }
-  }
-}
-
-/** @param {Content["sliders"][number]} slider */
-function sliderRow({ name, label, unit, low, high, step }) {
-  const range = make("input", {
-    type: "range",
-    id: name,
-    min: `${low}`,
-    max: `${high}`,
-    step: `${step}`,
-  });
-  const number = make("input", {
-    type: "number",
-    id: `${name}-number`,
-    step: `${step}`,
-    ariaLabel: label,
-  });
-  for (const [input, twin] of [
-    [range, number],
-    [number, range],
-  ]) {
-    input.addEventListener("input", () => {
-      if (!Number.isFinite(input.valueAsNumber)) return;
-      twin.value = input.value;
-      ask({ moves: { ...question.moves, [name]: input.valueAsNumber } });
-    });
-  }
-  const caption = make(
-    "label",
-    { htmlFor: name },
-    label,
-    make("small", {}, ` ${name.toUpperCase()}${unit && `, ${unit}`}`),
-  );
-  return make("div", { className: "slider" }, caption, range, number);
-}
-
-find("sliders").append(...content.sliders.map(sliderRow));
+layOutSliders(content.sliders, (name, value) => {
+  if (!Number.isNaN(value)) ask({ moves: { ...question.moves, [name]: value } });
+  showErrors(deckErrors);
+});
 presets.append(...content.presets.map(([title]) => make("option", {}, title)));
 layOutSteps(content.steps);
 find("copy-link").hidden = find("by-link").hidden = !online;
 
-const [load, beam] = [find("load", "input"), find("beam", "select")];
 deck.addEventListener("input", () => setDeck(deck.value));
 presets.addEventListener("change", () => setDeck(content.presets[presets.selectedIndex - 1][1]));
 find("method").addEventListener("change", () => ask({ refined: refined.checked }));
 load.addEventListener("input", () => ask({ load: load.valueAsNumber }));
 beam.addEventListener("change", () => ask({ beam: beam.selectedIndex }));
-find("save-page").addEventListener("click", () => savePage(content, deck.value, state()));
+find("save-page").addEventListener("click", save);
+addEventListener("keydown", (event) => {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key?.toLowerCase() !== "s") return;
+  event.preventDefault();
+  if (!event.repeat) save();
+});
 find("copy-link").addEventListener("click", copyLink);
 find("pin").addEventListener("click", togglePin);
 find("printout").addEventListener("mouseover", explain);
 find("printout").addEventListener("focusin", explain);
 addEventListener("hashchange", restore);
 addEventListener("resize", redraw);
+addEventListener("beforeprint", () => drawFor("paper"));
+addEventListener("afterprint", () => drawFor("screen"));
 restore();

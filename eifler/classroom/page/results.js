@@ -8,12 +8,15 @@ import { find, make } from "./dom.js";
 const shown = {};
 /** @type {Shown | undefined} */
 let pinned;
+/** @type {Medium} */
+let medium = "screen";
 
 /** @param {View} view */
 export function showView(view) {
   shown.view = view;
   find("headline").textContent = view.headline;
   find("state").textContent = view.state;
+  find("miscount").hidden = view.method !== "1982";
   find("notes").replaceChildren(...view.notes.map((note) => make("li", {}, note)));
   const beams = find("beam", "select");
   beams.replaceChildren(...view.beams.map((name) => make("option", {}, name)));
@@ -28,7 +31,7 @@ export function showCapacity(panel) {
   shown.capacity = panel;
   if (pinned && pinned.view === shown.view) pinned.capacity = panel; // pinned while it was computed
   find("capacity").classList.remove("waiting");
-  draw(find("capacity"), panel, pinned?.capacity);
+  draw(find("capacity"), medium, panel, pinned?.capacity);
 }
 
 export function togglePin() {
@@ -37,6 +40,12 @@ export function togglePin() {
   find("pinned").textContent = pinned?.view
     ? `Pinned, ${pinned.view.method}: ${pinned.view.headline}`
     : "";
+  redraw();
+}
+
+/** @param {Medium} next */
+export function drawFor(next) {
+  medium = next;
   redraw();
 }
 
@@ -52,7 +61,7 @@ export function redraw() {
   );
   find("figures").replaceChildren(...figures);
   for (const figure of document.querySelectorAll("figure")) {
-    if (figure.id === "capacity") draw(figure, shown.capacity, pinned?.capacity);
-    else draw(figure, shown.view?.panels[figure.id], pinned?.view?.panels[figure.id]);
+    if (figure.id === "capacity") draw(figure, medium, shown.capacity, pinned?.capacity);
+    else draw(figure, medium, shown.view?.panels[figure.id], pinned?.view?.panels[figure.id]);
   }
 }

@@ -14,7 +14,27 @@ function attach(link, text) {
 
 /** At once, and not on a click, so that "Save link as" gets it too. @param {string} name @param {string} text */
 export function offer(name, text) {
-  attach(find(`save-${name}`, "a"), text);
+  const link = find(`save-${name}`, "a");
+  attach(link, text);
+  link.onclick = () => ifFramed(name === "csv" ? "CSV" : name, text);
+}
+
+/** A frame drops a download without telling the page, so there the text is offered too. @param {string} what @param {string} text */
+export function ifFramed(what, text) {
+  const sandboxed = self.origin === "null" && location.protocol !== "file:";
+  if (self === top && !sandboxed) return;
+  const why = "This page runs inside another site, which may forbid downloads.";
+  showToCopy(`${why} If nothing was saved, copy the ${what} from here:`, text);
+}
+
+/** @param {string} why @param {string} text */
+export function showToCopy(why, text) {
+  const [box, field] = [find("by-hand", "dialog"), find("to-copy", "textarea")];
+  find("why-by-hand").textContent = why;
+  find("copied").onclick = () => box.close();
+  field.value = text;
+  if (!box.open) box.showModal();
+  field.select();
 }
 
 const pageLink = make("a", { download: "hinge.html" });

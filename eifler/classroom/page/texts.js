@@ -27,10 +27,10 @@ export function explain({ target }) {
 
 /** @param {Content["steps"]} steps */
 export function layOutSteps(steps) {
-  const sections = steps.map(({ title, idea, equations, sources }, index) => {
+  const sections = steps.map(({ title, idea, equations, symbols, sources }, index) => {
     const listings = sources.flatMap(({ name, lines }) => [
-      make("h4", {}, name),
-      make("pre", { className: "source", tabIndex: 0 }, ...lines.map(sourceLine)),
+      make("h3", { translate: false }, name),
+      make("pre", { className: "source", tabIndex: 0, translate: false }, ...lines.map(sourceLine)),
     ]);
     return make(
       "details",
@@ -38,8 +38,9 @@ export function layOutSteps(steps) {
       make("summary", {}, `${index + 1}. ${title}`),
       make("p", {}, idea),
       ...equations.map(equation),
-      make("h4", {}, "This beam"),
-      make("pre", { className: "trace", tabIndex: 0 }),
+      make("ul", { className: "symbols" }, ...symbols.map(symbol)),
+      make("h3", {}, "This beam"),
+      make("pre", { className: "trace", tabIndex: 0, translate: false }),
       ...listings,
     );
   });
@@ -51,6 +52,11 @@ function equation([formula, source]) {
   const math = mathElement(["math", formula]);
   math.setAttribute("displaystyle", "true");
   return make("p", { className: "equation" }, math, make("small", {}, `(${source})`));
+}
+
+/** @param {[Formula, string]} formulaAndMeaning */
+function symbol([formula, meaning]) {
+  return make("li", {}, mathElement(["math", formula]), ` ${meaning}`);
 }
 
 /** @param {Formula} formula @returns {Element} */

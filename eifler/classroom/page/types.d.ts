@@ -1,4 +1,4 @@
-// What the page and session.py say to each other. Pictures are those of plots/charts.py.
+// What the page and session.py say to each other. Pictures are those of charts/chart.py.
 
 declare const Plot: typeof import("@observablehq/plot");
 
@@ -39,6 +39,8 @@ interface Libraries {
 interface Window {
   cannotStart(cause: string, certain?: boolean): void;
 }
+
+type Medium = "screen" | "paper";
 
 /** A tag of MathML, and its children. */
 type Formula = [string, ...(string | Formula)[]];
@@ -93,6 +95,7 @@ interface Content {
     title: string;
     idea: string;
     equations: [Formula, string][];
+    symbols: [Formula, string][];
     sources: { name: string; lines: string[] }[];
   }[];
 }
