@@ -15,7 +15,8 @@ from eifler.bond.laws import bond_law
 from eifler.inputs import tables
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
-from eifler.report.beams import traced
+from eifler.report.beams import by_size, rigid_bond_failure, traced
+from eifler.report.bond_numbers import tanh_error
 from tests.helpers import CASES, INPUTS, ROOT, beam, refusal, shipped
 
 DOCS = ROOT / "docs"
@@ -199,6 +200,8 @@ def test_the_answers_of_the_lesson():
     assert all(compute(each, refined=True).other_rotation_capacity for each in beams)
     weak, strong = (compute(beam(ds=22, betaw=strength)) for strength in (31, 50))
     assert weak.failure == strong.failure == "concrete"
+    assert any("F15" in note for note in strong.notes)
+    assert strong.crack_pattern == compute(strong, refined=True).crack_pattern
 
     def beside_refined(result):
         old, new = result.rotation_capacity, compute(result.beam, refined=True).rotation_capacity
@@ -227,7 +230,50 @@ def test_the_two_spans_of_the_lesson():
     expected = f"""
         {moment / 1e6:.1f} {x:.1f} {stiffness / 1e12:.2f} {forth:.4f} {back:.4f}
         {2 * (forth - back):.3f} {ours.rotation_capacity:.3f} {brittle.rotation_capacity:.3f}"""
-    assert bold_numbers("lesson.md", "## 6.") == expected.split()
+    assert bold_numbers("lesson.md", "## 6.", "### Exercise 5") == expected.split()
+    assert 1 - moment / (load * span**2 / 8) == pytest.approx(0.31, abs=0.005)
+
+
+def test_the_exercise_on_redistribution():
+    expected, span = [], 7500
+    for result in compute_all(read_deck(shipped("exercise-5")), refined=True):
+        steel, h = 7 * 2 * math.pi * result.ds**2 / 4, result.effective_depth
+        x = (math.sqrt(steel**2 + 640 * steel * h) - steel) / 320
+        stiffness = 30000 * (320 * x**3 / 3 + steel * (h - x) ** 2)
+        moment, share = compute(result.beam).proof_moment, result.inputs.bl / (span / 2)
+        load = 8 * moment / (share * span**2)
+        needed = 2 * (load * span**3 / 24 - moment * span / 3) / stiffness
+        depth = steel / 7 * 430 / 1.15 / (0.8 * 320 * (31 / 1.2 - 8) / 1.5) / h
+        expected += [f"{needed:.3f}", f"{result.rotation_capacity:.3f}", f"{depth:.2f}"]
+    assert bold_numbers("lesson.md", "### Exercise 5") == expected
+
+
+def test_the_findings():
+    def run(name):
+        return list(compute_all(read_deck(shipped(name)), refined=True))
+
+    standard, better = run("standard"), run("better-bond")
+    results = [*standard[0:5:4], standard[-1], *run("deeper-beam"), *run("simpler-bond")]
+    expected = [f"{each.rotation_capacity:.4f}" for each in results]
+    expected += [f"{each.crack_spacing:.0f}" for each in better]
+    expected += [f"{r.rotation_capacity:.4f}" for r in (*better, *run("point-load"), standard[4])]
+    assert bold_numbers("findings.md") == expected
+    thin = list(by_size().values())[:4]
+    ratios = [f"{100 * each.reinforcement_ratio:.2f}" for each in thin]
+    excess = [f"{100 * (rigid_bond_failure(r)[0] / r.curve[-1].curvature - 1):.0f}" for r in thin]
+    assert all(" | ".join(row) in read(DOCS / "findings.md") for row in (ratios, excess))
+
+
+def test_the_misprint_of_tafel_3():
+    printed = bond_law(16, near_crack=True)
+    tafel_3 = {"_coefficients": lambda e: (3.58 - 46.9 * e, 0.05 / (0.0025 + e), 0.834 - 9.3 * e)}
+    mended = replace(printed, **tafel_3)
+    for law in (printed, mended):
+        first, second, third = (
+            round(100 * tanh_error(law, strain) / max(row[column] for row in tables.TE))
+            for column, strain in enumerate((0.008, 0.016, 0.024), 1)
+        )
+        assert f"by {first}, {second} and {third} %" in read(DOCS / "bond.md")
 
 
 def test_one_beam_through_all_methods():

@@ -14,7 +14,8 @@ from tools.fortran import ROOT
 from tools.outside import outside_files
 
 INPUTS, OUTPUTS = ROOT / "inputs", ROOT / "outputs"
-REFINED = ("own-beam.nml", "lesson/lesson-support.nml", "own/*", "outside/*")
+REFINED: tuple[str, ...] = ("own-beam.nml", "lesson/lesson-support.nml", "lesson/exercise-5.nml")
+REFINED += ("own/*", "outside/*", "findings/*")
 AS_IN_1982 = "own/own-bond.nml"  # it shows what the fitted entries do to the listing's spacings
 VARIANTS = {
     "standard-refined.out": ["standard.nml", "--refined"],

@@ -200,7 +200,43 @@ def hinge() -> Axes:
     return ax
 
 
+def point_load() -> Axes:
+    ax = sheet(9, 4.6)
+    half, depth, bars, shift, base, top = 28, 10, 1, 7.2, -16, 11
+    area(ax, box(-half - 1.5, half + 1.5, 0, depth), CONCRETE, "0.35")
+    line(ax, (-half - 1, bars), (half + 1, bars), colour="0.1", width=2)
+    area(ax, box(-1.8, 1.8, depth, depth + 0.5), "0.25")
+    length(ax, (-1.8, 11.6), (1.8, 11.6), "")
+    text(ax, (-3.4, 11.6), "$b_A$")
+    arrow(ax, (0, 17.5), (0, 14))
+    for x in (-9, -4.5, 0, 4.5, 9):
+        above = 2.2 * (18 / abs(x) - 1) if x else 0.0  # e
+        slope = x / (depth - bars + above)
+        line(ax, (x + slope * bars, 0), (x - 6 * slope, bars + 6), colour=RED, width=2)
+        if x == 9:
+            line(ax, (x, bars), (0, depth + above), dash=":")
+            line(ax, (x, bars), (x, 8), dash=":")
+            line(ax, (0, depth + above), (12, depth + above), dash=":")
+            length(ax, (11.5, depth), (11.5, depth + above), "$e$")
+            text(ax, (7.9, 4.8), r"$\alpha$")
+    length(ax, (0, -1), (9, -1), "$x$", -1)
+    length(ax, (22, bars), (22, depth), "$h$")
+    for side in (-1, 1):
+        area(ax, [(side * half, 0), (side * half - 1, -1.6), (side * half + 1, -1.6)], "0.25")
+        end = (side * half, base + top * shift / half)
+        line(ax, (0, base + top), (side * shift, base + top), end, colour=BLUE, width=1.6)
+        line(ax, (0, base + top), (side * half, base), dash="--")
+    line(ax, (-half, base), (half, base))
+    length(ax, (-shift, base + top + 0.8), (0, base + top + 0.8), "$a_l$")
+    text(ax, (shift + 3, base + top + 0.6), r"$\sigma_{max}$")
+    text(ax, (21, base + 9), r"$\sigma(x)$", color=BLUE)
+    text(ax, (0, base + 4), "dashed: in proportion to the moment", color="0.35")
+    length(ax, (-half, base - 1.3), (half, base - 1.3), "$l$", -1)
+    ax.update_datalim([(0, base - 3), (0, 18)])
+    return ax
+
+
 if __name__ == "__main__":
-    for draw in (section, tension_zone, element, hinge):
+    for draw in (section, tension_zone, element, hinge, point_load):
         figure: Any = draw().figure
         figure.savefig(ROOT / "docs" / f"sketch-{draw.__name__.replace('_', '-')}.png")

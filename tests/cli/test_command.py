@@ -9,6 +9,9 @@ from contextlib import suppress
 import pytest
 
 from eifler import __version__, parse_deck
+from eifler.cli.command import useful_jobs
+from eifler.cli.exits import guarded
+from eifler.cli.streams import blocking
 from eifler.decks.groups import GROUPS
 from eifler.inputs.beam import SCALARS
 from tests.cli.processes import LONG, both_starts, posix, run, start, wait_for_a_draft, workers_of
@@ -74,6 +77,11 @@ def test_the_template_explains_every_scalar(eifler):
         ([STANDARD, "--template"], "--template"),
         (["--template", "mozer"], "MOSER?"),
         ([STANDARD, "--compile"], "--compile"),
+        (["--compile", "--format=csv"], "stands alone"),
+        (["--template", "--format=csv"], "only with -o"),
+        (["--template", "--what-if"], "only with -o"),
+        (["-", "-"], "only once"),
+        ([STANDARD, STANDARD, "-o", "a.nml"], "names a deck"),
     ],
 )
 def test_bad_arguments_give_status_2_and_one_line(eifler, monkeypatch, tmp_path, arguments, words):
@@ -200,3 +208,56 @@ def test_a_file_named_csv_gets_the_printout_and_a_note(eifler, tmp_path):
     assert "--format csv" in eifler(STANDARD, "-o", tmp_path / "a.CSV").err
     assert (tmp_path / "a.CSV").read_bytes() == (CASES / "standard.out").read_bytes()
     assert "--format" not in eifler(STANDARD, "-o", tmp_path / "a.csv", "--format=text").err
+
+
+def test_compile_alone_is_a_sound_command(eifler):
+    assert eifler("--compile").status == 1  # not 2: it fails only since the tests switch numba off
+
+
+@pytest.mark.parametrize(
+    ("screen", "kind", "told"), [(True, "summary", 0), (True, "text", 1), (False, "summary", 1)]
+)
+def test_a_note_is_told_unless_the_summary_has_just_shown_it(
+    eifler, monkeypatch, screen, kind, told
+):
+    monkeypatch.setattr(os, "isatty", lambda _: screen)
+    assert eifler(STANDARD, "--format", kind).err.count("(F1)") == told
+
+
+def test_a_plot_is_named_after_its_file_or_files(eifler, tmp_path):
+    for files, title in (([STANDARD], "standard.nml, as"), ([STANDARD] * 2, "2 files, as")):
+        eifler(*files, "--plot", tmp_path / "a.svg")
+        assert title in (tmp_path / "a.svg").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("beams", "asked", "jobs"), [(99, 8, 1), (100, 8, 2), (900, 4, 4), (1, 4, 1)]
+)
+def test_work_is_shared_from_100_beams(beams, asked, jobs):
+    assert useful_jobs(beams, asked) == jobs
+
+
+@posix
+def test_a_second_signal_does_not_interrupt_the_clearing_up():
+    cleared = []
+
+    def command():
+        try:
+            signal.raise_signal(signal.SIGTERM)
+        finally:
+            signal.raise_signal(signal.SIGTERM)
+            cleared.append(True)
+
+    with pytest.raises(SystemExit) as stop:
+        guarded(command)
+    assert (stop.value.code, cleared) == (143, [True])
+
+
+@posix
+def test_a_stream_that_does_not_wait_is_made_to_and_then_restored():
+    reading, writing = os.pipe()
+    os.set_blocking(reading, False)
+    with open(reading) as source, open(writing, "w") as sink:
+        with blocking(source), blocking(sink):
+            assert os.get_blocking(reading)
+        assert (os.get_blocking(reading), os.get_blocking(writing)) == (False, True)

@@ -268,3 +268,17 @@ def test_reading_work_follows_the_length_of_the_deck_and_not_of_its_lists(openin
 
 def test_a_long_run_of_blanks_in_a_title():
     assert parse_deck(DECK + "a" + " " * 900_000 + "b").beam == CLEAN
+
+
+def test_a_note_on_a_further_groups_last_line_stays_out_of_the_hinges_results():
+    deck = parse_deck(DECK + "&AUSZIEH V0 = 0.1,\n  V0 = 0.13 /\n")
+    assert (len(deck.notes), deck.reading_notes) == (1, ())
+
+
+def test_an_odd_number_of_whole_values_cannot_be_decimal_commas():
+    assert "decimal comma" not in refusal(edited("KBUND = 0.8", "KBUND = 1,2,3"))
+
+
+def test_a_group_opened_by_a_dollar_ends_the_one_before_on_its_line():
+    message = refusal(edited("BETAW = 31.\n/\n&BEWEHRUNG", "BETAW = 31. $BEWEHRUNG"))
+    assert (len(message.splitlines()), "&BETON" in message) == (1, True)

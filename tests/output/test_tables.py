@@ -228,3 +228,29 @@ class TestPictures:
         spacings = plot(beams).axes[1].lines[0]
         assert (len(spacings.get_xdata()), spacings.get_linestyle()) == (3, "None")
         assert "the concrete crushes at 60.0 kNm" in plot(beam()).get_suptitle()
+
+
+class TestLimitsAndLayout:
+    def test_two_files_get_a_column_without_their_common_folder(self, eifler):
+        out = eifler(INPUTS / "slab.nml", INPUTS / "own-beam.nml", "--format=summary").out
+        assert [line.split()[0] for line in out.splitlines()[2:6:3]] == ["FILE", "slab.nml"]
+
+    @pytest.mark.parametrize(
+        ("flags", "rows"),
+        [([], 3), (["--curves"], 36), (["--what-if"], 27), (["--curves", "--what-if"], 252)],
+    )
+    def test_a_workbook_is_refused_only_if_its_rows_do_not_fit(
+        self, eifler, monkeypatch, tmp_path, flags, rows
+    ):
+        for last, status in ((rows, 2), (rows + 1, 0)):
+            monkeypatch.setattr("eifler.output.workbook.LAST_ROW", last)
+            assert (
+                eifler(CLEAN, "--format=xlsx", *flags, "-o", tmp_path / "r.xlsx").status == status
+            )
+
+    def test_each_column_of_a_workbook_is_wider_than_its_heading(self, eifler, tmp_path):
+        eifler(CLEAN, "--format=xlsx", "-o", tmp_path / "r.xlsx")
+        for sheet, row in zip(openpyxl.load_workbook(tmp_path / "r.xlsx"), (1, 3), strict=True):
+            for cell in sheet[row][:-1]:
+                assert sheet.column_dimensions[cell.column_letter].width > len(cell.value)
+                assert cell.font.bold

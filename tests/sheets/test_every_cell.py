@@ -294,3 +294,35 @@ def test_no_cell_of_an_untidy_sheet_is_lost_in_silence():
                 others = [x for (r, c), x in cells.items() if r == row and c != column]
                 assert {type(x) for x in others} == {str}, where  # as in: Year, 2026
     assert 80 < read_whole < 220
+
+
+def test_two_numbers_above_the_header_get_a_note():
+    assert "above the header" in read("Batch,7,12\n" + CLEAN).notes[0]
+
+
+def test_without_a_name_the_first_cell_tells_a_sum():
+    table = read(changed("name", "specimen") + "Total,650,1100,11000,,108,1520,1760,0.2,40,8,\n")
+    assert (len(table), "row 5, 'Total', is left out" in table.notes[0]) == (3, True)
+
+
+def test_a_bad_row_gets_no_other_message_than_its_own():
+    [message] = refusal(
+        changed("B2,250,300", "B2,250,3", text=with_column("h", "299"))
+    ).splitlines()
+    assert "row 4, column D" in message
+
+
+@pytest.mark.parametrize("limit", ["MOST_ROWS", "MOST_CELLS"])
+def test_either_limit_refuses_a_workbook_before_it_is_read_whole(monkeypatch, limit):
+    data = workbook(lambda sheet: [sheet.append(["remark"]) for _ in range(120)])
+    monkeypatch.setattr(f"eifler.sheets.workbook.{limit}", 10)
+    assert "sheet 'Sheet1': the table is over the limit" in refusal(data)
+
+
+def test_a_cell_far_to_the_right_is_refused_by_name():
+    assert "XFD3 is filled" in refusal(workbook(lambda sheet: sheet.cell(3, 16384, "x")))
+
+
+def test_any_object_may_stand_in_an_unused_column():
+    frame = pd.read_csv(TABLES / "clean.csv").assign(more=[[1, 2], {"a": 1}, object()])
+    assert content(read_table(frame)) == EXPECTED
