@@ -19,6 +19,7 @@ from eifler.inputs.units import factor_to, is_unit, states_no_unit
 from eifler.sheets.cells import (
     MOST_COLUMNS,
     TOO_WIDE,
+    Merged,
     Sheet,
     SheetRow,
     is_empty,
@@ -77,21 +78,24 @@ def read_header(sheet: Sheet) -> Header:
     if not score or any(cell != "" for row in sheet.rows for cell in row.cells[MOST_COLUMNS:]):
         return Header(SheetRow(0, []), [], problems=[TOO_WIDE if score else NO_HEADER])
     header = Header(candidates[index], sheet.rows[index + 1 :], len(candidates[index].cells))
-    in_header = {(a.rows[0], a.places[0]) for a in merged if header.row.number in a.rows}
-    title = [
-        SheetRow(
-            row.number, ["" if (row.number, i) in in_header else c for i, c in enumerate(row.cells)]
-        )
-        for row in first[:index]
-    ]
+    reach_down = [area for area in merged if header.row.number in area.rows]
+    title = [_without(row, reach_down) for row in first[:index]]
     _sort_columns(title, header)
     _check_title(title, header)
     units = _take_row_of_units(header)
     spread = [with_merged(row, [row], merged, across=True) for row in (*title, units)]
-    for name in [] if header.problems else [each for each in header.columns if each in NUMBERS]:
+    if header.problems:
+        return header
+    for name in [each for each in header.columns if each in NUMBERS]:
         factor = _factor(name, spread[:-1], spread[-1], header)
         header.columns[name] = header.columns[name]._replace(factor=factor)
     return header
+
+
+def _without(row: SheetRow, merged: list[Merged]) -> SheetRow:
+    """The row without the cells at which these merged ranges begin."""
+    taken = {area.places[0] for area in merged if area.rows[0] == row.number}
+    return row._replace(cells=["" if i in taken else cell for i, cell in enumerate(row.cells)])
 
 
 def _check_title(title: list[SheetRow], header: Header) -> None:
@@ -235,9 +239,9 @@ def _factor(name: str, title: list[SheetRow], below: SheetRow, header: Header) -
 
 
 def _words(text: str) -> list[str]:
-    """The words that may be a unit. That of "6 m" belongs to its number, and "in" is English."""
+    """The words that may be a unit. Those in "6 m", "cast in May" and "M. Smith" are none."""
     words = re.findall(r"\[in\]|\(in\)|\d ?[^\s\[\](),;:]*|[^\s\[\](),;:]+", text[:200])
-    return [word for word in words if word.lower() != "in" and word != "M"]
+    return [word for word in words if not re.fullmatch(r"(?i:in)|M\.?|\d.*", word)]
 
 
 def _meaning(name: str) -> str:

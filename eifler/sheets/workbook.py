@@ -102,14 +102,11 @@ def _cells_of(worksheet: Any, never_calculated: bool, only_top: bool) -> Sheet:
     class Parser(WorkSheetParser):
         def parse_cell(self, element: Any) -> Any:
             cell = super().parse_cell(element)
-            # A program that cannot calculate stores no value for a formula, or stores 0.
-            unknown = (None, 0) if never_calculated else (None,)
-            empty_text = cell["data_type"] == "str"
-            if (
-                element.find(FORMULA_TAG) is not None
-                and cell["value"] in unknown
-                and not empty_text
-            ):
+            if never_calculated:  # such a program stores 0 or nothing
+                unknown = cell["value"] in (None, 0)
+            else:  # an empty text is a value
+                unknown = cell["value"] is None and cell["data_type"] != "str"
+            if unknown and element.find(FORMULA_TAG) is not None:
                 cell["value"] = NOT_CALCULATED
             return cell
 

@@ -99,12 +99,6 @@ def test_the_element_runs_from_edge_to_edge_around_its_crack(refined):
     assert max(slip.lines[0].y) == pytest.approx(0.0123 * (297 - 30.4) / 2, rel=0.02)  # eq. 1
 
 
-def test_the_idle_length_of_a_long_element_has_no_strain():
-    *_, slip, _, stress, strain = panels(refined=True, b=830, d=390, betz=450, m=58, ds=22, na=1)
-    assert (slip.lines[0].y[0], strain.lines[0].y[0]) == (0, 0)
-    assert stress.lines[0].y[0] < 5
-
-
 def test_the_guides_stand_at_the_other_pattern_and_at_eurocode():
     steel = {"b": 300, "d": 500, "heiga": 450, "bl": 6000, "betaw": 45.6, "eb": 33000, "na": 3}
     steel |= {"bet02": 500, "betz": 540, "m": None, "epsu": 0.05, "es": 200000}

@@ -147,7 +147,7 @@ def test_what_no_title_may_hold(above, words):
     ("above", "noted"),
     [
         (",Dimensions in mm,,,,Strengths [MPa]\n", False),
-        (",Series M of 6 m span\nYear,2026\n", False),
+        (",Series M of 6 m span by J. M. Smith\nYear,2026\n", False),
         ("Specimen,width,depth,span\n", False),
         ("EB,33000\n", True),
         ("A0,200,400,4000\n", True),
