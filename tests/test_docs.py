@@ -253,9 +253,10 @@ def test_the_findings():
         return list(compute_all(read_deck(shipped(name)), refined=True))
 
     standard, better = run("standard"), run("better-bond")
-    results = [*standard[0:5:4], standard[-1], *run("deeper-beam"), *run("simpler-bond")]
+    results = [*standard[0:5:4], standard[-1], *run("exercise-2"), *run("exercise-3")]
+    results += [*run("deeper-beam"), *run("simpler-bond")]
     expected = [f"{each.rotation_capacity:.4f}" for each in results]
-    expected += [f"{each.crack_spacing:.0f}" for each in better]
+    expected += [f"{each.crack_spacing:.0f}" for each in better[:3]]
     expected += [f"{r.rotation_capacity:.4f}" for r in (*better, *run("point-load"), standard[4])]
     assert bold_numbers("findings.md") == expected
     thin = list(by_size().values())[:4]
