@@ -56,6 +56,8 @@ def test_the_template_explains_every_scalar(eifler):
     for name in SCALARS:
         assert any(f"]; {state}" in lines[name.upper()] for state in ("default", "req", "optional"))
     assert parse_deck(eifler("--template").out).notes == ()
+    for line in (lines[name.upper()] for name in SCALARS):
+        assert line.startswith("!") == line.endswith("; optional"), line
 
 
 @pytest.mark.parametrize(
@@ -76,6 +78,7 @@ def test_the_template_explains_every_scalar(eifler):
         ([STANDARD, "-o", "."], "cannot write"),
         ([STANDARD, "--template"], "--template"),
         (["--template", "mozer"], "MOSER?"),
+        (["--template", "xyz"], "the groups are BALKEN, "),
         ([STANDARD, "--compile"], "--compile"),
         (["--compile", "--format=csv"], "stands alone"),
         (["--template", "--format=csv"], "only with -o"),
@@ -90,6 +93,12 @@ def test_bad_arguments_give_status_2_and_one_line(eifler, monkeypatch, tmp_path,
     assert (done.status, done.out, done.err.count("\n")) == (2, "", 1)
     assert words in done.err
     assert not os.listdir()
+
+
+@pytest.mark.parametrize("stored", ["beam.nml.txt", "beam.txt"])
+def test_a_file_with_another_ending_is_pointed_out(eifler, deck_file, tmp_path, stored):
+    found = deck_file(DECK, stored)
+    assert f"did you mean {found}?" in eifler(tmp_path / "beam.nml").err
 
 
 def test_output_file(eifler, tmp_path):
@@ -205,7 +214,8 @@ def test_the_template_leads_with_epsu(eifler):
 
 
 def test_a_file_named_csv_gets_the_printout_and_a_note(eifler, tmp_path):
-    assert "--format csv" in eifler(STANDARD, "-o", tmp_path / "a.CSV").err
+    err = eifler(STANDARD, "-o", tmp_path / "a.CSV").err
+    assert "-o writes the printout, whatever the file is called; use --format csv" in err
     assert (tmp_path / "a.CSV").read_bytes() == (CASES / "standard.out").read_bytes()
     assert "--format" not in eifler(STANDARD, "-o", tmp_path / "a.csv", "--format=text").err
 

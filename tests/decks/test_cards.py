@@ -64,6 +64,12 @@ def test_refused(text, line, words):
     assert words in message
 
 
+def test_fields_that_fill_their_columns_are_told_apart():
+    full = "1.0000000000002000031.0000000017.000000016.0000000"
+    read = parse_deck(with_line(3, full + LINES[2][50:]), cards=True).beam
+    assert (read.ndnein, read.na, read.ne, read.dds, read.dsn, read.ds) == (1, 2, 3, 1, 17, 16)
+
+
 def test_a_namelist_is_recognised():
     assert "leave out --cards" in refusal(DECK, cards=True)
 

@@ -37,6 +37,7 @@ def tafel_7(row, column, value):
         ("under a fifth", {"heiga": 63.9}, {"heiga": 64}),
         ("no room", {"d": 44, "ds": 29, "b": 3000}, {"d": 45, "ds": 29, "b": 3000}),
         ("more area", {"na": 510}, {"na": 509}),
+        ("more area", {"b": 40, "d": 60, "ds": 40}, {"b": 40, "d": 60, "ds": 40, "na": 1}),
         ("is below DS", {"dsn": 15.9}, {"dsn": 16}),
         ("never gets", {"dsn": 18, "dds": 0}, {"dsn": 16, "dds": 0}),
         ("below the span", {"q": 1, "abst": 3750}, {"q": 1, "abst": 3749}),

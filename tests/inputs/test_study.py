@@ -46,6 +46,7 @@ def test_every_combination_is_checked_first(study, words):
 def test_lists_without_blanks():
     study = parse_deck(DECK + "&STUDIE D=200,320 BETAW=20,31,50 Q=0,1 /").study
     assert study == {"d": (200, 320), "betaw": (20, 31, 50), "q": (0, 1)}
+    assert parse_deck(DECK + "&STUDIE Q=0,1,1 /").study == {"q": (0, 1, 1)}
 
 
 @pytest.mark.parametrize("name", MATCHED)

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.helpers import CASES, shipped
+from eifler import printout
+from tests.helpers import CASES, beam, shipped
 
 STANDARD = CASES / "standard.nml"
 
@@ -45,3 +46,9 @@ def test_trace_says_why_a_search_ended(eifler, deck, printed, ending):
     printout, _, trace = eifler(shipped(deck), "--trace").out.partition("| TRACE")
     assert printed in printout
     assert ending in trace
+
+
+@pytest.mark.parametrize(("ds", "reached"), [(8, True), (9, False)])
+def test_trace_says_that_sigr_reached_betz_only_of_a_beam_with_one_crack(ds, reached):
+    text = printout(beam(ds=ds), trace=True)
+    assert ("2.RISS NICHT MOEGLICH" in text, "SIGR has reached BETZ" in text) == (reached, reached)

@@ -39,7 +39,8 @@ def test_the_elevation_has_the_beams_sizes():
     assert all(each.y == pytest.approx((0, 320 - 30.41), abs=0.01) for each in cracks)
     widths = [each.look["linewidth"] for each in sorted(cracks, key=lambda each: abs(each.x[0]))]
     assert widths == sorted(widths, reverse=True)
-    assert 0.5 < widths[-1] < widths[0] < 4
+    assert 0.5 < widths[-1] < widths[0] / 2 < 2
+    assert elevation.title.startswith("13 cracks in the hinge, 132 mm")  # printed: 15, by fault F5
 
 
 @pytest.mark.parametrize(

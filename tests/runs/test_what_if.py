@@ -132,8 +132,22 @@ def test_the_summary_gives_shares_and_the_spread(eifler):
     start = out.splitlines()[2].index("SHARE")
     shares = [line[start : start + 5].strip() for line in out.splitlines()[5:12]]
     assert shares == ["1.00", "1.00", "0.92", "0.89", "1.00", "0.63", "0.92"]
+    assert all(label in line for label, line in zip(LABELS, out.splitlines()[5:12], strict=True))
     assert "lowest 0.0403 rad, highest 0.0641 rad: 0.63 to 1.00 of the capacity" in out
     assert "This is no confidence interval." in " ".join(out.split())
+
+
+@pytest.mark.parametrize(
+    ("flags", "told"),
+    [
+        (["--format=summary"], [False, True]),
+        (["--format=summary", "--refined"], [False, False]),
+        (["--refined"], [True, False]),
+    ],
+)
+def test_the_cautions_are_told_where_they_apply(eifler, flags, told):
+    err = eifler(shipped("lesson"), "--what-if", *flags).err
+    assert ["no confidence interval" in err, "without --refined" in err] == told
 
 
 def test_the_summary_bears_beams_without_a_capacity(eifler, deck_file):

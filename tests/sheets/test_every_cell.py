@@ -321,6 +321,13 @@ def test_either_limit_refuses_a_workbook_before_it_is_read_whole(monkeypatch, li
 
 def test_a_cell_far_to_the_right_is_refused_by_name():
     assert "XFD3 is filled" in refusal(workbook(lambda sheet: sheet.cell(3, 16384, "x")))
+    assert content(read(workbook(lambda sheet: sheet.cell(3, 16384, " ")))) == EXPECTED
+
+
+def test_the_limit_on_cells_holds_for_a_data_frame(monkeypatch):
+    monkeypatch.setattr("eifler.sheets.opening.MOST_CELLS", 35)
+    with pytest.raises(DeckError, match="over the limit"):
+        read_table(pd.read_csv(TABLES / "clean.csv"))  # 3 rows of 12
 
 
 def test_any_object_may_stand_in_an_unused_column():

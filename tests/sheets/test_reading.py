@@ -251,3 +251,27 @@ def test_where_no_number_tells_the_separator_gives_the_decimal_mark():
     [english] = read(head.replace(";", ",") + "320,320,3750,31.125,430,530,14,16,2")
     assert german.betaw == english.betaw == 31.125
     assert "'3.750' is ambiguous" in refusal(head + "320;320;3.750;31;430;530;14;16;2")
+
+
+def test_with_both_decimal_marks_in_a_table_neither_settles_a_doubt():
+    for doubtful in ("4.000", "4,000"):
+        message = refusal(changed("4000", doubtful, "0,045", "0.045", text=GERMAN))
+        assert f"'{doubtful}' is ambiguous" in message
+        assert message.split("write 4000 or ")[1].startswith(("4,0000", "4.0000")["," in doubtful])
+
+
+def test_a_very_long_number_is_not_cut_short():
+    assert "is not a number" in refusal(changed("4000", "0" * 98 + "4000"))
+
+
+def test_the_command_knows_a_table_by_its_content_and_reads_all_of_it(eifler, deck_file):
+    padded = "\n" * 999_990 + "B2,250,300,3000,262.5,31,480,560,0.08,16,2,"
+    for data, beams in ((workbook(), 3), (CLEAN + padded, 4)):
+        done = eifler(deck_file(data, "beams.dat"), "--format=csv")
+        assert (done.status, len(done.out.splitlines())) == (0, 1 + beams)
+
+
+def test_a_zip_file_that_is_no_workbook_is_not_taken_for_a_damaged_one():
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as packed:
+        packed.writestr("beams.csv", CLEAN)
+    assert "a zipped file" in refusal(file.getvalue())
