@@ -37,7 +37,7 @@ def key_of(root: Function) -> str:
         for value in _globals_of(function).values():
             constant = isinstance(value, float | int | str | tuple)
             facts.append(value if constant else getattr(value, "_fields", ""))
-    sources = b"".join(file.read_bytes() for file in sorted(files))
+    sources = b"".join(sorted(file.read_bytes() for file in files))  # wherever they lie
     return f"{root.__name__}-{hashlib.sha256(sources + ascii(facts).encode()).hexdigest()[:16]}"
 
 
