@@ -176,6 +176,13 @@ test("the beam fits one screen, and a phone needs no sideways scrolling", async 
   await page.setViewportSize({ width: 1366, height: 768 });
 });
 
+test("a window that leaves no room for the charts gets them back when it grows", async () => {
+  await page.setViewportSize({ width: 10, height: 768 });
+  await page.evaluate(() => dispatchEvent(new Event("resize")));
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await expect(page.locator("#strain svg")).toBeVisible();
+});
+
 test("a slider's answer is timed, but no time is asserted", async () => {
   for (const method of ["As in 1982", "Refined"]) {
     await page.getByLabel(method).check();

@@ -125,6 +125,7 @@ export function draw(figure, medium, panel, pinned) {
   ];
   const onPaper = panel.y_label ? [340, 190, 11] : [700, 110, 11];
   const [width, height, font] = medium === "paper" ? onPaper : onScreen;
+  if (width < 6 * font) return; // no room inside the margins; the next resize draws again
   const bands = panel.bands.map(({ start, end }) =>
     start === end
       ? Plot.ruleX([start], { stroke: RED })
