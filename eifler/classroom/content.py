@@ -48,7 +48,8 @@ def presets_of(paths: Sequence[str]) -> Presets:
 def _checked_text(path: str) -> str:
     with opened(path, "<deck>") as (file, name):
         data = file.read(MOST_BYTES + 1)
-    if (text := decoded(data, name) if not other_kind(data) else "") != with_whole_comments(text):
+    typed = "" if other_kind(data) else decoded(data, name)
+    if typed != with_whole_comments(typed):
         cause = (
             "a comment holds an invisible line break, which the command reads and the page hides"
         )

@@ -41,17 +41,15 @@ SLIDERS = (
 
 def positions(text: str) -> dict[str, float]:
     """Where the sliders stand. One is left out if the deck lacks its value, or a study sets it."""
-    given = _given(text)
-    if "m" in given and (strain := _strain(given)):
-        given.setdefault("epsu", strain)
-    return {each.name: given[each.name] for each in SLIDERS if each.name in given}
+    return _positions(_given(text))
 
 
 def moved(text: str, moves: Mapping[str, float]) -> str:
     """The deck's text with these sliders moved."""
-    free = positions(text)
+    given = _given(text)
+    free = _positions(given)
     changes = {name: value for name, value in moves.items() if name in free}
-    for name, value in (_followers(_given(text), changes, free) | changes).items():
+    for name, value in (_followers(given, changes, free) | changes).items():
         text = with_value(text, name, value, replacing="m" if name == "epsu" else "")
     return text
 
@@ -74,6 +72,12 @@ def _given(text: str) -> dict[str, float]:
                 n: x for n, x in values if n not in varied and isinstance(x, float) and isfinite(x)
             }
     return {}
+
+
+def _positions(given: Mapping[str, float]) -> dict[str, float]:
+    if "m" in given and (strain := _strain(given)):
+        given = {"epsu": strain, **given}
+    return {each.name: given[each.name] for each in SLIDERS if each.name in given}
 
 
 def _followers(

@@ -91,8 +91,10 @@ def _sheet(book: Any, title: str, widths: list[int], frozen: str) -> Any:
 
 def _cell(sheet: Any, value: Any, bold: bool = False, digits: str = "") -> Any:
     """A cell whose text stays text. openpyxl takes =A1 for a formula, and #N/A for an error."""
-    if value == "" or not (digits or isinstance(value, str)):
-        return None if value == "" else value
+    if value == "":
+        return None
+    if not (digits or isinstance(value, str)):
+        return value
     cell = WriteOnlyCell(sheet, value)
     if digits:
         cell.number_format = f"0{digits}"

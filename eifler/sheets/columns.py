@@ -34,6 +34,7 @@ from eifler.sheets.headings import (
     missing_from,
     name_and_unit,
     names_in,
+    unit_of,
     with_merged,
 )
 
@@ -83,9 +84,9 @@ def read_header(sheet: Sheet) -> Header:
     _sort_columns(title, header)
     _check_title(title, header)
     units = _take_row_of_units(header)
-    spread = [with_merged(row, [row], merged, across=True) for row in (*title, units)]
     if header.problems:
         return header
+    spread = [with_merged(row, [row], merged, across=True) for row in (*title, units)]
     for name in [each for each in header.columns if each in NUMBERS]:
         factor = _factor(name, spread[:-1], spread[-1], header)
         header.columns[name] = header.columns[name]._replace(factor=factor)
@@ -197,7 +198,8 @@ def _misspelt(word: str, absent: set[str]) -> str | None:
 
 def _take_row_of_units(header: Header) -> SheetRow:
     """Remove the row below the header from the body, if it has text but no number except 1."""
-    row, nothing = header.body[0] if header.body else SheetRow(0, []), SheetRow(0, [])
+    nothing = SheetRow(0, [])
+    row = header.body[0] if header.body else nothing
     cells = (row.at(each.place) for name, each in header.columns.items() if name in NUMBERS)
     words = [cell for cell in cells if str(cell) not in ("", "1")]
     if not words or any(map(is_number, words)) or is_header(row) or str(words[0])[0] == "=":
@@ -215,7 +217,7 @@ def _take_row_of_units(header: Header) -> SheetRow:
 def _factor(name: str, title: list[SheetRow], below: SheetRow, header: Header) -> float | None:
     """The factor of the column's unit, which may stand in its heading, below it or above it."""
     place, _, column = header.columns[name]
-    ours = STRAIN if name == "delmue" else NUMBERS[name].unit  # both may be in per cent
+    ours = unit_of(name)
     above = [str(row.at(place)) for row in title]
     units = [name_and_unit(header.row.at(place))[1], str(below.at(place))]
     if above and (is_unit(above[-1]) or re.fullmatch(r"\[\D*\]", above[-1])):

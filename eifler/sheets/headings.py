@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.checks import hint_for
-from eifler.inputs.declare import specs
+from eifler.inputs.declare import MM, NUMBER, STRAIN, specs
 from eifler.inputs.units import is_unit
 from eifler.sheets.cells import MOST_COLUMNS, Merged, SheetRow, is_empty
 from eifler.sheets.measured import Measured
@@ -39,6 +39,13 @@ def missing_from(row: SheetRow) -> list[str]:
     names = names_in(row)
     missing = [name for name in SCALARS if NUMBERS[name].required and name not in names]
     return missing if names & {"epsu", "m"} else [*missing, "epsu"]
+
+
+def unit_of(name: str) -> str:
+    """Our unit for a column of numbers."""
+    if name == "delmue":
+        return STRAIN  # both may be in per cent
+    return NUMBERS[name].unit if name in NUMBERS else MM if name == "ds_first" else NUMBER
 
 
 def with_merged(

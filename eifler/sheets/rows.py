@@ -8,7 +8,7 @@ from typing import Any
 
 from eifler.inputs.beam import SCALARS, Beam, as_cards
 from eifler.inputs.checks import built
-from eifler.inputs.declare import MM, NUMBER, STRAIN, specs
+from eifler.inputs.declare import MM, STRAIN, specs
 from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.errors import MOST_PROBLEMS, Refused, quoted
 from eifler.inputs.source import Origin
@@ -16,7 +16,7 @@ from eifler.inputs.units import factor_to
 from eifler.port.eiff1 import bars
 from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, number_of, rows_text
 from eifler.sheets.columns import TWO_HEADERS, Header
-from eifler.sheets.headings import NUMBERS, is_header
+from eifler.sheets.headings import NUMBERS, is_header, unit_of
 from eifler.sheets.measured import Measured
 
 BeamRow = tuple[Beam, Origin]
@@ -130,12 +130,11 @@ class RowReader:
         return [(beam, Origin(row=row.number, name=self._name(row), measured=found))]
 
     def _number(self, name: str, cell: object) -> object:
-        factor, strain = self._columns[name].factor, name in ("epsu", "delmue")
-        if isinstance(cell, str) and cell.endswith("%") and strain:
+        factor = self._columns[name].factor
+        if isinstance(cell, str) and cell.endswith("%") and unit_of(name) == STRAIN:
             return number_of(cell[:-1].strip(), self._mark, 0.01)
         if isinstance(cell, WithUnit):
-            ours = NUMBERS[name].unit if name in NUMBERS else MM if name == "ds_first" else NUMBER
-            own = factor_to(STRAIN if strain else ours, cell.unit)
+            own = factor_to(unit_of(name), cell.unit)
             if not own or (factor not in (None, own) and cell.unit != "%"):
                 raise Refused(f"its format shows {quoted(str(cell))}, not the column's unit")
             cell, factor = cell.value, own
