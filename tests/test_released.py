@@ -15,8 +15,9 @@ import pytest
 from eifler import __version__, compute_all, read_table
 from tests.helpers import ROOT, strict_json
 
-RELEASES = [ROOT / "tests" / "released" / name for name in ("v1", "v1-285ea72", "v1-a7b9fbc")]
-V1, SECOND, THIRD = RELEASES
+FOLDERS = ("v1", "v1-285ea72", "v1-a7b9fbc", "v1-95ce033")
+RELEASES = [ROOT / "tests" / "released" / name for name in FOLDERS]
+V1, SECOND, THIRD, FOURTH = RELEASES
 STORED = sorted(
     path for each in (V1, SECOND) for path in [*each.glob("*.json"), *each.glob("*.csv")]
 )
@@ -123,11 +124,18 @@ def summary_figures(text):
     return [line[:width].split() for line in table.splitlines()], rest[-1]
 
 
-@pytest.mark.parametrize("line", (THIRD / "commands.txt").read_text().splitlines())
-def test_tables_and_several_files_give_their_stored_results(eifler, monkeypatch, tmp_path, line):
-    monkeypatch.chdir(THIRD)
+@pytest.mark.parametrize(
+    ("release", "line"),
+    [
+        pytest.param(release, line, id=line)
+        for release in (THIRD, FOURTH)
+        for line in (release / "commands.txt").read_text().splitlines()
+    ],
+)
+def test_a_command_gives_its_stored_result(eifler, monkeypatch, tmp_path, release, line):
+    monkeypatch.chdir(release)
     status, *arguments, _, name = line.split()
-    old, new = THIRD / name, tmp_path / name
+    old, new = release / name, tmp_path / name
     assert eifler(*arguments, "-o", new).status == int(status)
     if old.suffix == ".txt":
         assert summary_figures(new.read_text("utf-8")) == summary_figures(old.read_text("utf-8"))
@@ -150,6 +158,14 @@ def test_stored_results_read_back_as_their_beams(name):
     fields = ("name", "ds", "n", "rotation_capacity", "measured_rotation", "measured_moment")
     again = [result.as_dict() for result in compute_all(read_table(THIRD / name))]
     assert_kept([{field: beam[field] for field in fields} for beam in beams], again, refined=False)
+
+
+@pytest.mark.parametrize("name", ["beams.what-if.csv", "beams.what-if.xlsx"])
+def test_stored_results_of_what_if_read_back_as_the_beams_as_given(name):
+    given, again = (read_table(FOURTH / each) for each in ("given/beams.csv", name))
+    assert [(each.name, each.rotation_capacity) for each in compute_all(again)] == [
+        (each.name, pytest.approx(each.rotation_capacity)) for each in compute_all(given)
+    ]
 
 
 def test_the_version_has_risen_since_the_pinned_releases():

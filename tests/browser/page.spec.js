@@ -225,6 +225,7 @@ test("the printout, and not the picture, says why it counts other cracks", async
 for (const [release, deck] of [
   ["v1-285ea72", "cases.nml"],
   ["v1-a7b9fbc", "given/arch.nml"],
+  ["v1-95ce033", "given/cases.nml"],
 ]) {
   test(`a link of ${release} still opens`, async () => {
     const text = read(`tests/released/${release}/${deck}`);
