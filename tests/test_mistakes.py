@@ -38,7 +38,7 @@ class TestNotes:
         err = eifler(deck_file(DECK + "&STUDIE BETAW = 31, 145 /"), "--format=csv").err
         assert "extrapolated (F8) [first at BETAW=145]" in err
         assert "no crushing strain or k_a (F8) [first at 2 DS=16, BETAW=145]" in err
-        assert "--refined" not in err  # which would not help
+        assert "--refined answers" not in err  # which would not help
 
     @pytest.mark.parametrize(
         ("text", "count", "words"),

@@ -25,7 +25,7 @@ Legend = Literal["inside", "lower right", "beside", "below", "none"]
 
 FAILURES = {"steel": "steel breaks", "concrete": "concrete crushes", "no yield": "no yield"}
 OTHER_PATTERN = "other crack pattern"
-YARDSTICK = "Eurocode 2 design value, for comparison"
+YARDSTICK = "Eurocode 2 design value"
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,9 @@ class Line:
     z: Sequence[float] = ()  # makes the panel three-dimensional
     failures: Sequence[str] = ()  # for each point, the mode of failure to mark; "" for none
     others: Sequence[float | None] = ()  # for each point, y with the other crack pattern
-    yardstick: Sequence[float | None] = ()  # for each point, the value of Eurocode 2
+    yardstick: Sequence[float | None] = ()  # for each point, the value of Eurocode 2,
+    classes: Sequence[str | None] = ()  # and the class of steel for which it holds
+    names: Sequence[str] = ()  # for each point, a text to stand beside it; "" for none
     colour: int | None = None  # its place among the colours, if not that of its label
     look: Mapping[str, Any] = field(default_factory=dict)  # matplotlib keywords that overrule
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 
 from eifler.charts.chart import Chart, Panel
 from eifler.charts.lines import RED, draw_line, keys
+from eifler.charts.names import write_names
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -97,6 +98,10 @@ def figure_of(chart: Chart) -> "Figure":
     figure.suptitle(fill(chart.title, int(letters * 0.8)), parse_math=False)
     if chart.caption:
         figure.supxlabel(fill(chart.caption, letters), fontsize=9, parse_math=False)
+    if any(name for panel in chart.panels for line in panel.lines for name in line.names):
+        figure.draw_without_rendering()  # which lays it out
+        for index, panel in enumerate(chart.panels):
+            write_names(axes[str(index)], panel.lines)
     vars(figure)["_repr_png_"] = partial(_png, figure)  # a notebook shows it, also without pyplot
     return figure
 

@@ -83,7 +83,7 @@ def keys(lines: Sequence[Line]) -> Iterator[tuple[str, Look]]:
     if any(other is not None for line in lines for other in line.others):
         yield OTHER_PATTERN, OTHER_MARK | {"color": "dimgrey"}
     if any(value is not None for line in lines for value in line.yardstick):
-        yield YARDSTICK.replace(", ", ",\n"), THIN | {"color": "dimgrey"}
+        yield f"{YARDSTICK},\nwith the class of the steel", THIN | {"color": "dimgrey"}
 
 
 def _look(line: Line, index: int) -> Look:
@@ -131,12 +131,17 @@ def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
         if not (faint := _faint(len(line.x))):  # in a crowd, the bars would hide the marks
             ax.vlines(x, y, other, color=colour, linewidth=3, alpha=0.2, zorder=1)
         ax.plot(x, other, color=colour, **OTHER_MARK | faint)
-    if any(value is not None for value in line.yardstick):
-        values = [nan if value is None else value for value in line.yardstick]
+    for steel in sorted(filter(None, set(line.classes))):  # no line joins two classes
+        pairs = zip(line.yardstick, line.classes, strict=True)
+        values = [value if value and each == steel else nan for value, each in pairs]
         if line.style == "points":  # nothing may be joined
             ax.plot(line.x, values, "_", color=colour, markersize=50, markeredgewidth=0.7)
         else:
-            ax.plot(line.x, values, color=colour, marker=".", markersize=1.5, **THIN)
+            ax.plot(line.x, values, color=colour, **THIN)
+        letter: Look = {"marker": f"$\\mathrm{{{steel}}}$", "markersize": 7, "markeredgewidth": 0}
+        ax.plot(
+            line.x, values, color=colour, linestyle="", markevery=len(values) // 12 + 1, **letter
+        )
 
 
 def _failure_mark(failure: str, marker: str, colour: str, see_through: bool = False) -> Look:

@@ -70,12 +70,15 @@ def _figures(result: Result) -> dict[str, str]:
     either = "" if other is None else f" or {other:.4f}"
     other_spacing = f" or {result.other_crack_spacing:.0f}" if either else ""
     spacing = f"{result.crack_spacing:.0f}{other_spacing} mm"
-    no_rotation = "none: class A steel" if result.eurocode_reason == CLASS_A else "none"
+    if allowed is not None:
+        yardstick = f"{allowed:.4f} rad, class {result.eurocode_class}"
+    else:
+        yardstick = "none: class A steel" if result.eurocode_reason == CLASS_A else "none"
     return {
         "Rotation capacity": f"{result.rotation_capacity:.4f}{either} rad",
         "Crack spacing": "one crack" if result.crack_pattern == 1 else spacing,
         "Steel ratio": f"{100 * result.reinforcement_ratio:.2f} %",
-        "Eurocode 2 allows": no_rotation if allowed is None else f"{allowed:.4f} rad",
+        "Eurocode 2 allows": yardstick,
     }
 
 

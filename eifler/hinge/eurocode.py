@@ -4,6 +4,7 @@ docs/own-beam.md gives the source of the curves, and our reading of Eifler's inp
 """
 
 from math import sqrt
+from typing import NamedTuple
 
 from eifler.port.common import Common
 
@@ -18,6 +19,14 @@ CURVES: dict[str, tuple[Curve, Curve]] = {
 CLASS_A = "the steel is class A; class B needs BETZ/BET02 of 1.08 and a strain of 5 % at BETZ"
 NO_CONCRETE_CLASS = "f_ck = BETAW/1.2 - 8 lies outside the rule, which ends at 90 N/mm2"
 ZONE_TOO_DEEP = "x_u/d is above {:g}, where no plastic rotation is allowed"
+
+
+class Allowed(NamedTuple):
+    """What the rule gives for one beam: a rotation and its class, or else the reason."""
+
+    rotation: float | None = None  # rad
+    steel_class: str | None = None
+    reason: str | None = None
 
 
 def characteristic_strength(beam: Common) -> float:
@@ -35,20 +44,21 @@ def depth_ratio(beam: Common) -> float | None:
     return beam.mue * beam.bet02 / 1.15 / block
 
 
-def allowable_rotation(beam: Common, rupture_strain: float) -> tuple[float | None, str | None]:
-    """The rotation in rad, or else the reason why the rule gives none."""
+def allowable_rotation(beam: Common, rupture_strain: float) -> Allowed:
+    """The allowable rotation of this beam, with the class that its steel reaches."""
     steel, depth = steel_class(beam.betz / beam.bet02, rupture_strain), depth_ratio(beam)
     if steel not in CURVES:
-        return None, CLASS_A
+        return Allowed(reason=CLASS_A)
     if depth is None:
-        return None, NO_CONCRETE_CLASS
+        return Allowed(reason=NO_CONCRETE_CLASS)
     above_50 = max(characteristic_strength(beam) - 50, 0)
     deepest = 0.35 if above_50 else 0.45
     if depth > deepest:
-        return None, ZONE_TOO_DEEP.format(deepest)
+        return Allowed(reason=ZONE_TOO_DEEP.format(deepest))
     usual, strong = (on_curve(curve, depth) for curve in CURVES[steel])
     slenderness = beam.bl / 2 / beam.h  # λ: from zero to greatest moment, over d
-    return (usual + (strong - usual) * above_50 / 40) * sqrt(slenderness / 3) / 1000, None
+    from_the_figure = usual + (strong - usual) * above_50 / 40  # mrad
+    return Allowed(from_the_figure * sqrt(slenderness / 3) / 1000, steel)
 
 
 def steel_class(hardening: float, rupture_strain: float) -> str:

@@ -25,7 +25,7 @@ class Listing(NamedTuple):
     with_elastic: float  # the rotation with its elastic part
     extrapolated: bool  # the bond tables
     first_level: float  # the lowest stress of EITET's table
-    close_call: bool  # the concrete crushes, and the crack pattern is in doubt
+    close_call: bool  # the crack pattern is in doubt
 
 
 class Converged(NamedTuple):
@@ -44,14 +44,13 @@ class Converged(NamedTuple):
 def listing(beam: Common, alone: bool, trace: Trace | None = None) -> Listing:
     """Compute a beam as in 1982. If it runs alone, without refining, also test its pattern."""
     zone, spacing, rotation = eiff1(beam, trace)
-    crushes = len(rotation.points) > 0 and rotation.sigmax < beam.betz
     return Listing(
         Working(zone, spacing, rotation.section, rotation.points),
         rotation.sigmax,
         with_elastic_1982(beam, spacing.ar, rotation),
         spacing.extrapolated or rotation.extrapolated,
         rotation.table[0].s,
-        alone and crushes and _is_close_call(beam, zone, spacing),
+        alone and _is_close_call(beam, zone, spacing),
     )
 
 

@@ -5,11 +5,14 @@ from collections.abc import Iterator
 from eifler.hinge.kernels import Converged, Listing
 from eifler.port import eiff1
 from eifler.port.common import Common, plastic_strain
+from eifler.port.eitet import SUMMED_FROM
 
 # Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range (docs/accuracy.md).
 LEAST_HARDENING, GREATEST_EXPONENT = 1.05, 80.0
 NEAR_YIELD = 0.005  # of the proof stress
-GATHERED = 0.6  # at rupture: an element's mean plastic strain, over that in its crack
+NEAR_RUPTURE = 0.005  # of the tensile strength
+GATHERED = 0.7  # at rupture: an element's mean plastic strain, over that in its crack
+LEAST_SHEAR_SPAN = 3.5  # M / (Q h), section 16
 
 BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % steel (F8)"
 SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
@@ -19,11 +22,23 @@ TRY_WHAT_IF = "bond in the extrapolated tables is a guess; --what-if shows how m
 BARS_DO_NOT_FIT = "the bars do not fit the width in one layer, which Eifler did not test"
 SIZE_UNTESTED = "the report applies its bond tables only to bars of 8 to 28 mm"
 ONE_CRACK = "the beam has only one crack: its steel breaks before the concrete can crack again"
+HIGH_SHEAR = (
+    "M/(Q h) is below 3.5, the least for which Eifler vouches for his results; distrust this"
+    " capacity"
+)
+STEEL_OUTSIDE_THE_CODE = (
+    "Eurocode 2 covers steel of 400 to 600 N/mm2, and BET02 lies outside that; its design value"
+    " is given all the same"
+)
 
 STEEL_FAILURE = "the steel breaks, where 1982 can overstate the capacity (F1); try --refined"
 FIRST_LEVEL = (
     "the first stress level is already beyond failure, so the rotation comes from a straight"
     " line and can be far too large (F7, F13)"
+)
+STRAIGHT_LINE = (
+    "the first stress level lies at yield or above, so the curve below it is only a straight line"
+    " (F7); try --refined"
 )
 LITTLE_HARDENING = (
     "the steel has so little hardening that 1982 can name the wrong failure mode, say 'no yield',"
@@ -68,22 +83,33 @@ def on_the_bars(cards: eiff1.Cards, common: Common) -> Iterator[str]:
         yield SIZE_UNTESTED
 
 
+def on_the_load(common: Common) -> Iterator[str]:
+    """Notes on the shear. Under one load or two, M / Q is the distance from support to load."""
+    if common.q and common.bl / 2 < LEAST_SHEAR_SPAN * common.h:
+        yield HIGH_SHEAR
+
+
+def on_eurocode(common: Common, allowed: float | None) -> Iterator[str]:
+    if allowed is not None and not 400 <= common.bet02 <= 600:  # EN 1992-1-1, 3.2.2 (3)
+        yield STEEL_OUTSIDE_THE_CODE
+
+
 def on_1982(common: Common, found: Listing) -> Iterator[str]:
-    sigmax = found.failure_stress
+    sigmax, yields = found.failure_stress, bool(found.working.points)
     steel_breaks = sigmax >= common.betz
     if steel_breaks:
         yield STEEL_FAILURE
     if found.extrapolated:
         yield from (EXTRAPOLATED, TRY_WHAT_IF)
-    # Just beyond BETZ, the straight line still ends close to the true curve.
-    on_the_line = found.first_level >= sigmax * (1.02 if steel_breaks else 1)
-    if (found.working.points and on_the_line) or sigmax > common.betz:
+    if (yields and found.first_level >= sigmax) or sigmax > common.betz:
         yield FIRST_LEVEL
         if not steel_breaks:
             yield NO_STRAIGHT_LINE
+    elif yields and found.first_level > SUMMED_FROM * common.bet02:
+        yield STRAIGHT_LINE
     if found.close_call:
         yield CLOSE_CALL
-    elif not (steel_breaks or on_the_line) and _nearly_breaks(common, found):
+    if yields and not steel_breaks and _nearly_breaks(common, found):
         yield NEARLY_BREAKS
     if abs(sigmax / common.bet02 - 1) < NEAR_YIELD:
         yield NEARLY_YIELDS
@@ -100,12 +126,12 @@ def _nearly_breaks(common: Common, found: Listing) -> bool:
     is spread along the element. With one crack, EIAR has already found that the steel breaks.
     """
     working, stress = found.working, found.failure_stress
-    if not working.points:
-        return False
+    if working.spacing.ia == 1 or stress > (1 - NEAR_RUPTURE) * common.betz:
+        return True
     used = (stress / common.betz) ** common.m  # of the plastic strain at rupture
     in_crack = plastic_strain(stress, common.bet02, common.m)
     mean = working.points[-1].bkruem * (common.h - working.section.xu)
-    return working.spacing.ia == 1 or mean < GATHERED * used * in_crack
+    return bool(mean < GATHERED * used * in_crack)
 
 
 def on_refined(refined: Converged) -> Iterator[str]:

@@ -80,6 +80,7 @@ class Result:
     measured_moment: float | None = _passed_on("as a table gives it", MOMENT)
     what_if: str | None = _passed_on("from what_if: 'as given', or what is changed", TEXT)
     eurocode_depth_ratio: float | None = _computed("the x_u/d that Eurocode 2 limits; not h_x/h")
+    eurocode_class: str | None = _computed("'B' or 'C': the steel's, for eurocode_rotation", TEXT)
 
     @property
     def status(self) -> Literal["ok", "not computed"]:
@@ -108,7 +109,7 @@ class Result:
         """
         from eifler.charts.drawing import draw
 
-        panel = curve_panel([(bar_label(self) if label is None else str(label), self)])
+        panel = curve_panel([(beam_label(self) if label is None else str(label), self)])
         return draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
 
     def __repr__(self) -> str:
@@ -134,8 +135,15 @@ BEAM_UNITS = {"ds": MM, "n": "-", "status": TEXT} | {
 }
 
 
-def bar_label(result: Result) -> str:
-    return f"{result.n} Ø {result.ds:g}"
+def shown_name(result: Result) -> str:
+    """The beam's name in a table, on one line; empty if it has none."""
+    return "".join(letter if letter.isprintable() else " " for letter in result.name or "")
+
+
+def beam_label(result: Result) -> str:
+    """A beam's name and its bars, for a picture."""
+    bars = f"{result.n} Ø {result.ds:g}"
+    return f"{shown_name(result)}, {bars}" if result.name else bars
 
 
 def curve_panel(labelled: Sequence[tuple[str, Result]], title: str = "") -> "Panel":

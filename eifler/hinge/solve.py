@@ -41,8 +41,13 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
     if refined:
         answer = _refined(common, beam.abst, answer, kernels)
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
-    allowed, why_not = allowable_rotation(common, strain)
-    own_notes = (*notes.on_the_bars(task.cards, common), *answer.notes)
+    allowed = allowable_rotation(common, strain)
+    own_notes = (
+        *notes.on_the_bars(task.cards, common),
+        *answer.notes,
+        *notes.on_the_load(common),
+        *notes.on_eurocode(common, allowed.rotation),
+    )
     points = answer.working.points if answer.working else ()
     result = Result(
         inputs=beam,
@@ -55,8 +60,9 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         notes=(*task.origin.reading_notes, *advice_on(beam), *own_notes),
         rupture_strain=strain,
         own_tables=has_own_tables(beam),
-        eurocode_rotation=allowed,
-        eurocode_reason=why_not,
+        eurocode_rotation=allowed.rotation,
+        eurocode_class=allowed.steel_class,
+        eurocode_reason=allowed.reason,
         eurocode_depth_ratio=depth_ratio(common),
         what_if=task.origin.what_if,
         name=task.origin.name,

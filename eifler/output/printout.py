@@ -124,10 +124,9 @@ def _refined(result: Result) -> Iterator[str]:
         )
         capacity = f"CAPACITY={result.other_rotation_capacity:9.6f} RAD"
         yield f"{MARGIN}OTHER PATTERN, ALSO POSSIBLE: {spacing}  {capacity}"
-    allowed = result.eurocode_rotation
-    yield (
-        f"{MARGIN}EUROCODE 2 DESIGN VALUE, FOR COMPARISON="
-        + (" NONE" if allowed is None else f"{allowed:9.6f} RAD")
-    )
-    if result.eurocode_reason:
+    yardstick = f"{MARGIN}EUROCODE 2 DESIGN VALUE, FOR COMPARISON="
+    if result.eurocode_rotation is None:
+        yield f"{yardstick} NONE"
         yield f"{MARGIN}  ({result.eurocode_reason})"
+    else:
+        yield f"{yardstick}{result.eurocode_rotation:9.6f} RAD  CLASS {result.eurocode_class}"

@@ -26,7 +26,7 @@ COLUMNS = """
     failure_moment proof_moment failure_steel_stress hinge_cracks rupture_strain crack_opening
     rotation_with_elastic own_tables eurocode_rotation eurocode_reason
     name source measured_rotation measured_spacing measured_moment
-    what_if eurocode_depth_ratio
+    what_if eurocode_depth_ratio eurocode_class
 """
 OPENS_A_FORMULA = re.compile(r"'*[-+=@\t\r]")
 

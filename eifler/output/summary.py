@@ -26,6 +26,7 @@ REFINED_LEGEND = (
     " EC2 is the design value of Eurocode 2, for comparison. It has none for class A steel,"
     " or for a very deep compression zone."
 )
+CLASS_LEGEND = "{0}   EC2 is the value for steel of class {0}, which this steel reaches"
 WHAT_IF_LEGEND = (
     "SHARE is the capacity over that of the beam as given. Each line changes one input that the"
     f" report leaves open (docs/accuracy.md). {NO_INTERVAL}"
@@ -53,6 +54,7 @@ class BeamCells(NamedTuple):
     ratios: list[float | str]  # computed / measured for each quantity, or why there is none
     what_if: str | None
     capacity: float | None
+    steel_class: str | None  # for which EC2 is shown
 
 
 def _column(heading: str, unit: str, cells: Iterable[str], text: bool = False) -> SummaryColumn:
@@ -96,6 +98,7 @@ class Summary(Writer):
         self._inputs = [column.heading.lower() for column in inputs]
         self.columns = [*who, *inputs, *results]
         self._marks: dict[str, str] = {}  # the letter of each note so far
+        self._classes: set[str] = set()
         self._ratios: list[list[float | str]] = [[] for _ in self._quantities]
         self._group: list[BeamCells] = []  # a beam as given, and its changed ones so far
 
@@ -117,7 +120,12 @@ class Summary(Writer):
         row += ["-" if isinstance(ratio, str) else f"{ratio:.2f}" for ratio in ratios]
         reason = (f"not computed: {result.reason}",) if result.reason else ()
         return BeamCells(
-            row, (*reason, *result.notes), ratios, result.what_if, result.rotation_capacity
+            row,
+            (*reason, *result.notes),
+            ratios,
+            result.what_if,
+            result.rotation_capacity,
+            result.eurocode_class if self._refined else None,
         )
 
     def output(self, batches: Iterable[Renderings]) -> Iterator[str]:
@@ -146,6 +154,9 @@ class Summary(Writer):
             self._group.append(line)
             line.cells[self.columns.index(_SHARE)] = _share(line.capacity, self._group[0])
         marks = [self._marks.setdefault(n, letters(len(self._marks)).lower()) for n in line.notes]
+        if line.steel_class:  # as a mark, since a further column would shift the released ones
+            marks.append(line.steel_class)
+            self._classes.add(line.steel_class)
         yield [*line.cells, ",".join(sorted(marks))]
 
     def foot(self) -> Iterator[SummaryLine]:
@@ -179,6 +190,7 @@ class Summary(Writer):
             remarks.append(f"There is no room for {names}, which also vary; --format csv has them.")
         for remark in remarks:
             yield from wrap(remark, WIDTH)
+        yield from map(CLASS_LEGEND.format, sorted(self._classes))
         for note, mark in self._marks.items():
             yield from wrap(note, WIDTH, initial_indent=f"{mark:<3} ", subsequent_indent="    ")
 

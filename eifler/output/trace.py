@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
-from eifler.hinge.results import Result
+from eifler.hinge.results import Result, shown_name
 from eifler.inputs.beam import Beam
 from eifler.port.eiar import DELSR0, DSIG0R
-from eifler.port.trace import Trace
+from eifler.port.trace import ElementStep, Trace
 
 MOST_ROWS = 60  # of one block; a search that never ends is shown by its two ends
 BROKE_OFF = "It broke off without an answer (docs/faults.md)."
@@ -22,7 +22,8 @@ class TraceColumn(NamedTuple):
 
 def trace_lines(result: Result, trace: Trace) -> Iterator[str]:
     """The lines of the trace. Each opens with '|', so that a filter can take them out again."""
-    lines = [f"TRACE OF THE 1982 CALCULATION FOR {result.n} DS={result.ds:g}"]
+    name = f", {shown_name(result)}" if result.name else ""
+    lines = [f"TRACE OF THE 1982 CALCULATION FOR {result.n} DS={result.ds:g}{name}"]
     for block in trace_blocks(result.inputs, trace).values():
         lines += block
     return (f"| {line}".rstrip() for line in lines)
@@ -34,7 +35,7 @@ def trace_blocks(beam: Beam, trace: Trace) -> dict[str, list[str]]:
         "second crack": _second_crack(beam, trace),
         "third crack": _third_crack(beam, trace),
         "failure": _depth_passes(beam, trace) + _compression_zone(trace),
-        "element": _marches(trace),
+        "element": _marches(beam, trace),
         "hinge": _shares(trace),
     }
 
@@ -135,12 +136,12 @@ def _compression_zone(trace: Trace) -> list[str]:
     )
 
 
-def _marches(trace: Trace) -> list[str]:
+def _marches(beam: Beam, trace: Trace) -> list[str]:
     marches, lines = trace.element_marches[-2:], []
     sides = ("the last level before failure", "the first level at or beyond failure")
     for steps, side in zip(marches, sides[-len(marches) :], strict=False):
         lines += _block(
-            f"March along the element at failure: {side} (eq. 9-12; EITET 95-121)",
+            f"March along the element at failure: {side} (eq. 9-13; EITET 95-121)",
             [
                 TraceColumn("from edge", "mm", ".2f"),
                 TraceColumn("bond law", "-", ""),
@@ -152,7 +153,14 @@ def _marches(trace: Trace) -> list[str]:
             [(s.sdels, "near crack" if s.near_crack else "full", *s[2:]) for s in steps],
             "Slip and bond hold at the start of an interval; stress and strain up to its end.",
         )
+        lines.append(_sums(beam, steps))
     return lines
+
+
+def _sums(beam: Beam, steps: Sequence[ElementStep]) -> str:
+    plastic = sum(step.epsp for step in steps)
+    whole = plastic + sum(step.sig for step in steps) / beam.es
+    return f"The plastic strains add up to {plastic:.6f}, and the whole strains to {whole:.6f}."
 
 
 def _shares(trace: Trace) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from eifler.charts.chart import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
-from eifler.hinge.results import Result, bar_label, curve_panel
+from eifler.hinge.results import Result, beam_label, curve_panel
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
 from eifler.inputs.beam import Beam
@@ -36,9 +36,9 @@ def beam_chart(result: Result, working: Working | None) -> Chart:
 def summary(result: Result) -> str:
     cause = FAILURES[str(result.failure)]
     if not result.curve:
-        return f"{bar_label(result)}: the concrete crushes before the steel yields"
+        return f"{beam_label(result)}: the concrete crushes before the steel yields"
     moment, capacity = (result.failure_moment or 0) / 1e6, result.rotation_capacity
-    return f"{bar_label(result)}: the {cause} at {moment:.1f} kNm and {capacity:.4f} rad"
+    return f"{beam_label(result)}: the {cause} at {moment:.1f} kNm and {capacity:.4f} rad"
 
 
 def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]:
@@ -58,13 +58,16 @@ def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]
 
 def moment_panel(result: Result) -> Panel:
     """The curve, with upright lines for the other pattern and for Eurocode 2."""
-    panel = curve_panel([(f"{bar_label(result)}, {result.method}", result)])
+    panel = curve_panel([(f"{result.n} Ø {result.ds:g}, {result.method}", result)])
     if not result.curve:
         return replace(panel, title="no yield, and so no curve")
     span = panel.lines[0].y[0], panel.lines[0].y[-1]
-    marks = {OTHER_PATTERN: result.other_rotation_capacity, YARDSTICK: result.eurocode_rotation}
+    marks = {
+        OTHER_PATTERN: result.other_rotation_capacity,
+        f"{YARDSTICK},\nclass {result.eurocode_class}": result.eurocode_rotation,
+    }
     guides = [
-        Line(label.replace(", ", ",\n"), (value, value), span, "guide", colour=1 - place)
+        Line(label, (value, value), span, "guide", colour=1 - place)
         for place, (label, value) in enumerate(marks.items())
         if value is not None and not result.inputs.krm
     ]

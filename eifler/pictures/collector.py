@@ -5,16 +5,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from eifler.charts.chart import Chart, Panel
+from eifler.charts.names import MOST_NAMES
 from eifler.hinge.labels import SHOWN_BY_THE_BARS
 from eifler.hinge.ratios import QUANTITIES, Quantity, compared
-from eifler.hinge.results import Result, bar_label, curve_panel
+from eifler.hinge.results import Result, beam_label, curve_panel
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import task_of
 from eifler.inputs.choices import Choices
 from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.further import Outcome
 from eifler.pictures.beam import beam_chart
-from eifler.pictures.measured import Specimen, measured_panel
+from eifler.pictures.measured import Specimen, measured_panel, specimen
 from eifler.pictures.spread import Spread, spread_chart
 from eifler.pictures.study import (
     CAPACITY,
@@ -53,6 +54,7 @@ class Collector:
         self._what_if = what_if
         self._spreads: list[Spread] = []
         self._seen = self._left_out = 0
+        self._names_left_out = False
 
     def add(self, result: Result) -> None:
         self._first = self._first or result
@@ -60,6 +62,8 @@ class Collector:
         if self._what_if:
             self._add_to_spread(result)
             return
+        if result.name and self._total > MOST_NAMES:
+            result, self._names_left_out = replace(result, name=None), True
         values = [tuple(getattr(result.inputs, name) for name in axis) for axis in self._axes]
         key = ((self._seen,),) if self._unrelated else (*values, (result.ds,), (result.n,))
         self._keys[key] = None
@@ -70,9 +74,8 @@ class Collector:
         for quantity in QUANTITIES:
             if not isinstance(pair := compared(result, quantity), str):
                 measured, computed = (quantity.factor * value for value in pair)
-                point = Specimen(measured, computed, result.eurocode_rotation, str(result.failure))
                 of_file = self._tests.setdefault(result.source or "", {})
-                of_file.setdefault(quantity, []).append(point)
+                of_file.setdefault(quantity, []).append(specimen(measured, computed, result))
         self._seen += 1
 
     def _add_to_spread(self, result: Result) -> None:
@@ -81,7 +84,7 @@ class Collector:
             varied = (name for axis in self._axes for name in axis if name not in SHOWN_BY_THE_BARS)
             values = [f"{name.upper()}={getattr(result.inputs, name):g}" for name in varied]
             name = [_printable(result.name)[:14]] if result.name else values[:4]
-            self._spreads.append(Spread("\n".join([*name, bar_label(result)]), {}))
+            self._spreads.append(Spread("\n".join([*name, f"{result.n} Ø {result.ds:g}"]), {}))
         if result.failure:
             self._spreads[-1].marks[label] = mark_of(result)
 
@@ -110,10 +113,12 @@ class Collector:
             chart = study_chart(self._variables(), self._marks)
         else:
             chart = self._unrelated_chart() if self._unrelated else self._series_chart()
-        if not self._left_out:
-            return chart
-        missing = f"Not computed: {self._left_out} of {self._total} beams."
-        return replace(chart, caption=f"{chart.caption} {missing}".strip())
+        remarks = [chart.caption]
+        if self._left_out:
+            remarks.append(f"Not computed: {self._left_out} of {self._total} beams.")
+        if self._names_left_out:
+            remarks.append(f"Names are shown for up to {MOST_NAMES} beams.")
+        return replace(chart, caption=" ".join(remarks).strip())
 
     def _measured_chart(self) -> Chart:
         several = len(self._tests) > 1
@@ -135,7 +140,7 @@ class Collector:
         """Capacity and spacing as points, since no line leads from one beam to the next."""
         marks = list(self._marks.values())
         x = [mark.ratio for mark in marks]
-        capacities = replace(capacity_line("", x, marks, "points"), yardstick=())
+        capacities = replace(capacity_line("", x, marks, "points"), yardstick=(), classes=())
         spacings = spacing_line("", x, marks, "points")
         pairs = (CAPACITY, capacities), (SPACING, spacings)
         return Chart("", [Panel(RATIO, label, [line], y_range=(0, None)) for label, line in pairs])
@@ -166,7 +171,7 @@ class Collector:
             spacings.append(spacing_line(label, x, marks, "points" if loose else "dots"))
         sample = f"{len(self._curves)} of the {self._total} beams" if self._stride > 1 else ""
         panels = [
-            curve_panel([(bar_label(result), result) for result in self._curves], sample),
+            curve_panel([(beam_label(result), result) for result in self._curves], sample),
             Panel(RATIO, CAPACITY, capacities, y_range=(0, None), legend="beside"),
             Panel(RATIO, SPACING, spacings, y_range=(0, None), legend="none"),
         ]

@@ -1,18 +1,15 @@
 """Computed against measured, for a user's tests as for those of docs/outside.md."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import floor, log10
 from typing import Any, NamedTuple
 
-from eifler.charts.chart import Line, Panel
+from eifler.charts.chart import YARDSTICK, Line, Panel
 from eifler.hinge.ratios import MOMENT, ROTATION, Quantity
+from eifler.hinge.results import Result, shown_name
 
-_EUROCODE: dict[str, Any] = {
-    "marker": "_",
-    "markersize": 10,
-    "markeredgewidth": 1.5,
-    "color": "0.45",
-}
+_EUROCODE: dict[str, Any] = {"markersize": 10, "markeredgewidth": 1.5, "color": "0.45"}
+_MARKERS = {"B": "_", "C": "+"}  # by class of steel
 
 
 class Specimen(NamedTuple):
@@ -21,7 +18,14 @@ class Specimen(NamedTuple):
     measured: float
     computed: float
     eurocode: float | None  # rad
+    eurocode_class: str | None
     failure: str
+    name: str
+
+
+def specimen(measured: float, computed: float, result: Result) -> Specimen:
+    yardstick = result.eurocode_rotation, result.eurocode_class
+    return Specimen(measured, computed, *yardstick, str(result.failure), shown_name(result))
 
 
 def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Specimen]]]) -> Panel:
@@ -30,14 +34,12 @@ def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Spec
     for colour, (label, points) in enumerate(series):
         if not points:
             continue
-        measured, computed, _, failures = zip(*points, strict=True)
-        lines.append(Line(label, measured, computed, "points", failures=failures, colour=colour))
-        allowed = [
-            (each.measured, ROTATION.factor * each.eurocode) for each in points if each.eurocode
-        ]
-        if quantity == ROTATION and allowed:
-            x, y = zip(*allowed, strict=True)
-            lines.append(Line("Eurocode 2 design value", x, y, "points", look=_EUROCODE))
+        measured, computed, _, _, failures, names = zip(*points, strict=True)
+        lines.append(
+            Line(label, measured, computed, "points", failures=failures, names=names, colour=colour)
+        )
+        if quantity == ROTATION:
+            lines += _design_values(points)
     values = [value for line in lines for value in (*line.x, *line.y)]
     logarithmic = quantity == MOMENT and max(values) > 20 * min(values) > 0
     span = (_rounded_down(min(values) / 1.1) if logarithmic else 0.0, 1.3 * max(values))
@@ -51,6 +53,16 @@ def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Spec
         x_range=span,
         y_range=span,
     )
+
+
+def _design_values(points: Sequence[Specimen]) -> Iterator[Line]:
+    """Eurocode 2's value for each test, with one line for each class of steel."""
+    for steel, marker in _MARKERS.items():
+        if chosen := [each for each in points if each.eurocode_class == steel]:
+            x = [each.measured for each in chosen]
+            y = [ROTATION.factor * (each.eurocode or 0) for each in chosen]
+            look = _EUROCODE | {"marker": marker}
+            yield Line(f"{YARDSTICK}, class {steel}", x, y, "points", look=look)
 
 
 def _rounded_down(value: float) -> float:

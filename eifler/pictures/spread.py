@@ -28,7 +28,9 @@ def spread_chart(spreads: Sequence[Spread]) -> Chart:
 
 def _one_beam(spread: Spread) -> Panel:
     places = [LABELS.index(label) for label in spread.marks]
-    marks = [mark._replace(eurocode=None) for mark in spread.marks.values()]
+    marks = [
+        mark._replace(eurocode=None, eurocode_class=None, name="") for mark in spread.marks.values()
+    ]
     lines, span = [capacity_line("", places, marks, "points")], (-0.5, len(LABELS) - 0.5)
     if marks:
         lines.append(_range(spread, *span))

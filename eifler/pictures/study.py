@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
 from eifler.charts.chart import Chart, Line, Panel, Style
-from eifler.hinge.results import Result
+from eifler.hinge.results import Result, shown_name
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import NUMBER, specs
 
@@ -28,6 +28,8 @@ class Mark(NamedTuple):
     eurocode: float | None
     spacing: float
     other_spacing: float | None
+    eurocode_class: str | None
+    name: str
 
 
 class Variable(NamedTuple):
@@ -51,6 +53,8 @@ def mark_of(result: Result) -> Mark:
         result.eurocode_rotation,
         result.crack_spacing or 0.0,
         result.other_crack_spacing,
+        result.eurocode_class,
+        shown_name(result),
     )
 
 
@@ -65,12 +69,20 @@ def capacity_line(
         failures=[mark.failure for mark in marks],
         others=[mark.other_capacity for mark in marks],
         yardstick=[mark.eurocode for mark in marks],
+        classes=[mark.eurocode_class for mark in marks],
+        names=[mark.name for mark in marks],
     )
 
 
 def spacing_line(label: str, x: Sequence[float], marks: Sequence[Mark], style: Style) -> Line:
-    others = [mark.other_spacing for mark in marks]
-    return Line(label, x, [mark.spacing for mark in marks], style, others=others)
+    return Line(
+        label,
+        x,
+        [mark.spacing for mark in marks],
+        style,
+        others=[mark.other_spacing for mark in marks],
+        names=[mark.name for mark in marks],
+    )
 
 
 def capacity_by_ratio(label: str, results: Iterable[Result]) -> Line:

@@ -15,7 +15,6 @@ from eifler.refined.search import peak, root
 
 SCATTER = 0.1  # with a margin this close to 1, scatter of the concrete decides (section 13.3)
 CLOSE = 0.05  # with one this close, or on the other side of 1, EIAR's answer is in doubt
-EARLY = 0.5  # of the proof stress; third cracks that form below it have bond to spare
 TOLERANCE = 1e-4
 MOST_STEPS = 40  # between proof stress and rupture
 HUMP = 0.97  # of the highest margin found: a hump that reaches this may hide a higher one
@@ -56,7 +55,7 @@ def crack_test(beam: Common, zone: Zone, transfer: Transfer) -> CrackTest:
 
 def is_close_call(beam: Common, zone: Zone, spacing: Spacing) -> bool:
     """Whether EIAR's coarse test may have found the wrong crack pattern (F15)."""
-    if spacing.ia == 1 or (spacing.ia == 3 and spacing.sigr < EARLY * beam.bet02):
+    if spacing.ia == 1:
         return False
     block = _block(beam, zone, spacing.transfer)
     margin = 0.0

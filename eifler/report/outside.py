@@ -11,7 +11,7 @@ from typing import Any
 from eifler import Beam, Result, compute
 from eifler.charts.chart import Chart
 from eifler.hinge.ratios import MOMENT, QUANTITIES, ROTATION, SPACING, Quantity
-from eifler.pictures.measured import Specimen, measured_panel
+from eifler.pictures.measured import Specimen, measured_panel, specimen
 from eifler.report.published import Claim
 
 
@@ -42,12 +42,7 @@ class Design:
         moments = [lever * load for load in self.load]
         measured = {ROTATION: self.rotation, MOMENT: moments, SPACING: self.spacing}[quantity]
         return [
-            Specimen(
-                value,
-                quantity.factor * getattr(result, quantity.computed),
-                result.eurocode_rotation,
-                str(result.failure),
-            )
+            specimen(value, quantity.factor * getattr(result, quantity.computed), result)
             for value, result in zip(measured, self.results, strict=bool(measured))
         ]
 

@@ -7,12 +7,12 @@ from math import sqrt
 from eifler import CurvePoint, Result
 from eifler.charts.chart import Chart, Line, Panel
 from eifler.hinge.eurocode import CURVES
-from eifler.hinge.results import bar_label
+from eifler.hinge.results import beam_label
 from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
 from eifler.report import beams
 from eifler.report.beams import by_size, standard
 from eifler.report.bond_figures import Figures
-from eifler.report.crack_figures import BAR_SIZE, bar_sizes, published, spacing_panel
+from eifler.report.crack_figures import BAR_SIZE, bar_sizes, published, ratios, spacing_panel
 from eifler.report.element_figures import OLDER_LAW
 from eifler.report.published import CLAIMS, DATA
 
@@ -52,29 +52,36 @@ def _curves(along: Callable[[CurvePoint], float]) -> list[Line]:
         return Line(label, x, y, "guide" if guide else "dots")
 
     results = by_size().values()
-    return [line(bar_label(result), result.curve) for result in results] + [
+    return [line(beam_label(result), result.curve) for result in results] + [
         line(f"{mode} fails", (r.curve[-1] for r in results if r.failure == mode), guide=True)
         for mode in ("steel", "concrete")
     ]
 
 
 def _capacity_line(label: str, results: Iterable[Result]) -> Line:
-    return replace(capacity_by_ratio(label, results), yardstick=())
+    return replace(capacity_by_ratio(label, results), yardstick=(), classes=())
 
 
 def _bild_60() -> Chart:
-    lines = [
-        _capacity_line("as in 1982", by_size().values()),
-        _capacity_line("refined", by_size(refined=True).values()),
-        published("tests, with elastic part (Tafel 5)", "tafel5_rotation", DATA["tafel5"]["ds"]),
+    methods = {"as in 1982": by_size().values(), "refined": by_size(refined=True).values()}
+    plastic = [_capacity_line(label, results) for label, results in methods.items()]
+    whole = [
+        Line(label, ratios(results), [each.rotation_with_elastic or 0 for each in results], "dots")
+        for label, results in methods.items()
     ]
+    whole.append(published("tests (Tafel 5)", "tafel5_rotation", DATA["tafel5"]["ds"]))
     caption = (
-        f"{BEAMS} The curves show the plastic part alone. Eifler fitted his factor K to these"
-        " five tests; the text gives no values for the others. Two bond entries are fitted to his"
-        " computed spacings."
+        f"{BEAMS} The capacity on the left is the plastic part alone. The tests measured the"
+        " rotation with its elastic part, so they stand beside that, in the middle. The program"
+        " lies above all five, although Eifler fitted his factor K to them. Two bond entries are"
+        " fitted to his computed spacings."
     )
-    panels = [Panel(RATIO, CAPACITY, lines, BAR_SIZE, x_marks=bar_sizes()), spacing_panel()]
-    return Chart("rotation capacity and crack spacing", panels, caption)
+    panels = [
+        Panel(RATIO, label, lines, BAR_SIZE, x_marks=bar_sizes(), y_range=(0, 0.1))
+        for label, lines in ((CAPACITY, plastic), ("rotation with its elastic part [rad]", whole))
+    ]
+    title = "rotation capacity and crack spacing"
+    return Chart(title, [*panels, spacing_panel()], caption, columns=3)
 
 
 def _capacities(title: str, variants: Mapping[str, Mapping[float, Result]], remark: str) -> Chart:

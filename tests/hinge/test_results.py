@@ -33,7 +33,7 @@ def test_in_a_study_each_beam_gets_its_own_notes():
 def test_notes_on_how_the_hinge_is_written_reach_its_results_as_ascii():
     text = "+Träger | B=300\n" + edited("KBUND", "KBUND = 2, KBUND")
     [result] = compute_all(parse_deck(text + "&AUSZIEH DS = 10, DS = 16 /"))
-    title, twice = result.notes
+    title, twice = result.notes[:2]
     assert title.startswith("line 1: '+Tr\\xe4ger \\x7c B=300' is taken as a title")
     assert twice == "line 18: KBUND is given twice; the last value counts"
 

@@ -109,7 +109,7 @@ class TestSummary:
             r"(?s)```text\n(.*?)```", (ROOT / "docs" / "outside.md").read_text("utf-8")
         )
         assert set(shown.splitlines()) <= set(out.splitlines())
-        assert len(re.findall(r"(?m) \d\.\d\d [a-z,]+$", shown)) == 13
+        assert len(re.findall(r"(?m) \d\.\d\d C[a-z,]+$", shown)) == 13
         assert max(map(len, out.splitlines())) <= 120
 
     def test_a_study_shows_what_varies_and_refined_adds_two_columns(self, eifler):
@@ -117,7 +117,7 @@ class TestSummary:
         assert head.split()[:3] == ["D", "BETAW", "BARS"]
         assert len({tuple(row.split()[:2]) for row in rows}) == 9
         row = eifler(INPUTS / "own-beam.nml", "--refined", "--format=summary").out.splitlines()[5]
-        assert row.split()[-4:] == ["0.0243", "0.0119", "0.0183", "a"]
+        assert row.split()[-4:] == ["0.0243", "0.0119", "0.0183", "B,a"]
 
     def test_each_beam_keeps_to_one_line_and_the_columns_align(self, eifler, deck_file):
         names = [*RISKY, "\x1b[2J", "x" * 200, "x" * 201]

@@ -52,3 +52,11 @@ def test_trace_says_why_a_search_ended(eifler, deck, printed, ending):
 def test_trace_says_that_sigr_reached_betz_only_of_a_beam_with_one_crack(ds, reached):
     text = printout(beam(ds=ds), trace=True)
     assert ("2.RISS NICHT MOEGLICH" in text, "SIGR has reached BETZ" in text) == (reached, reached)
+
+
+def test_the_trace_names_the_beam_of_a_table(eifler, deck_file):
+    table = 'name,b,d,bl,betaw,bet02,betz,m,ds,na\n"A\n1",320,320,3750,31,430,530,14,16,2'
+    assert (
+        "| TRACE OF THE 1982 CALCULATION FOR 2 DS=16, A 1\n"
+        in eifler(deck_file(table), "--trace").out
+    )

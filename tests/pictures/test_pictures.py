@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.image import imread
 from scipy.integrate import trapezoid
 
-from eifler import compute, compute_all, parse_deck, plot, read_deck
+from eifler import compute, compute_all, parse_deck, plot, read_deck, read_table
 from eifler.charts.chart import Line, Panel
 from eifler.charts.drawing import draw
 from eifler.pictures.collector import MOST_CURVES, Collector
@@ -43,7 +43,9 @@ def test_the_command_draws_the_curve_of_a_beam_and_its_cracks_in_red(eifler, tmp
 
 
 def test_a_file_name_stays_text(eifler, deck_file, tmp_path):
-    assert eifler(deck_file(DECK, "a$_^$&梁.nml"), "--plot", tmp_path / "a.svg")[::2] == (0, "")
+    assert eifler(
+        deck_file(shipped("lesson").read_text(), "a$_^$&梁.nml"), "--plot", tmp_path / "a.svg"
+    )[::2] == (0, "")
     assert "a$_^$&amp;梁.nml" in (tmp_path / "a.svg").read_text(encoding="utf-8")
 
 
@@ -142,11 +144,51 @@ def test_the_picture_of_one_beam_shows_its_result(deck, refined):
         assert opening == pytest.approx(result.crack_opening, rel=0.01)
 
 
-def test_eurocode_and_the_other_pattern_are_drawn_and_named():
-    for deck, place in (("own-beam", 2), ("own-steel-classes", 0)):
-        panel = chart_of(shipped(deck), refined=True)[0].panels[place]
-        legend = draw(panel, Figure().add_subplot()).get_legend_handles_labels()[1]
-        assert {"other crack pattern", "Eurocode 2 design value,\nfor comparison"} <= set(legend)
+@pytest.mark.parametrize(
+    ("deck", "place", "words"),
+    [("own-beam", 2, "class B"), ("own-steel-classes", 0, "with the class of the steel")],
+)
+def test_eurocode_and_the_other_pattern_are_drawn_and_named(deck, place, words):
+    panel = chart_of(shipped(deck), refined=True)[0].panels[place]
+    legend = draw(panel, Figure().add_subplot()).get_legend_handles_labels()[1]
+    assert {"other crack pattern", f"Eurocode 2 design value,\n{words}"} <= set(legend)
+
+
+def test_each_value_of_eurocode_carries_the_letter_of_its_class():
+    ax = plot(read_deck(HARD / "measured-steel.nml")).axes[0]
+    letters = [
+        (x, line.get_marker()[-3])
+        for line in ax.lines
+        if "mathrm" in str(line.get_marker())
+        for x, y in line.get_xydata()
+        if y > 0
+    ]
+    assert letters == [(0, "B"), (1, "B"), (2, "C")]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["$A_1,320,16,"],
+        ["$A_1,320,16,", "B 2,400,16,"],
+        ["$A_1,320,16,", "B 2,400,20,", "C3,400,20,"],
+        ["$A_1,320,16,0.06", "B 2,320,16,0.06"],
+    ],
+    ids=["one beam", "a study", "unrelated", "measured"],
+)
+def test_the_names_of_a_table_are_drawn_and_cover_no_other(rows):
+    lines = ["name,d,ds,measured,b,bl,betaw,bet02,betz,m,na"]
+    lines += [f"{row},320,3750,31,430,530,14,2" for row in rows]
+    figure = plot(read_table(io.StringIO("\n".join(lines))))
+    figure.draw_without_rendering()
+    names = [row.split(",")[0] for row in rows]
+    if len(rows) == 1:
+        assert "$A_1, 2 Ø 16" in figure.texts[0].get_text()
+    else:
+        texts = [text for text in figure.axes[0].texts if text.get_text()]
+        assert [text.get_text() for text in texts] == names
+        boxes = [text.get_window_extent() for text in texts]
+        assert [box.count_overlaps(boxes) for box in boxes] == [1] * len(names)
 
 
 @pytest.mark.parametrize("changes", [{}, {"d": 600, "bl": 2800, "q": 1}, {"d": 900, "bl": 1500}])

@@ -288,8 +288,8 @@ def test_text_names_the_method_the_true_cracks_and_the_1982_capacity():
     assert "ALSO POSSIBLE: AR2= 276.MM  CAPACITY= 0.035" in text_of(beam(ds=14), refined=True)
 
 
-def test_only_a_steel_failure_of_1982_points_to_refined(eifler):
-    assert eifler(CASES / "standard.nml").err.count("--refined") == 1
+def test_only_a_doubtful_result_of_1982_points_to_refined(eifler):
+    assert "--refined" in eifler(CASES / "standard.nml").err
     assert "--refined" not in eifler(CASES / "standard.nml", "--refined").err
     assert "--refined" not in eifler(CASES / "bar-count.nml").err
 

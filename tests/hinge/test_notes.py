@@ -1,0 +1,81 @@
+"""Every note comes when its cause does."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from eifler import compute, compute_all, printout, read_deck
+from tests.helpers import FAULTS, HARD, ROOT, beam, shipped, slow
+from tools.causes import CAUSES, unusual, verdicts_on
+from tools.random_beams import buildable
+
+REGISTER = (ROOT / "docs" / "faults.md").read_text("utf-8")
+
+
+def has_note(result, words):
+    return any(words in note for note in result.notes)
+
+
+@pytest.mark.parametrize("deck", FAULTS, ids=lambda path: path.stem)
+def test_the_deck_of_a_fault_gets_its_note_if_the_register_promises_one(eifler, deck):
+    fault = f"F{int(deck.stem.split('-')[1])}"
+    by_default = re.search(rf"(?m)^\| \[{fault}\].*", REGISTER)[0].split("|")[-3]
+    promised = bool(re.search("note|not computed", by_default))
+    assert bool(re.search(rf"\b{fault}\b", eifler(deck).err)) == promised
+
+
+@pytest.mark.parametrize("count", [40, slow(1000)])
+def test_no_cause_in_the_sample_goes_without_its_note(count):
+    sample = list(buildable(1983, count))
+    beams = [*sample, *unusual(sample[: count // 20]), beam(ds=8), beam(kbund=0.5)]
+    verdicts = [pair for each in beams for pair in verdicts_on(each).items()]
+    assert [title for title, noted in verdicts if not noted] == []
+    assert len({title for title, _ in verdicts}) > 0.8 * len(CAUSES)
+
+
+def test_the_other_pattern_gets_its_note_where_the_steel_breaks():
+    given = read_deck(HARD / "other-pattern.nml").beam
+    old, new = compute(given), compute(given, refined=True)
+    assert (old.failure, old.crack_spacing, new.crack_spacing) == ("steel", 84, 168)
+    assert has_note(old, "(F15)")
+
+
+@pytest.mark.parametrize("refined", [False, True])
+def test_a_point_load_close_to_the_support_names_eiflers_limit(refined):
+    results = compute_all(read_deck(shipped("short-spans")), refined=refined)
+    noted = [(each.inputs.bl, each.inputs.q) for each in results if has_note(each, "below 3.5")]
+    assert noted == [(1500, 1), (2800, 1)]
+
+
+def test_that_limit_counts_from_the_support_to_the_nearer_load():
+    def noted(**changes):
+        return has_note(compute(beam(q=1, heiga=300, **changes), refined=True), "below 3.5")
+
+    assert (noted(bl=2099), noted(bl=2100)) == (True, False)
+    assert (noted(bl=3099, abst=1000), noted(bl=3100, abst=1000)) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("bet02", "noted"), [(240, True), (399, True), (400, False), (600, False), (601, True)]
+)
+def test_a_steel_outside_eurocode_gets_a_note_if_the_value_is_given(bet02, noted):
+    class_b = beam(bet02=bet02, betz=1.1 * bet02, m=None, epsu=0.05)
+    assert has_note(compute(class_b), "400 to 600") == noted
+    assert not has_note(compute(replace(class_b, epsu=0.03)), "400 to 600")
+
+
+def test_the_class_stands_wherever_the_value_of_eurocode_does(eifler):
+    deck = HARD / "measured-steel.nml"
+    results = list(compute_all(read_deck(deck), refined=True))
+    assert [each.as_dict()["eurocode_class"] for each in results] == ["B", "B", "C"]
+    assert re.findall(r"COMPARISON= 0\.\d+ RAD  CLASS (.)\n", printout(results)) == ["B", "B", "C"]
+    summary = eifler(deck, "--refined", "--format=summary").out
+    assert re.findall(r"(0\.\d+) ([BC]),", summary)[1:] == [("0.0107", "B"), ("0.0213", "C")]
+    assert "C   EC2 is the value for steel of class C" in summary
+    assert eifler(deck, "--format=csv").out.splitlines()[-1].endswith(",C")
+
+
+def test_without_a_value_there_is_no_class():
+    too_deep = beam(bet02=500, betz=540, m=None, epsu=0.05, ds=28, na=4)
+    assert [compute(each).eurocode_class for each in (beam(), too_deep)] == [None, None]
