@@ -12,12 +12,17 @@ import pytest
 
 from eifler import compute, compute_all, parse_deck, read_deck
 from eifler.bond.laws import bond_law
+from eifler.companions.hamann import Hamann
 from eifler.inputs import tables
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
-from eifler.report.beams import by_size, rigid_bond_failure, traced
+from eifler.report.beams import TAFEL_5, by_size, rigid_bond_failure, traced
 from eifler.report.bond_numbers import tanh_error
+from eifler.report.published import CLAIMS
 from tests.helpers import CASES, INPUTS, ROOT, beam, refusal, shipped
+from tools.accuracy import BEAMS, SEED
+from tools.random_beams import buildable
+from tools.trends import trend_rows
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", ROOT / "legacy_fortran" / "README.md", *sorted(DOCS.glob("*.md"))]
@@ -161,9 +166,11 @@ def test_the_tally_is_the_comparisons():
 
 
 def test_the_lesson():
+    """Each bold number follows from those above it, and the last ones are the program's."""
     standard = read_deck(shipped("lesson")).beam
     (hinge, trace), result = traced(standard), compute(standard)
-    march, failure, middle = trace.element_marches[-2], trace.depth_passes[-1], trace.shares[0]
+    march, failure = trace.element_marches[-2], trace.depth_passes[-1]
+    kept = [100 * bond_law(16).measured(0.1, e) / 5.2 for e in (0.008, 0.024)]
 
     plastic = 0.002 * (482.38 / 430) ** 14
     strain = 482.38 / 210000 + plastic
@@ -173,22 +180,45 @@ def test_the_lesson():
     stress = 482.38 + 4 * bond * 6.6 / 16
     assert (bond, stress) == pytest.approx((march[1].tvb, march[1].sig), abs=0.005)
 
+    rows = re.findall(
+        r"(?m)^\| \d+(?:, at .*?)? \| (4\d\d.*|5\d\d.*) \|$", read(DOCS / "lesson.md")
+    )
+    shown = np.array([row.split("|") for row in rows], float)
+    marches = zip(*trace.element_marches[-2:], strict=True)
+    assert shown == pytest.approx(
+        np.array([(a.sig, a.epsp, b.sig, b.epsp) for a, b in marches]), rel=5e-4
+    )
+    h_x = 402.1 * 526.63 / (320 * 0.702 * 31)
+    sums = shown.sum(axis=0)
+    plastics, wholes = sums[1::2], sums[1::2] + sums[::2] / 210000
+    turns, plastic_turns = (2 * 6.6 * each / (297 - 30.41) for each in (wholes, plastics))
+
     near, interval = 0.153 * 132 * 0.005003, (66 - 0.153 * 132) / 5
-    beyond = sum(each.epsb for each in trace.compression_zone)
-    crushing = 2 * (near + interval * beyond) / 30.41
+    strains = [each.epsb for each in trace.compression_zone]
+    crushing = 2 * (0.1010 + 0.0865) / 30.41
     assert crushing == pytest.approx(failure.dtetb, rel=1e-3)
+    share = (0.01233 - 0.01129) / (0.01267 - 0.01129)
+    at_failure, middle = 523.68 + 0.75 * (527.95 - 523.68), 0.01010 + 0.75 * (0.01146 - 0.01010)
+    assert (at_failure, middle) == pytest.approx((failure.sigmax, trace.shares[0].dtet), rel=2e-3)
+
+    def each_of(values, form):
+        return " ".join(format(value, form) for value in values)
 
     expected = f"""
+        {each_of(kept, ".0f")}
         {hinge.spacing.a1:.0f} {hinge.spacing.sigr:.0f} {result.crack_spacing:.0f}
-        {march[1].sdels:.1f} {march[0].sig:.2f} {" ".join(f"{entry:.1f}" for entry in table)}
+        {march[1].sdels:.1f} {march[0].sig:.2f} {each_of(table, ".1f")}
         {plastic:.4f} {strain:.4f} {strain * 6.6:.3f} {low:.2f} {high:.2f} {bond:.2f} {stress:.2f}
-        {march[-1].sig:.1f} {march[-1].epsp:.4f}
-        {trace.depth_passes[-2].sigmax:.2f}
-        {failure.xu:.2f} {failure.bk:.3f} {hinge.rotation.section.epsb0:.6f}
-        {near:.3f} {interval:.2f} {beyond:.6f} {interval * beyond:.4f} {crushing:.4f}
-        {failure.sigmax:.1f} {middle.dtet:.4f}
-        {result.curve[-1].cracks} {100 * middle.dtet / result.rotation_capacity:.0f}
-        {result.curve[-1].cracks + 2}
+        {trace.depth_passes[-2].sigmax:.2f} {h_x:.2f}
+        {each_of(plastics, ".4f")} {each_of(wholes, ".4f")} {each_of(2 * 6.6 * wholes, ".3f")}
+        {each_of(turns, ".5f")} {each_of(plastic_turns, ".5f")}
+        {hinge.rotation.section.epsb0:.6f} {0.261 - 0.469 * 30.41 / 132:.3f} {near:.4f}
+        {interval:.2f} {30.41 + 0.5 * 9.16 / 3:.2f} {30.41 / 31.94:.3f}
+        {each_of(1e3 * np.array(strains), ".3f")} {interval * sum(strains):.4f} {crushing:.5f}
+        {share:.2f} {at_failure:.1f} {middle:.4f}
+        {each_of((each.sigx for each in trace.shares), ".1f")}
+        {each_of((1e3 * each.dtet for each in trace.shares), ".2f")}
+        {result.curve[-1].cracks} {result.curve[-1].cracks + 2}
         {result.rotation_capacity:.4f} {result.curve[-1].moment / 1e6:.1f}"""
     assert bold_numbers("lesson.md", end="## Exercises") == expected.split()
 
@@ -200,7 +230,8 @@ def test_the_answers_of_the_lesson():
     assert all(compute(each, refined=True).other_rotation_capacity for each in beams)
     weak, strong = (compute(beam(ds=22, betaw=strength)) for strength in (31, 50))
     assert weak.failure == strong.failure == "concrete"
-    assert any("F15" in note for note in strong.notes)
+    assert all(any("F15" in note for note in each.notes) for each in (two, strong))
+    more_surface = compute(replace(beams[0], tb=tables.TD, tc=tables.TE))
     assert strong.crack_pattern == compute(strong, refined=True).crack_pattern
 
     def beside_refined(result):
@@ -208,7 +239,7 @@ def test_the_answers_of_the_lesson():
         return f"{old:.4f} {100 * (old / new - 1):.0f} {new:.4f}"
 
     expected = f"""
-        {one.crack_spacing:.0f} {one.rotation_capacity:.4f}
+        {one.crack_spacing:.0f} {more_surface.crack_spacing:.0f} {one.rotation_capacity:.4f}
         {two.crack_spacing:.0f} {beside_refined(two)}
         {weak.rotation_capacity:.4f} {strong.rotation_capacity:.4f}
         {three.curve[-1].cracks} {beside_refined(three)}
@@ -229,7 +260,8 @@ def test_the_two_spans_of_the_lesson():
     assert brittle.failure == "steel"
     expected = f"""
         {moment / 1e6:.1f} {x:.1f} {stiffness / 1e12:.2f} {forth:.4f} {back:.4f}
-        {2 * (forth - back):.3f} {ours.rotation_capacity:.3f} {brittle.rotation_capacity:.3f}"""
+        {2 * (forth - back):.3f} {ours.rotation_capacity:.3f} {brittle.rotation_capacity:.3f}
+        {brittle.other_rotation_capacity:.4f}"""
     assert bold_numbers("lesson.md", "## 6.", "### Exercise 5") == expected.split()
     assert 1 - moment / (load * span**2 / 8) == pytest.approx(0.31, abs=0.005)
 
@@ -245,7 +277,10 @@ def test_the_exercise_on_redistribution():
         needed = 2 * (load * span**3 / 24 - moment * span / 3) / stiffness
         depth = steel / 7 * 430 / 1.15 / (0.8 * 320 * (31 / 1.2 - 8) / 1.5) / h
         expected += [f"{needed:.3f}", f"{result.rotation_capacity:.3f}", f"{depth:.2f}"]
-    assert bold_numbers("lesson.md", "### Exercise 5") == expected
+    given = [f"{h:.0f}", f"{moment / 1e6:.1f}", f"{stiffness / 1e12:.2f}"]  # of the last beam
+    hardened = 2 * (load * span**3 / 24 - result.failure_moment * span / 3) / stiffness
+    expected += [f"{result.failure_moment / 1e6:.1f}", f"{hardened:.3f}"]
+    assert bold_numbers("lesson.md", "### Exercise 5") == given + expected
 
 
 def test_the_findings():
@@ -253,16 +288,49 @@ def test_the_findings():
         return list(compute_all(read_deck(shipped(name)), refined=True))
 
     standard, better = run("standard"), run("better-bond")
-    results = [*standard[0:5:4], standard[-1], *run("exercise-2"), *run("exercise-3")]
-    results += [*run("deeper-beam"), *run("simpler-bond")]
+    results = [*standard[0:5:4], standard[-1], standard[7]]
+    results += [compute(beam(ds=22, betaw=50), refined=True), *run("stronger-concrete")]
+    results += [*run("exercise-3"), *run("deeper-beam"), *run("simpler-bond")]
     expected = [f"{each.rotation_capacity:.4f}" for each in results]
     expected += [f"{each.crack_spacing:.0f}" for each in better[:3]]
-    expected += [f"{r.rotation_capacity:.4f}" for r in (*better, *run("point-load"), standard[4])]
+    results = [*better, *run("point-load"), standard[4], *run("short-spans")[:2]]
+    expected += [f"{each.rotation_capacity:.4f}" for each in results]
     assert bold_numbers("findings.md") == expected
     thin = list(by_size().values())[:4]
     ratios = [f"{100 * each.reinforcement_ratio:.2f}" for each in thin]
     excess = [f"{100 * (rigid_bond_failure(r)[0] / r.curve[-1].curvature - 1):.0f}" for r in thin]
     assert all(" | ".join(row) in read(DOCS / "findings.md") for row in (ratios, excess))
+
+
+@pytest.mark.slow
+def test_the_trends_on_the_sample():
+    rows = list(trend_rows(list(buildable(SEED, BEAMS))))
+    assert "\n".join(rows) in read(DOCS / "findings.md")
+
+
+def test_the_program_lies_above_all_five_of_his_tests():
+    excess = [100 * (by_size()[t.ds].rotation_with_elastic / t.rotation - 1) for t in TAFEL_5]
+    assert f"It lies {min(excess):.0f} to {max(excess):.0f} % above all five" in read(PAGES[0])
+
+
+def test_the_bond_tables_are_the_shipped_ones():
+    rows = re.findall(r"(?m)^\| (\d.*) \|$", read(DOCS / "bond.md"))
+    shown = np.array([re.split("[|,]", row) for row in rows], float)
+    measured = [np.array(each)[3:-1, :4] for each in (tables.TB, tables.TC, tables.TD, tables.TE)]
+    assert shown.tolist() == np.column_stack([tables.VA[3:-1], *measured]).tolist()
+
+
+def test_what_the_companions_page_says_of_goschy_and_hamann():
+    page, [example] = read(DOCS / "companions.md"), read_deck(shipped("goschy")).methods
+    plain, sheared = example.compute(), replace(example, fe=1200, qu=466e3).compute()
+    assert plain.moment == plain.bending_moment
+    assert f"shear leaves {sheared.moment / sheared.bending_moment:.2f} of" in page
+
+    soffit, edge = (np.array(CLAIMS[f"hamann_{name}"].published) for name in ("steel", "edge"))
+    for share in (1, 0.93):  # of the depth, at which the steel lies
+        steel = share * (soffit + edge) - edge
+        found = Hamann(epsb=edge / 1e3, epse=steel / 1e3, muee=8400, b=150, h=250).compute()
+        assert f"{found.c1:.2f}, −{-found.c2:.2f} and {found.c3:.2f}" in page
 
 
 def test_the_misprint_of_tafel_3():
@@ -302,4 +370,9 @@ def test_the_recipes():
     assert (own.failure, thin.crack_pattern, poor[3].inputs.kbund) == ("steel", 1, 0.5)
     numbers = [own.rotation_capacity, own.other_rotation_capacity, own.eurocode_rotation]
     numbers += [each.rotation_capacity for each in (thick, thin, support, poor[2], poor[3])]
+    numbers.append(compute(replace(poor[2].inputs, atc=0), refined=True).rotation_capacity)
+    wrong_exponent = compute(replace(own.inputs, epsu=None, m=14), refined=True)
+    assert wrong_exponent.rotation_capacity / own.rotation_capacity == pytest.approx(
+        0.28, abs=0.005
+    )
     assert bold_numbers("own-beam.md") == [f"{number:.4f}" for number in numbers]

@@ -1,4 +1,4 @@
-"""make accuracy: the figures and the picture of docs/accuracy.md."""
+"""make accuracy: the figures that the manual takes from our sample, and docs/accuracy.png."""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -18,8 +18,10 @@ from eifler.pictures.study import RATIO
 from eifler.refined.rotation import capacity, solve_hinge
 from eifler.report.beams import common
 from eifler.runs.executors import solve_all
+from tools.causes import cause_rows, unusual
 from tools.fortran import ROOT
 from tools.random_beams import buildable
+from tools.trends import trend_rows
 
 SEED, BEAMS = 1983, 1000
 HARDENINGS = (1.002, 1.01, 1.02, 1.03, 1.04, 1.05, 1.08, 1.15)
@@ -35,8 +37,8 @@ Pair = tuple[Result, Result]  # as in 1982, and refined
 
 def fresh_beams() -> list[Beam]:
     """The sample for the notes, with strains at rupture up to 12 %. It did not set their limits."""
-    random = Random(2026)
-    beams = [*buildable(2024, 24_000), *buildable(2025, 6000, varied_bond=True)]
+    random = Random(2029)
+    beams = [*buildable(2027, 24_000), *buildable(2028, 6000, varied_bond=True)]
     return [replace(beam, m=None, epsu=round(random.uniform(0.025, 0.12), 3)) for beam in beams]
 
 
@@ -134,6 +136,8 @@ def open_inputs(beams: list[Beam], pool: Executor) -> None:
     """How many beams each change of --what-if moves by over 10 %, by their steel."""
     steels = [[replace(beam, m=None, **steel) for beam in beams] for steel in CLASSES.values()]
     samples = [shares_of_given(each, pool) for each in (beams, *steels)]
+    too_high = (sum(quotient(pair) > 1.1 for pair in both(each, pool)) for each in steels)
+    print("1982 is over 10 % too high, with class A, B and C:", *too_high)
     print("| Change | Own steel | A | B | C | Lowest | Highest |; beams:", *map(len, samples))
     for place, doubt in enumerate(DOUBTS):
         moved = [sum(abs(six[place] - 1) > 0.1 for six in sample) for sample in samples]
@@ -185,6 +189,39 @@ def beside_eurocode(pool: Executor) -> None:
             below = f"{sum(share < 1 for share in shares)} of {len(shares)}"
             cells.append(f"{below}, {median(shares):.2f}, {min(shares):.2f}")
         print(f"| {label} | {' | '.join(cells)} |")
+    for sample in samples:
+        reasons_for_less([result for result, share in sample if share < 1], pool)
+
+
+def reasons_for_less(below: list[Result], pool: Executor) -> None:
+    """Take one supposed cause away from the beams below Eurocode 2: how many rise above it?"""
+    for label, belongs, without in (
+        ("no third cracks", lambda r: r.crack_pattern == 2, with_third_cracks),
+        ("point load", lambda r: r.inputs.q, with_uniform_load),
+        ("concrete crushes", lambda r: r.failure == "concrete", with_twice_the_strains),
+    ):
+        chosen = list(filter(belongs, below))
+        capacities = pool.map(without, [result.inputs for result in chosen])
+        pairs = zip(chosen, capacities, strict=True)
+        lifted = sum(new >= (result.eurocode_rotation or 0) for result, new in pairs)
+        print(f"{label}: {lifted} of {len(chosen)} reach the code's value without that")
+
+
+def with_third_cracks(beam: Beam) -> float:
+    [(_, _, working, *_)] = solve_all(beam, refined=True)
+    assert working
+    halved = working.spacing._replace(ar=working.spacing.ar / 2, ia=3)
+    return capacity(solve_hinge(common(beam), halved, 0.0, 1e-4))
+
+
+def with_uniform_load(beam: Beam) -> float:
+    return compute(replace(beam, q=0), refined=True).rotation_capacity or 0.0
+
+
+def with_twice_the_strains(beam: Beam) -> float:
+    strains = [tuple(2 * strain for strain in row) for row in beam.epsbn[:8]]
+    tough = replace(beam, epsbn=(*strains, beam.epsbn[8]))
+    return compute(tough, refined=True).rotation_capacity or 0.0
 
 
 def depth_scan() -> Panel:
@@ -219,8 +256,13 @@ def main() -> None:
         print(f"true error / estimate: at most {used:.2f}")
         open_inputs(beams, pool)
         little_hardening(pool)
-        notes_that_warn(both(fresh_beams(), pool))
+        fresh = fresh_beams()
+        notes_that_warn(both(fresh, pool))
+        print("| Cause | Beams | Without its note |")
+        print(*cause_rows([*beams, *fresh[::10], *unusual(beams[:50])], pool), sep="\n")
         beside_eurocode(pool)
+        print("| Change | Steel breaks: lower | Median | Concrete crushes: lower | Median |")
+        print(*trend_rows(beams, pool), sep="\n")
     with whole_file(ROOT / "docs" / "accuracy.png") as file:
         save(Chart("Numerical error of the 1982 program", panels), file, "png")
 

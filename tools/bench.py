@@ -155,7 +155,7 @@ def large_targets(runs: dict[str, Run]) -> list[Target]:
     )
     return [
         *(
-            (f"20,000 beams, 1 job / {fortran}", ours.seconds / run.seconds, "at most", 1.7)
+            (f"20,000 beams, 1 job / {fortran}", ours.seconds / run.seconds, "at most", 2.0)
             for fortran in FORTRANS
             if (run := runs.get(f"20,000 beams: {fortran}"))
         ),

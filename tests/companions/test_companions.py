@@ -355,6 +355,15 @@ class TestHamann:
         mean = quad(concrete, 0, 0.003)[0] / 0.003
         assert result.fullness * result.edge_stress == pytest.approx(mean, rel=0.005)
 
+    def test_a_curve_that_ends_level_comes_out_a_fifth_too_low(self):
+        def steel_strain(edge):
+            area = quad(lambda e: 25 * (1 - max(1 - e / 0.002, 0) ** 2), 0, edge)[0]
+            return brentq(lambda steel: area / (edge + steel) - 12000 * steel, 0, 0.1)
+
+        edges = np.linspace(0.00035, 0.0035, 10)
+        test = Hamann(epsb=edges, epse=[steel_strain(e) for e in edges], muee=12000, b=200, h=300)
+        assert test.compute().edge_stress == pytest.approx(0.8 * 25, rel=0.01)
+
     def test_the_sensitivity_is_the_effect_of_one_per_cent_in_a2(self):
         test = Hamann(a1=0.909e-3, a2=-0.425e-3, epsbb=2.32e-3, muee=15640, b=150, h=245)
 
