@@ -100,7 +100,10 @@ def test_the_refined_numbers_that_were_added_keep_their_meaning(eifler, name):
 def test_a_program_written_for_the_release_still_works(capsys, release):
     runpy.run_path(str(release / "program.py"))
     old = strict_json((release / "program.out").read_text())
-    assert_kept(old, strict_json(capsys.readouterr().out), refined=False)
+    new = strict_json(capsys.readouterr().out)
+    if release == THIRD:  # it counts a table's notes, and notes may be added
+        assert new["table"].pop() >= old["table"].pop()
+    assert_kept(old, new, refined=False)
 
 
 @pytest.mark.parametrize("line", (SECOND / "commands.txt").read_text().splitlines())

@@ -9,10 +9,11 @@ from eifler.classroom.controls import SLIDERS, with_whole_comments
 from eifler.classroom.session import MOST_BEAMS, MOST_LETTERS
 from eifler.classroom.steps import described_steps
 from eifler.classroom.words import on_the_page
-from eifler.decks.deck import parse_deck
+from eifler.decks.deck import Deck, parse_deck
 from eifler.decks.files import opened
 from eifler.decks.text import MOST_BYTES, decoded, other_kind, plain_text
 from eifler.inputs.errors import DeckError
+from eifler.sheets.kinds import CARD_FILE, TABLE, kind_of_input
 
 Presets = list[tuple[str, str]]  # each title with its deck
 
@@ -54,11 +55,21 @@ def _checked_text(path: str) -> str:
             "a comment holds an invisible line break, which the command reads and the page hides"
         )
         raise DeckError(f"{name}: {cause}; replace it by a blank or by a real one")
-    deck, text = parse_deck(data, name=name), plain_text(data, name)
+    deck, text = _deck(data, name), plain_text(data, name)
     if deck.beam_count > MOST_BEAMS[False] or len(text) > MOST_LETTERS:
         limit = f"{MOST_BEAMS[False]} beams and {MOST_LETTERS:,} characters"
         raise DeckError(f"{name}: the page takes a deck of up to {limit}")
     return text
+
+
+def _deck(data: bytes, name: str) -> Deck:
+    try:
+        return parse_deck(data, name=name)
+    except DeckError:
+        if (kind := kind_of_input(data)) in (TABLE, CARD_FILE):
+            mend = "`python -m eifler --template` prints one"
+            raise DeckError(f"{name}: this is {kind}, but the page needs a deck; {mend}") from None
+        raise
 
 
 def _table(name: str) -> dict[str, str]:

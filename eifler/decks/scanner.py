@@ -216,8 +216,8 @@ def _not_a_number(word: str, after_value: bool, following: str) -> str:
         return f"{quoted(word)} is a placeholder that was not filled in; write the number"
     if following.lstrip(" \t").startswith("=") and word[0] in "+-.0123456789":
         return f"{start}; put a comma or a blank before the next name"
-    if mend := for_a_word(word):
-        return f"{start}; {mend}"
+    if hint := for_a_word(word):
+        return f"{start}; {hint.text}"
     if re.fullmatch(r"[-+.\d]+/[\d.]+", word):
         return f"{start}; a deck cannot divide, so write the result"
     if (after_value and not word[0].isdigit()) or re.fullmatch(r"[-+.\d]+[A-Za-z%‰].*", word):

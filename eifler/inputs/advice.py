@@ -91,17 +91,25 @@ def _no_cover(heiga: float, ds: float, d: float) -> str | None:
     return None
 
 
-def _odd_steel(epsu: float | None, es: float) -> str | None:
+def _odd_strain(epsu: float | None) -> str | None:
     if epsu and epsu > 0.3:
         return "EPSU is over 30 %, which no bar reaches; 5 % is written 0.05"
+    return None
+
+
+def _odd_modulus(es: float) -> str | None:
     if not 150_000 <= es <= 250_000:
         return "ES is far from the modulus of steel, about 200000 N/mm2"
     return None
 
 
-def _odd_concrete(betbz: float | None, alphaw: float, betaw: float) -> str | None:
+def _odd_tensile_strength(betbz: float | None, betaw: float) -> str | None:
     if betbz and betbz > betaw / 5:
         return "BETBZ is over a fifth of BETAW; it is the tensile strength, mostly 1.5 to 3 N/mm2"
+    return None
+
+
+def _odd_mean_stress(alphaw: float) -> str | None:
     if alphaw > 1:
         return "ALPHAW is above 1; it is no safety factor, but the mean stress / BETAW, about 0.7"
     return None
@@ -127,7 +135,9 @@ BEAM_ADVICE = (
     _short_span,
     _long_span,
     _no_cover,
-    _odd_steel,
-    _odd_concrete,
+    _odd_strain,
+    _odd_modulus,
+    _odd_tensile_strength,
+    _odd_mean_stress,
     _odd_bond,
 )

@@ -96,7 +96,7 @@ def _concrete_table(epsbn: Grid) -> str | None:
 
 def _two_loads(abst: float, q: int, bl: float) -> str | None:
     if abst and not q:
-        return "ABST (distance between two loads) needs Q = 1 in &STEUERUNG"
+        return "ABST (distance between two loads) needs Q = 1, which chooses point loads"
     if abst >= bl:
         return f"ABST = {abst:g} (distance between two loads) must be below the span BL = {bl:g}"
     return None

@@ -98,6 +98,12 @@ def advice_on(inputs: Inputs) -> tuple[str, ...]:
     return _complaints_of_one(inputs.advice, inputs)
 
 
+def advice_by_rule(inputs: Inputs) -> dict[Rule, str]:
+    """The same remarks, each under the rule that makes it."""
+    rules = _with_getters(inputs.advice)
+    return {rule: text for rule, get in rules if (text := rule(*get(inputs)[1:]))}
+
+
 @cache
 def _rules_on(rules: tuple[Rule, ...], names: tuple[str, ...]) -> tuple[Rule, ...]:
     return tuple(rule for rule in rules if not set(names).isdisjoint(needs(rule)))
@@ -251,13 +257,21 @@ def _number_fault(spec: Spec, value: object) -> str | None:
 
 def _mended(spec: Spec, number: float) -> str:
     """The value that a slip of unit would explain, if there is one."""
+    if unit := slip_of_unit(spec, number):
+        return f". If this is {unit}, write {number * SLIPS[spec.unit][unit]:.6g}"
+    return ""
+
+
+def slip_of_unit(spec: Spec, number: object) -> str | None:
+    """The likeliest unit for a number that is out of range in ours, but not in that one."""
+    if not isinstance(number, int | float) or spec.low <= number <= spec.high:
+        return None
+    if spec.misread and spec.misread(number):
+        return None
     typical = spec.example or (spec.default if isinstance(spec.default, float) else 0.0)
-    candidates = [
-        (abs(log(abs(number * factor / typical))), unit, number * factor)
+    distances = {
+        unit: abs(log(abs(number * factor / typical)))
         for unit, factor in SLIPS.get(spec.unit, {}).items()
         if typical and number * factor and spec.low <= number * factor <= spec.high
-    ]
-    if not candidates:
-        return ""
-    _, unit, mended = min(candidates)
-    return f". If this is {unit}, write {mended:.6g}"
+    }
+    return min(distances, key=distances.__getitem__, default=None)

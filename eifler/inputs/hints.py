@@ -1,12 +1,23 @@
 """What to tell someone who describes a beam in today's terms rather than Eifler's."""
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 
 class Hint(NamedTuple):
     instead: str  # the input that was probably meant, or "" if there is none
-    text: str
+    wording: str  # with {} where a deck's group is named
+    group: str = ""
+
+    @property
+    def text(self) -> str:
+        return self.wording.format(f" in &{self.group}")
+
+    @property
+    def for_a_table(self) -> str:
+        """The text without the group, which a table does not have."""
+        return self.wording.format("")
 
 
 _FLANGE = (
@@ -14,41 +25,44 @@ _FLANGE = (
     " the width of the web; with the flange in compression, the concrete then crushes too early"
 )
 _COMPRESSION_STEEL = "the method has no compression steel; leave it out"
-_LOAD = "the load is no input: it rises until the hinge fails. Q in &STEUERUNG chooses its kind"
-_CUBE = "give BETAW in &BETON, a mean cube strength: about"
+_LOAD = "the load is no input: it rises until the hinge fails. Q{} chooses its kind"
+_CUBE = "give BETAW{}, a mean cube strength: about"
+_balken = partial(Hint, group="BALKEN")
+_beton = partial(Hint, group="BETON")
+_bewehrung = partial(Hint, group="BEWEHRUNG")
 _HINTS = {
-    "fck": Hint("betaw", f"{_CUBE} 1.2 (FCK + 8), so 45.6 for C30/37"),
-    "fcm fc": Hint("betaw", f"{_CUBE} 1.2 FCM, so 45.6 for C30/37"),
-    "fcube fckcube fcu": Hint(
+    "fck": _beton("betaw", f"{_CUBE} 1.2 (FCK + 8), so 45.6 for C30/37"),
+    "fcm fc": _beton("betaw", f"{_CUBE} 1.2 FCM, so 45.6 for C30/37"),
+    "fcube fckcube fcu": _beton(
         "betaw", f"{_CUBE} the class's cube strength + 9.6, so 45.6 for C30/37"
     ),
-    "fyk fy": Hint("bet02", "give the yield or proof stress as BET02 in &BEWEHRUNG"),
-    "ftk ft fu fuk": Hint("betz", "give the tensile strength of the steel as BETZ in &BEWEHRUNG"),
-    "agt epsuk": Hint(
-        "epsu", "give the strain at BETZ as EPSU in &BEWEHRUNG, as a pure number: 0.05 for 5 %"
+    "fyk fy": _bewehrung("bet02", "give the yield or proof stress as BET02{}"),
+    "ftk ft fu fuk": _bewehrung("betz", "give the tensile strength of the steel as BETZ{}"),
+    "agt epsuk": _bewehrung(
+        "epsu", "give the strain at BETZ as EPSU{}, as a pure number: 0.05 for 5 %"
     ),
-    "ecm ec": Hint("eb", "give the modulus of the concrete as EB in &BETON"),
+    "ecm ec": _beton("eb", "give the modulus of the concrete as EB{}"),
     "fctm fct": Hint(
         "betbz", "leave it out: Eifler computes a lower, effective strength, which BETBZ replaces"
     ),
-    "as as1 fe mue mu rho": Hint(
-        "na", "give the bars by number and diameter, as NA and DS in &BEWEHRUNG"
+    "as as1 fe mue mu rho": _bewehrung(
+        "na", "give the bars by number and diameter, as NA and DS{}"
     ),
-    "h depth height hoehe deff": Hint(
-        "d", "give the overall depth as D and the effective depth as HEIGA in &BALKEN"
+    "h depth height hoehe deff": _balken(
+        "d", "give the overall depth as D and the effective depth as HEIGA{}"
     ),
-    "width breite": Hint("b", "give the width as B in &BALKEN"),
-    "c cnom cover deckung d1": Hint(
-        "heiga", "give the effective depth as HEIGA in &BALKEN: D less the cover and half a bar"
+    "width breite": _balken("b", "give the width as B{}"),
+    "c cnom cover deckung d1": _balken(
+        "heiga", "give the effective depth as HEIGA{}: D less the cover and half a bar"
     ),
-    "phi dia diameter durchmesser ø": Hint("ds", "give the bar diameter as DS in &BEWEHRUNG"),
-    "bars nbars anzahl": Hint("na", "give the number of bars as NA in &BEWEHRUNG"),
+    "phi dia diameter durchmesser ø": _bewehrung("ds", "give the bar diameter as DS{}"),
+    "bars nbars anzahl": _bewehrung("na", "give the number of bars as NA{}"),
     "n ned nd nx axial": Hint("", "the method has no normal force; NA is the number of bars"),
-    "p f g v qk gk qd pu med md ved load last": Hint("", _LOAD),
+    "p f g v qk gk qd pu med md ved load last": Hint("", _LOAD, "STEUERUNG"),
     "asw sw stirrups buegel": Hint("", "the method has no input for stirrups; leave it out"),
     "name title titel": Hint("", "a deck has no name; write one as a comment, after '!'"),
     "refined format plot trace": Hint("", "this is an option of the command, such as --refined"),
-    "l leff span length laenge spannweite": Hint("bl", "give the span as BL in &BALKEN"),
+    "l leff span length laenge spannweite": _balken("bl", "give the span as BL{}"),
     "b0 bf beff bm bweb hf d0 tf": Hint("", _FLANGE),
     "as2 asc ads fe2 na2 n2 ds2 d2": Hint("", _COMPRESSION_STEEL),
 }
@@ -75,18 +89,18 @@ def modulus_of_steel(value: float) -> str | None:
     return None
 
 
-def for_a_word(word: str) -> str | None:
+def for_a_word(word: str) -> Hint | None:
     """What to write in place of a designation, or of another language's list."""
     if re.fullmatch(r"(?i)L?C ?\d{2,3}([/-]\d{2,3})?|[1-9][0256]/[1-9][0357]", word):
-        return f"for a class of concrete, {_HINTS['fck'].text}"
+        return _beton("betaw", f"for a class of concrete, {_HINTS['fck'].wording}")
     if re.fullmatch(r"(?i)(B|BSt|S) ?[45]\d0 ?[ABCSM]?", word):
-        return "for B500B, give BET02 = 500, BETZ = 540 and EPSU = 0.05"
+        return Hint("bet02", "for B500B, give BET02 = 500, BETZ = 540 and EPSU = 0.05")
     if re.fullmatch(r"(?i)\d+ ?[x×øφ⌀] ?\d+", word):
-        return "give bars by their number and diameter, as NA and DS"
+        return Hint("na", "give bars by their number and diameter, as NA and DS")
     if re.fullmatch(r"[\d.]+(:|\.\.\.?|-)[\d.:]+", word):
-        return "a range goes in &REIHE, as first, last, step"
+        return Hint("", "a range goes{}, as first, last, step", "REIHE")
     if re.fullmatch(r"[\[({][-+.\d]*[])}]?", word):
-        return "a list needs no brackets, and goes in &STUDIE"
+        return Hint("", "a list needs no brackets, and goes{}", "STUDIE")
     return None
 
 

@@ -15,16 +15,18 @@ SLIPS = {
     STRAIN: {"per mille": 1e-3, "per cent": 1e-2},
     "N": {"kN": 1e3},
     MOMENT: {"kNm": 1e6},
-    RAD: {"mrad": 1e-3},
+    RAD: {"mrad": 1e-3, "deg": pi / 180},
 }
 # A table may state these as well.
 _STATED = {
     MM: {"dm": 100.0, "in": 25.4, "ft": 304.8},
-    STRESS: {"MPa": 1.0, "MN/m2": 1.0, "GPa": 1e3, "psi": 0.006894757, "ksi": 6.894757},
+    STRESS: {"MPa": 1.0, "MN/m2": 1.0, "GPa": 1e3, "psi": 0.006894757, "ksi": 6.894757}
+    | dict.fromkeys(("kgf/cm2", "kg/cm2"), 0.0980665)
+    | dict.fromkeys(("kp/mm2", "kgf/mm2", "kg/mm2"), 9.80665),
     STRAIN: {"1": 1.0, "m/m": 1.0, "%": 1e-2, "‰": 1e-3, "mm/m": 1e-3},
-    MOMENT: {"Nm": 1e3, "kNcm": 1e4, "MNm": 1e9},
-    RAD: {"deg": pi / 180, "°": pi / 180},
-    NUMBER: {"1": 1.0, "pcs": 1.0, "Stk": 1.0, "Stück": 1.0},
+    MOMENT: {"Nm": 1e3, "kNcm": 1e4, "MNm": 1e9, "kpm": 9806.65, "Mpm": 9.80665e6},
+    RAD: {"°": pi / 180},
+    NUMBER: dict.fromkeys(("1", "pcs", "no", "nos", "St", "Stk", "Stck", "Stück", "Anzahl"), 1.0),
 }
 _SPELT_OUT = {
     "mm": "millimet(er|re)s?",

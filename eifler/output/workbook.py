@@ -16,7 +16,7 @@ from eifler.output.rows import OPENS_A_FORMULA, Csv, Record
 from eifler.output.summary import Summary, SummaryLine
 from eifler.output.writers import Renderings
 from eifler.sheets.cells import LAST_ROW
-from eifler.sheets.workbook import SUMMARY_SHEET
+from eifler.sheets.workbook import RESULTS_SHEET, SUMMARY_SHEET
 
 WIDTHS = {"name": 24, "source": 24, "what_if": 26, "notes": 60, "reason": 30, "eurocode_reason": 30}
 
@@ -46,7 +46,7 @@ class Workbook(Csv):
     def output(self, batches: Iterable[Renderings]) -> Iterator[bytes]:
         book = openpyxl.Workbook(write_only=True)
         widths = [WIDTHS.get(name, max(len(name) + 3, 12)) for name in self.columns]
-        results = _sheet(book, "results", widths, frozen="A2")
+        results = _sheet(book, RESULTS_SHEET, widths, frozen="A2")
         widths = [max(column.width + 4, 8) for column in self._summary.columns]
         summary = _sheet(book, SUMMARY_SHEET, widths, frozen="A5")
         try:

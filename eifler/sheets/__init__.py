@@ -1,1 +1,1 @@
-"""Reading tables of beams: a file to a sheet of cells, then columns, rows and checked beams."""
+"""Reading tables of beams. checking.py states the rule, and leads through the steps."""

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from decimal import Decimal
+from functools import lru_cache
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -16,6 +17,7 @@ LAST_ROW = 1_048_576  # of any sheet
 MOST_TABLE_BYTES, MOST_ROWS, MOST_CELLS, MOST_COLUMNS = 100_000_000, 100_000, 10_000_000, 1000
 TOO_WIDE = f"the table is over the limit of {MOST_COLUMNS:,} columns"
 TOO_LARGE = f"the table is over the limit of {MOST_ROWS:,} rows or {MOST_CELLS:,} cells; split it"
+GARBLED_MARK = "ï»¿"  # a byte-order mark that a program has taken for text, and saved again
 
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 _NUMBER = re.compile(
@@ -24,6 +26,8 @@ _NUMBER = re.compile(
     re.ASCII | re.VERBOSE | re.IGNORECASE,
 )
 _DECIMAL = re.compile(r"([+-]?\d*)([.,])(\d*(?:[ED][+-]?\d{1,3})?)", re.ASCII | re.IGNORECASE)
+_FORMULA = re.compile(r"=[\w($+-]|#[A-Z/0]+[!?]$|#N/A$")  # or its error, such as #DIV/0!
+_NO_VALUE = re.compile(r"(?i)#?n[/.]? ?a\.?|nan|none|null|k\.? ?a\.?|[-–—?/x.]+")
 _MARKS = {".": "point", ",": "comma"}
 
 
@@ -63,7 +67,11 @@ class Sheet:
     merged: list[Merged] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: list[range] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    other_sheets: list[str] = field(default_factory=list)  # that have a header too
+    # By column, the rows with a formula whose stored value may be out of date.
+    stale_rows: dict[int, list[int]] = field(default_factory=dict)
+    # By column and number format, the rows whose format adds words that are no unit.
+    wordy_formats: dict[tuple[int, str], list[int]] = field(default_factory=dict)
 
 
 def row_of(number: int, values: Iterable[object]) -> SheetRow:
@@ -77,18 +85,6 @@ def _cell(value: Any) -> object:
     if isinstance(value, Real | Decimal | WithUnit | date | time | timedelta):
         return value
     return value.item() if getattr(value, "size", 0) == 1 else str(value)  # such as an array
-
-
-def rows_text(numbers: Iterable[int]) -> str:
-    """Rising row numbers in few words, as in: rows 2, 5 to 9."""
-    runs: list[list[int]] = []
-    for number in numbers:
-        if runs and number <= runs[-1][1] + 1:
-            runs[-1][1] = number
-        else:
-            runs.append([number, number])
-    text = ", ".join(str(first) if first == last else f"{first} to {last}" for first, last in runs)
-    return f"row {text}" if runs[0][0] == runs[-1][1] else f"rows {text}"
 
 
 def is_empty(cell: object) -> bool:
@@ -113,6 +109,15 @@ def is_number(cell: object) -> bool:
     return isinstance(cell, Real | Decimal | WithUnit)
 
 
+def is_formula(cell: object) -> bool:
+    return isinstance(cell, str) and bool(_FORMULA.match(cell))
+
+
+def says_no_value(cell: object) -> bool:
+    """Whether the cell has a dash, n/a or the like."""
+    return isinstance(cell, str) and bool(_NO_VALUE.fullmatch(cell))
+
+
 def number_of(cell: object, mark: str, factor: float) -> object:
     """The cell's number times the factor of its unit. Raises Refused for text that is none."""
     if isinstance(cell, date | time | timedelta):
@@ -132,6 +137,7 @@ def number_of(cell: object, mark: str, factor: float) -> object:
     return cell
 
 
+@lru_cache(maxsize=1024)  # most columns repeat their values
 def _parts(text: str) -> tuple[str, str]:
     """The number as Python spells it, or "" if it is none; and its decimal mark."""
     text = " ".join(MINUS_SIGNS.sub("-", text[:101]).split())
@@ -150,10 +156,12 @@ def _not_a_number(text: str) -> str:
     if text.startswith("="):
         return "its formula has no stored value; recalculate it in a spreadsheet, and save"
     if hint := for_a_word(text[:100]):
-        mend = hint if "&REIHE" not in hint and "&STUDIE" not in hint else "a cell holds one value"
+        mend = hint.for_a_table if hint.instead else "a cell holds one value"
+    elif re.fullmatch(r"(?i)(#|no\.?) ?\d+", text):  # an American bar size
+        mend = "give the diameter in mm"
     elif text.startswith("#"):
         mend = "mend the formula in the spreadsheet, or widen the column"
-    elif re.fullmatch(r"(?i)n/?a|nan|none|null|k\.? ?a\.?|[-–—?/x.]+", text):
+    elif says_no_value(text):
         mend = "leave the cell empty if there is no value"
     elif re.fullmatch(r"[-+.,\d ]+[^\W\d][\w/]*|.*\d ?[%‰°]", text[:100]):
         mend = "a unit goes into the column's heading, in square brackets"

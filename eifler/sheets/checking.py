@@ -1,98 +1,189 @@
 """Turn a sheet into checked beams, by one rule.
 
-Every filled cell is used, or is covered by a note, or makes the table be refused. The one
-exception is a title: text above the header with no unit over an input, no row of numbers and no
-second header. A cell below the header is lost only with its column or with its row, so columns.py
-accounts for the title and for every column, and rows.py for every row. No note is ever cut off.
+We read names, numbers and units that stand alone. We quote prose, and never interpret it. Every
+filled cell is used, or is covered by a note, or is a reason to refuse.
+
+The steps are: layout.py sorts the rows, columns.py sorts the columns, results.py makes a plain
+table of our own results, and rows.py reads the beams. Each says what it finds as data, and
+findings.py makes the sentences.
 """
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
 
 from eifler.decks.files import file_of
-from eifler.inputs.checks import advice_on
+from eifler.inputs import errors
+from eifler.inputs.checks import advice_by_rule
 from eifler.inputs.choices import Choices
-from eifler.inputs.errors import DeckError, Finding, letters, listed, quoted
+from eifler.inputs.errors import MOST_PROBLEMS, DeckError, letters, listed, quoted
 from eifler.inputs.source import values_of, varying
 from eifler.inputs.study import MOST_BEAMS, count_beams
 from eifler.port.eiff1 import effective_depth
-from eifler.sheets.cells import MOST_ROWS, TOO_LARGE, Sheet, rows_text
-from eifler.sheets.columns import Header, read_header
+from eifler.sheets import findings
+from eifler.sheets.cells import MOST_COLUMNS, MOST_ROWS, TOO_LARGE, TOO_WIDE, Sheet, is_empty
+from eifler.sheets.columns import Column, columns_of, faults_of, notes_on_unused
+from eifler.sheets.findings import Finding, cause_of, runs_of, sentences, verbatim
+from eifler.sheets.layout import (
+    Layout,
+    header_of,
+    layout_of,
+    notes_on_text,
+    two_headers,
+    with_mixed_units,
+)
+from eifler.sheets.meanings import Role
+from eifler.sheets.results import as_plain_table
 from eifler.sheets.rows import BeamRow, RowReader
 
+NO_HEADER = "no header with columns such as B, D and BL is found; --template TABLE prints one"
+NO_BEAM = "the table has a header, but no beam below it"
+TOO_MANY = f"DSN and NE ask for more than the limit of {MOST_BEAMS:,} beams"
 
-def checked_rows(sheet: Sheet, name: str) -> tuple[tuple[BeamRow, ...], int, tuple[str, ...]]:
-    """The beams, how many single ones they stand for, and the notes. Raises DeckError."""
-    header = read_header(sheet)
-    problems = header.problems
-    if len(header.body) > MOST_ROWS:
-        problems.append(TOO_LARGE)
-    entries = [] if problems else RowReader(header, sheet.separator).entries()
-    if not (entries or problems):
-        problems.append("the table has a header, but no beam below it")
+
+class Checked(NamedTuple):
+    rows: tuple[BeamRow, ...]
+    beam_count: int  # with every member of a series
+    notes: tuple[str, ...]
+
+
+def checked_rows(sheet: Sheet, name: str) -> Checked:
+    """The sheet's beams, and its notes. Raises DeckError."""
+    place = f"{name}: sheet {quoted(sheet.name)}" if sheet.name else name
+    if (header := header_of(sheet)) is None:
+        raise DeckError(f"{place}: {NO_HEADER}")
+    if sum(row.number > header.number for row in sheet.rows) > MOST_ROWS:
+        raise DeckError(f"{place}: {TOO_LARGE}")
+    if not all(is_empty(cell) for row in sheet.rows for cell in row.cells[MOST_COLUMNS:]):
+        raise DeckError(f"{place}: {TOO_WIDE}")
+    layout = layout_of(sheet, header)
+    try:
+        return _checked(sheet, layout, name, place)
+    except DeckError:
+        # Stored tables may have units among other words above the header, and must still open.
+        # Such units count only if the numbers are refused without them, and sound with them.
+        if mixed := with_mixed_units(layout):
+            with suppress(DeckError):
+                return _checked(sheet, mixed, name, place)
+        raise
+
+
+def _checked(sheet: Sheet, layout: Layout, name: str, place: str) -> Checked:
+    _refuse(two_headers(layout), place)
+    layout, columns, found = as_plain_table(layout, columns_of(layout), sheet.separator)
+    _refuse([*faults_of(columns), *found], place)
+
+    entries, of_the_rows = _read_rows(layout, columns, sheet.separator)
+    _refuse(of_the_rows, place)
+    if not entries:
+        raise DeckError(f"{place}: {NO_BEAM}")
+    if (count := _count(entries)) > MOST_BEAMS:
+        raise DeckError(f"{place}: {TOO_MANY}")
+
+    notes = [
+        *of_the_rows,
+        *notes_on_text(layout),
+        *found,
+        *_on_the_workbook(sheet, columns, entries),
+        *_on_other_depths(columns, entries[0]),
+        *notes_on_unused(columns),
+        *_advice(entries),
+    ]
+    file, varied = file_of(name), varying(values_of([beam for beam, _ in entries]))
+    for index, (beam, origin) in enumerate(entries):  # in place, since a table may be large
+        entries[index] = beam, origin._replace(file=file, varied=varied)
+    return Checked(tuple(entries), count, tuple(f"{name}: {note}" for note in sentences(notes)))
+
+
+def _refuse(found: Iterable[Finding], place: str) -> None:
+    """Raise DeckError if any of these findings is a reason to refuse."""
+    if faults := [finding for finding in found if finding.kind.refuses]:
+        raise DeckError(*listed(map(errors.Finding, sentences(faults)), place))
+
+
+def _read_rows(
+    layout: Layout, columns: list[Column], separator: str
+) -> tuple[list[BeamRow], list[Finding]]:
+    """The beams, and the findings on their rows. It stops at more faults than can be listed."""
+    reader = RowReader(layout, columns, separator)
+    entries, found = [], list(filter(None, map(reader.stray_quote, layout.prose)))
+    causes: set[object] = set()
+    for row in layout.beams:
+        entry, of_the_row = reader.read(row)
+        if entry:
+            entries.append(entry)
+        found += of_the_row
+        causes.update(cause_of(finding) for finding in of_the_row if finding.kind.refuses)
+        if len(causes) > MOST_PROBLEMS:
+            break
+    return entries, found
+
+
+def _count(entries: list[BeamRow]) -> int:
+    """The number of single beams. Counting stops above the limit."""
     count = 0
     for beam, _ in entries:
         count += 1 if beam.dsn is None and beam.ne is None else count_beams(beam, Choices())
         if count > MOST_BEAMS:
-            problems.append(f"DSN and NE ask for more than the limit of {MOST_BEAMS:,} beams")
             break
-    if problems:
-        place = f"{name}: sheet {quoted(sheet.name)}" if sheet.name else name
-        raise DeckError(*listed((Finding(_without_groups(each)) for each in problems), place))
-
-    notes = [*header.notes, *_on_the_sheet(sheet, header, entries), *sheet.notes]
-    notes += [*_on_unread_columns(header, entries), *_advice(entries)]
-    file, varied = file_of(name), varying(values_of([beam for beam, _ in entries]))
-    rows = tuple((beam, origin._replace(file=file, varied=varied)) for beam, origin in entries)
-    return rows, count, tuple(Finding(_without_groups(note)).located(name) for note in notes)
+    return count
 
 
-def _on_the_sheet(sheet: Sheet, header: Header, entries: list[BeamRow]) -> Iterator[str]:
-    """Notes on cells that do not count as a spreadsheet shows them: hidden and merged ones."""
-    rows = [origin.row or 0 for _, origin in entries]
-    places = [each.place for each in header.columns.values()]
-    if hidden := [row for row in rows if row in sheet.hidden_rows]:
-        yield f"hidden beams are computed like the others: {rows_text(hidden)}"
+def _on_the_workbook(
+    sheet: Sheet, columns: list[Column], entries: list[BeamRow]
+) -> Iterator[Finding]:
+    """Notes on cells that are read, but perhaps not as a spreadsheet shows them."""
+    rows = {origin.row or 0 for _, origin in entries}
+    places = sorted(column.place for column in columns if column.meaning is None)
+    if hidden := rows & sheet.hidden_rows:
+        yield Finding(findings.HIDDEN_ROWS, tuple(hidden))
     if unseen := [letters(p) for p in places if any(p in each for each in sheet.hidden_columns)]:
-        yield f"hidden columns are read like the others: {', '.join(unseen)}"
-    beams = set(rows)
-    merged = [
-        area.name
-        for area in sheet.merged
-        if (area.rows[1:] or area.rows[0] in beams) and area.rows[-1] >= rows[0]
-        if any(place in area.places for place in places)
-    ]
-    if merged:
-        cause = "only the first of them has the value, and the others count as empty"
-        yield f"the cells {', '.join(merged)} are merged; {cause}"
+        yield Finding(findings.HIDDEN_COLUMNS, detail=", ".join(unseen))
+    if merged := list(_merged_among(sheet, rows, places)):
+        yield Finding(findings.MERGED, detail=", ".join(merged))
+    if stale := list(_stale_among(sheet, rows, places)):
+        yield Finding(findings.STALE, detail=", ".join(stale))
+    for (place, number_format), at in sheet.wordy_formats.items():
+        if place in places and not rows.isdisjoint(at):
+            quote = verbatim([number_format])
+            yield Finding(findings.WORDY_FORMAT, column=letters(place), detail=quote)
+    if sheet.other_sheets:
+        others = ", ".join(map(quoted, sheet.other_sheets))
+        yield Finding(findings.ONE_SHEET, text=quoted(sheet.name), detail=others)
 
 
-def _on_unread_columns(header: Header, entries: list[BeamRow]) -> Iterator[str]:
-    beam, origin = entries[0]
-    depth = effective_depth(beam.d, beam.heiga, beam.ds)
+def _merged_among(sheet: Sheet, rows: set[int], places: list[int]) -> Iterator[str]:
+    first = min(rows)
+    for area in sheet.merged:
+        reaches_a_beam = area.rows[0] in rows or (len(area.rows) > 1 and area.rows[-1] >= first)
+        if reaches_a_beam and any(place in area.places for place in places):
+            yield area.name
+
+
+def _stale_among(sheet: Sheet, rows: set[int], places: list[int]) -> Iterator[str]:
+    """The ranges of such formulas, as in D2 or D2:D9."""
+    for place in places:
+        letter = letters(place)
+        for first, last in runs_of(sorted(rows.intersection(sheet.stale_rows.get(place, ())))):
+            yield f"{letter}{first}" if first == last else f"{letter}{first}:{letter}{last}"
+
+
+def _on_other_depths(columns: list[Column], entry: BeamRow) -> Iterator[Finding]:
+    """For each column that may be the effective depth, the depth that is used instead."""
+    beam, origin = entry
     whence = "HEIGA" if beam.heiga else "D and the cover of DIN 1045"
-    for column in header.depths:
-        used = f"row {origin.row} is computed with {depth:g} mm, from {whence}"
-        yield f"{column.title} is not used; the effective depth is the column HEIGA, and {used}"
-    if len(header.unused) == 1:
-        [(place, _, title)] = header.unused
-        yield f"{title or f'column {letters(place)} has no heading, and'} is not used"
-    elif header.unused:
-        names = (title or f"column {letters(place)}," for place, _, title in header.unused)
-        listing = "; ".join(name.removeprefix("column ").removesuffix(",") for name in names)
-        yield f"these columns are not used: {listing}"
+    used = f"{effective_depth(beam.d, beam.heiga, beam.ds):g} mm, from {whence}"
+    for column in columns:
+        if column.is_a(Role.OVERALL_DEPTH, Role.OTHER_DEPTH):
+            yield Finding(findings.OTHER_DEPTH, (origin.row or 0,), column.title, used)
 
 
-def _advice(entries: list[BeamRow]) -> Iterator[str]:
-    """Each note on doubtful input, at the first row that it concerns."""
-    first: dict[str, str] = {}
+def _advice(entries: list[BeamRow]) -> Iterator[Finding]:
+    """Each kind of note on doubtful input, at the first row that it concerns."""
+    given = set()
     for beam, origin in entries:
-        for note in advice_on(beam):
-            named = f" ({quoted(origin.name)})" if origin.name else ""
-            first.setdefault(re.sub(r"[\d.]+ %", "", note), f"row {origin.row}{named}: {note}")
-    yield from first.values()
-
-
-def _without_groups(text: str) -> str:
-    """The text without the names of a deck's groups, which a table does not have."""
-    return re.sub(r" (in|from) &[A-Z]+\b", "", text)
+        for rule, note in advice_by_rule(beam).items():
+            if rule not in given:
+                given.add(rule)
+                name = f" ({quoted(origin.name)})" if origin.name else ""
+                yield Finding(findings.ADVICE, (origin.row or 0,), detail=note, text=name)

@@ -2,77 +2,87 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.checks import hint_for
-from eifler.inputs.declare import MM, NUMBER, STRAIN, specs
+from eifler.inputs.declare import STRAIN, specs
 from eifler.inputs.units import is_unit
-from eifler.sheets.cells import MOST_COLUMNS, Merged, SheetRow, is_empty
+from eifler.sheets.cells import GARBLED_MARK, MOST_COLUMNS, SheetRow, is_empty, is_number
 from eifler.sheets.measured import Measured
 
 HEADER_WITHIN = 100  # rows
+SEVERAL = 3  # so many names make a header, and so many numbers a row of numbers
 NUMBERS = {name: specs(Beam)[name] for name in SCALARS} | specs(Measured)
+OUR_NAMES = {*NUMBERS, "name"}
+# A heading that ends in brackets, such as "b [mm]", "b, (mm)" or "b / [mm]".
 _BRACKETS = re.compile(r"(.*?)[ ,/]*(?:\[(.*)\]|\((.*)\))")
 
 
-def find_header(rows: Sequence[SheetRow]) -> tuple[int, int]:
-    """The row that names the most inputs, and how many; 0 unless it names at least three."""
-    scores = [
-        sum(name in NUMBERS or hint_for(name, Beam) is not None for name in names_in(row))
-        for row in rows[:HEADER_WITHIN]
-    ]
-    best = max(scores, default=0)
-    return (scores.index(best), best) if best >= 3 else (0, 0)
+class Candidate(NamedTuple):
+    """A row that may be the header. The greatest is the best."""
+
+    has_numbers_below: bool
+    our_names: int
+    place: int  # among the rows
 
 
-def is_header(row: SheetRow) -> bool:
-    """Whether the row has three or more of our own names."""
-    return len(names_in(row) & set(NUMBERS)) >= 3
+def find_header(rows: Sequence[SheetRow]) -> Candidate | None:
+    """The row with most of our own names; of equals, the lowest.
+
+    Today's names, such as fck, also make a row a candidate, so that they can get their hints.
+    """
+    top = rows[: HEADER_WITHIN + 1]
+    numbered = [place for place, row in enumerate(top) if _has_numbers(row)]
+    candidates = []
+    for place, row in enumerate(top[:HEADER_WITHIN]):
+        names = names_in(row)
+        if sum(name in NUMBERS or bool(hint_for(name, Beam)) for name in names) >= SEVERAL:
+            has_numbers_below = bool(numbered) and place < numbered[-1]
+            candidates.append(Candidate(has_numbers_below, len(names & OUR_NAMES), place))
+    return max(candidates, default=None)
+
+
+def _has_numbers(row: SheetRow) -> bool:
+    return sum(map(is_number, row.cells[:MOST_COLUMNS])) >= SEVERAL
 
 
 def names_in(row: SheetRow) -> set[str]:
     return {name_and_unit(cell)[0] for cell in row.cells[:MOST_COLUMNS] if not is_empty(cell)}
 
 
-def missing_from(row: SheetRow) -> list[str]:
-    """The required inputs that a header lacks."""
-    names = names_in(row)
+def named_places(row: SheetRow) -> dict[int, str]:
+    """The places at which the row names one of our columns of numbers, each with that name."""
+    names = (name_and_unit(cell)[0] for cell in row.cells[:MOST_COLUMNS])
+    return {place: name for place, name in enumerate(names) if name in NUMBERS}
+
+
+def lacking(names: set[str]) -> list[str]:
+    """The required inputs that are not among these names. EPSU stands for EPSU or M."""
     missing = [name for name in SCALARS if NUMBERS[name].required and name not in names]
     return missing if names & {"epsu", "m"} else [*missing, "epsu"]
 
 
 def unit_of(name: str) -> str:
-    """Our unit for a column of numbers."""
-    if name == "delmue":
-        return STRAIN  # both may be in per cent
-    return NUMBERS[name].unit if name in NUMBERS else MM if name == "ds_first" else NUMBER
-
-
-def with_merged(
-    row: SheetRow, rows: Sequence[SheetRow], merged: Sequence[Merged], across: bool
-) -> SheetRow:
-    """The row with the values of the merged cells that reach into it from above, or along it."""
-    cells, by_number = list(row.cells), {each.number: each for each in rows}
-    for area in merged:
-        reaches = area.rows[0] == row.number if across else row.number in area.rows
-        if reaches and area.rows[0] in by_number:
-            for place in area.places[: MOST_COLUMNS if across else 1]:
-                cells += [""] * (place + 1 - len(cells))
-                if is_empty(cells[place]):
-                    cells[place] = by_number[area.rows[0]].at(area.places[0])
-    return SheetRow(row.number, cells)
+    """Our unit for a column of numbers. DELMUE may be in per cent, like a strain."""
+    return STRAIN if name == "delmue" else NUMBERS[name].unit
 
 
 def name_and_unit(heading: object) -> tuple[str, str]:
     """Split b [mm], b (mm), b in mm, b/mm or b_mm. The name is in lower case."""
-    text = " ".join(str(heading)[:100].lstrip("#").split())
+    return _split(str(heading)[:100])
+
+
+@lru_cache(maxsize=4096)
+def _split(heading: str) -> tuple[str, str]:
+    text = " ".join(heading.removeprefix(GARBLED_MARK).lstrip("#").split())
     if bracketed := _BRACKETS.fullmatch(text):
         return _name(bracketed[1]), bracketed[2] or bracketed[3] or ""
     for gap in re.finditer(r"(?i) in | ?[/,] ?|[ _]", text):
         name, unit = _name(text[: gap.start()]), text[gap.end() :]
-        if (name in NUMBERS or name == "h") and (
-            is_unit(unit) or unit == "-" or gap[0].lower() == " in "
-        ):
+        states_a_unit = is_unit(unit) or unit == "-" or gap[0].lower() == " in "
+        if states_a_unit and (name in NUMBERS or name == "h"):
             return name, unit
     return _name(text), ""
 

@@ -12,6 +12,7 @@ from eifler.decks.groups import GROUPS
 from eifler.decks.text import decoded, other_kind
 from eifler.inputs.errors import DeckError
 from eifler.sheets.cells import (
+    GARBLED_MARK,
     LAST_ROW,
     MOST_CELLS,
     MOST_ROWS,
@@ -36,7 +37,7 @@ def looks_like_a_table(start: bytes) -> bool:
         return True
     with suppress(DeckError):
         text = _text(start[: 4 * SAMPLE], "")
-        return not (other_kind(start) or _DECK.search(text)) and _separator(text)[0] > 0
+        return not (other_kind(start) or _DECK.search(text)) and _separator(text) is not None
     return False
 
 
@@ -50,9 +51,11 @@ def sheet_of(data: Any, name: str) -> Sheet:
     if kind := other_kind(data):
         raise DeckError(f"{name}: this is no table but {kind}")
     text = _text(data, name)
-    if _DECK.search(text[:SAMPLE]) and not _separator(text)[0]:
-        raise DeckError(f"{name}: this is a deck, not a table; use read_deck")
-    separator = _separator(text)[1]
+    separator = _separator(text)
+    if separator is None:
+        if _DECK.search(text[:SAMPLE]):
+            raise DeckError(f"{name}: this is a deck, not a table; use read_deck")
+        return Sheet([])
     if text.count(separator) > MOST_CELLS or text.count("\n") > LAST_ROW:
         raise DeckError(f"{name}: {TOO_LARGE}")
     rows: list[SheetRow] = []
@@ -65,28 +68,53 @@ def sheet_of(data: Any, name: str) -> Sheet:
 
 
 def _text(data: bytes | str, name: str) -> str:
-    text = decoded(data, name).replace("\ufeff", "").rstrip("\x1a\r\n")
+    text = decoded(data, name).replace("\ufeff", "").replace(GARBLED_MARK, "")
+    text = text.rstrip("\x1a\r\n")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _separator(text: str) -> tuple[int, str]:
-    """How many of our names the header has, and the separator that gives the most."""
+def _separator(text: str) -> str | None:
+    """The separator that gives the best header; None if none gives any."""
     stated = _SEPARATOR_LINE.match(text)
-    scores = []
+    merits = {}
     for separator in (stated[1] if stated and stated[1] != '"' else "") + ",;\t":
-        rows = list(islice(_rows(text[:SAMPLE], separator, strict=False), HEADER_WITHIN))
-        scores.append((find_header(rows)[1], separator))
-    return max(scores, key=lambda each: each[0])
+        if header := find_header(_top(text, separator)):
+            merits[separator] = header.has_numbers_below, header.our_names
+    return max(merits, key=merits.__getitem__, default=None)
+
+
+def top_of_text(text: str) -> list[SheetRow]:
+    """The first rows of a table; none if it has no header."""
+    separator = _separator(text)
+    return _top(text, separator) if separator else []
+
+
+def _top(text: str, separator: str) -> list[SheetRow]:
+    return list(islice(_rows(text[:SAMPLE], separator, strict=False), HEADER_WITHIN + 1))
 
 
 def _rows(text: str, separator: str, strict: bool) -> Iterator[SheetRow]:
+    """The rows that are not empty, without a first line that only states the separator."""
+    first = 2 if _SEPARATOR_LINE.match(text) else 1
+    for number, cells in enumerate(_records(text, separator, strict), 1):
+        if number >= first and "".join(cells).strip():
+            yield row_of(number, cells)
+
+
+def _records(text: str, separator: str, strict: bool) -> Iterator[list[str]]:
+    """The cells of each row. In a line such as `"Alpha" series`, the quotation marks are text."""
     lines = io.StringIO(text)
     reader = csv.reader(
         lines, delimiter=separator, skipinitialspace=separator != " ", strict=strict
     )
-    for number, cells in enumerate(reader, 1):
-        if "".join(cells).strip():
-            yield row_of(number, cells)
+    while (start := lines.tell()) < len(text):
+        try:
+            yield next(reader)
+        except csv.Error:
+            line = text[start : lines.tell()].removesuffix("\n")
+            if "\n" in line or line.count('"') % 2 or len(line) > csv.field_size_limit():
+                raise
+            yield line.split(separator)
 
 
 def _sheet_of_frame(frame: Any, name: str) -> Sheet:

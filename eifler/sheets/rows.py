@@ -1,195 +1,182 @@
-"""Account for each row below the header: it is a checked beam, or gets a note, or is refused."""
+"""Account for each row of numbers: it is a checked beam, or gets a note, or is refused."""
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
-from itertools import groupby, islice
+from math import log
 from typing import Any
 
-from eifler.inputs.beam import SCALARS, Beam, as_cards
-from eifler.inputs.checks import built
+from eifler.inputs import errors
+from eifler.inputs.beam import Beam
+from eifler.inputs.checks import built, slip_of_unit
 from eifler.inputs.declare import MM, STRAIN, specs
-from eifler.inputs.doubts import AS_GIVEN
-from eifler.inputs.errors import MOST_PROBLEMS, Refused, quoted
+from eifler.inputs.errors import Refused, quoted
 from eifler.inputs.source import Origin
 from eifler.inputs.units import factor_to
-from eifler.port.eiff1 import bars
-from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, number_of, rows_text
-from eifler.sheets.columns import TWO_HEADERS, Header
-from eifler.sheets.headings import NUMBERS, is_header, unit_of
+from eifler.sheets import findings
+from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, number_of, says_no_value
+from eifler.sheets.columns import Column, described
+from eifler.sheets.findings import Finding, verbatim
+from eifler.sheets.headings import NUMBERS, lacking, unit_of
+from eifler.sheets.layout import Layout
+from eifler.sheets.meanings import Role
 from eifler.sheets.measured import Measured
 
 BeamRow = tuple[Beam, Origin]
-POINTS = 12  # of a curve
 LONGEST_NAME = 1000
-OWN_BARS = "in a table of results the bars are those of DS and N, not DS_FIRST, DSN, NA and NE"
-_TOTAL = re.compile(r"(?i)((grand |sub)?totals?|sum(me)?|gesamt(summe|ergebnis)?|Σ):?")
+LEAST_SPACING, GREATEST_ROTATION = 30.0, 0.3  # mm and rad; beyond them, we ask about the unit
+_SUM = re.compile(r"(?i)((grand |sub)?totals?|sum(me)?|gesamt(summe|ergebnis)?|Σ):?")
+# A word such as Mean, Mittelwert, max, Std. dev. or Standardabweichung.
 _STATISTIC = re.compile(
     r"(?i)\b(means?|averages?|avg|median|mittel\w*|mw|durchschnitt\w*|m(in|ax)(imum)?"
     r"|st[ad]\w*\.? ?(dev|abw)\w*|sd|std|cov|totals?|sum(me)?)\b"
 )
+_CONTROL_CHARACTERS = re.compile(r"[\0-\b\v-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class RowReader:
-    """Reads the rows, and adds its problems and notes to those of the header."""
+    """Reads the rows of one table."""
 
-    def __init__(self, header: Header, separator: str) -> None:
-        self._header, self._separator, self._columns = header, separator, header.columns
-        self._ours = "ds_first" in header.columns  # a table of our own results
-        self._numeric = [name for name in header.columns if name in (*NUMBERS, "ds_first", "n")]
-        cells = (self._cell(row, name) for row in header.body for name in self._numeric)
+    def __init__(self, layout: Layout, columns: list[Column], separator: str) -> None:
+        self._separator, self._width = separator, len(layout.header.cells)
+        self._numeric = {each.name: each for each in columns if each.name in NUMBERS}
+        self._name_at = [each.place for each in columns if each.name == "name"]
+        self._texts_at = [each.place for each in columns if each.name not in NUMBERS]
+        self._overall_depths = [each for each in columns if each.is_a(Role.OVERALL_DEPTH)]
+        cells = (row.at(each.place) for row in layout.beams for each in self._numeric.values())
         self._mark = decimal_mark(cells, separator)
-        # One cause gets one message: its first wording, and all the rows that it concerns.
-        self._problems: dict[tuple[str, str], tuple[str, list[int]]] = {}
-        self._notes: dict[str, list[int]] = {}
-        self._series: dict[Beam, dict[int, tuple[float, int]]] = {}  # the bars of each row
 
-    def entries(self) -> list[BeamRow]:
-        """The beams, each with its row, its name and what was measured."""
-        entries: list[BeamRow] = []
-        for row in self._beam_rows():
-            if len(self._problems) <= MOST_PROBLEMS and self._is_a_beam(row):
-                entries += self._entry(row)
-            if self._header.problems:
-                return []
-        for series, members in self._series.items():
-            if set(members.values()) != set(islice(bars(as_cards(series)), len(members) + 1)):
-                self._notes.setdefault(f": {OWN_BARS}", []).extend(members)
-        if self._ours and "own_tables" not in self._columns:
-            self._header.notes.append("these results do not say if they had tables of their own")
-        self._header.notes[:0] = [_on_rows(at, text) for text, at in self._notes.items()]
-        for text, (first, *more) in self._problems.values():
-            also = f" [also in {rows_text(more)}]" if set(more) - {first} else ""
-            self._header.problems.append(f"row {first}{text}{also}")
-        return entries
+    def read(self, row: SheetRow) -> tuple[BeamRow | None, list[Finding]]:
+        """The row's beam, unless it is left out or refused; and what there is to say of it."""
+        at, name = (row.number,), self._name(row)
+        if _SUM.fullmatch(title := name or str(row.at(0))):
+            return None, [Finding(findings.SUM, at, text=verbatim([title]))]
+        cells = self._filled_cells(row)
+        if fault := self.stray_quote(row) or self._too_wide(row) or _incomplete(row, set(cells)):
+            return None, [fault]
 
-    def _beam_rows(self) -> Iterator[SheetRow]:
-        """Each row; but of our own table of curves, only the first of each beam's twelve."""
-        if "steel_stress" not in self._columns:
-            yield from self._header.body
-            return
-        names = (*self._numeric, "name", "what_if")
-        for _, rows in groupby(self._header.body, lambda row: [self._cell(row, n) for n in names]):
-            yield from list(rows)[::POINTS]
+        values, faults = self._numbers(row, cells)
+        tested = {each: values.pop(each) for each in specs(Measured) if each in values}
+        beam, problems = built(Beam, values, spoilt=set(cells) - set(values) - set(tested))
+        measured, more = built(Measured, tested)
+        faults += [self._finding(row, each, values | tested) for each in problems + more]
+        faults = faults or list(self._depths_above_d(row, beam))
+        if faults:
+            return None, faults
 
-    def _is_a_beam(self, row: SheetRow) -> bool:
-        """Whether to read the row. If not, it has got its note or its refusal."""
-        title = str(self._name(row) or row.at(0))
-        if _TOTAL.fullmatch(title) and not self._ours:
-            self._note(row, f", {quoted(title)}, is left out as a sum")
-        elif self._cell(row, "what_if") not in ("", AS_GIVEN):
-            self._note(row, " is left out; --what-if makes the other rows from those 'as given'")
-        elif fault := self._layout_fault(row):
-            self._refuse(row, "", fault)
-        elif not all(is_empty(self._cell(row, n)) for n in self._numeric if n in SCALARS):
-            if _STATISTIC.search(title):
-                self._note(row, f", {quoted(title)}, runs as a beam")
-            return True
-        elif is_empty(self._cell(row, "format_version")):  # or it is one of our further groups
-            self._note(row, " has no input, and is left out")
-        return False
+        found = tuple((each, getattr(measured, each)) for each in tested)
+        notes = [*self._statistic(row), *_doubtful_units(row, measured)]
+        return (beam, Origin(row=row.number, name=name, measured=found)), notes
 
-    def _layout_fault(self, row: SheetRow) -> str | None:
-        width, separator = self._header.width, self._separator
-        if separator and not all(map(is_empty, row.cells[width:])):
-            mend = "a decimal comma" if separator == "," else f"a {separator!r} in a text"
-            return f"it has more cells than the header; {mend} needs quotation marks round it"
-        texts = (cell for cell in row.cells if isinstance(cell, str) and separator)
-        rows = (text for text in texts if text.count(separator) >= width - 1)
-        if any(len(re.findall(rf"{re.escape(separator)} *\d", text)) >= 8 for text in rows):
-            return 'a quotation mark (") makes one cell of several rows'
-        if str(self._cell(row, "own_tables")).lower()[:1] not in ("", "f", "0"):
-            return "this beam had tables of its own, which only its deck holds"
+    def stray_quote(self, row: SheetRow) -> Finding | None:
+        """The fault of a cell that holds a whole row of numbers, with its separators."""
+        separator = self._separator
+        for cell in row.cells if separator else ():
+            has_a_row = str(cell).count(separator) >= self._width - 1
+            if has_a_row and len(re.findall(rf"{re.escape(separator)} *\d", str(cell))) >= 8:
+                cause = 'a quotation mark (") makes one cell of several rows'
+                return Finding(findings.BAD_ROW, (row.number,), detail=cause)
         return None
 
-    def _entry(self, row: SheetRow) -> list[BeamRow]:
-        """The row's beam, or nothing if it is refused."""
-        values, spoilt = {}, []
-        for name in self._numeric:
-            cell = self._cell(row, name)
-            try:
-                if not is_empty(cell) and not (name in specs(Measured) and cell == "NA"):  # R's
-                    values[name] = self._number(name, cell)
-            except Refused as refusal:
-                self._refuse(row, name, str(refusal))
-                spoilt.append("na" if name == "n" else name)
-        if spoilt and is_header(row):
-            self._header.problems.append(TWO_HEADERS.format(self._header.row.number, row.number))
-        tested = {name: values.pop(name) for name in specs(Measured) if name in values}
-        if self._ours:
-            values = self._own_bars(row, values)
-        beam, problems = built(Beam, values, spoilt)
-        measured, more = built(Measured, tested)
-        for problem in problems + more:
-            named = (name for name in problem.names if name in self._columns)
-            self._refuse(row, next(named, ""), problem.text)
-        if spoilt or problems or more:
-            return []
-        self._check_depths(row, beam)
-        found = tuple((name, getattr(measured, name)) for name in tested)
-        return [(beam, Origin(row=row.number, name=self._name(row), measured=found))]
+    def _too_wide(self, row: SheetRow) -> Finding | None:
+        separator = self._separator
+        if not separator or all(map(is_empty, row.cells[self._width :])):
+            return None
+        mend = "a decimal comma" if separator == "," else f"a {separator!r} in a text"
+        cause = f"it has more cells than the header; {mend} needs quotation marks round it"
+        return Finding(findings.BAD_ROW, (row.number,), detail=cause)
 
-    def _number(self, name: str, cell: object) -> object:
-        factor = self._columns[name].factor
-        if isinstance(cell, str) and cell.endswith("%") and unit_of(name) == STRAIN:
+    def _name(self, row: SheetRow) -> str | None:
+        cell = row.at(self._name_at[0]) if self._name_at else ""
+        text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)[:LONGEST_NAME]
+        return _CONTROL_CHARACTERS.sub(" ", text) or None
+
+    def _filled_cells(self, row: SheetRow) -> dict[str, object]:
+        """The cells that should be numbers. For a measured value, - or n/a is like none."""
+        cells = {name: row.at(column.place) for name, column in self._numeric.items()}
+        return {
+            name: cell
+            for name, cell in cells.items()
+            if not (is_empty(cell) or (name in specs(Measured) and says_no_value(cell)))
+        }
+
+    def _numbers(
+        self, row: SheetRow, cells: dict[str, object]
+    ) -> tuple[dict[str, Any], list[Finding]]:
+        """The cells as numbers in our units, and the faults of those that are none."""
+        values, faults = {}, []
+        for name, cell in cells.items():
+            try:
+                values[name] = self._number(cell, unit_of(name), self._numeric[name].factor)
+            except Refused as refusal:
+                faults.append(Finding(findings.BAD_CELL, (row.number,), name.upper(), str(refusal)))
+        return values, faults
+
+    def _number(self, cell: object, ours: str, factor: float | None) -> object:
+        if isinstance(cell, str) and cell.endswith("%") and ours == STRAIN:
             return number_of(cell[:-1].strip(), self._mark, 0.01)
         if isinstance(cell, WithUnit):
-            own = factor_to(unit_of(name), cell.unit)
+            own = factor_to(ours, cell.unit)
             if not own or (factor not in (None, own) and cell.unit != "%"):
                 raise Refused(f"its format shows {quoted(str(cell))}, not the column's unit")
             cell, factor = cell.value, own
         return number_of(cell, self._mark, factor or 1.0)
 
-    def _check_depths(self, row: SheetRow, beam: Beam) -> None:
+    def _finding(self, row: SheetRow, problem: errors.Finding, values: dict[str, Any]) -> Finding:
+        """A problem that the checks of any beam have found, at its row and column."""
+        at = (row.number,)
+        name = next((name for name in problem.names if name in self._numeric), None)
+        if name is None:
+            return Finding(findings.BAD_ROW, at, detail=problem.text)
+        unit = slip_of_unit(NUMBERS[name], values.get(name))
+        if unit and not self._numeric[name].factor:
+            return Finding(findings.OTHER_UNIT, at, name.upper(), unit, problem.text)
+        return Finding(findings.BAD_CELL, at, name.upper(), problem.text)
+
+    def _depths_above_d(self, row: SheetRow, beam: Beam) -> Iterator[Finding]:
         """Refuse a row whose h is above D: today h is the overall depth, but here D is."""
-        for place, factor, column in self._header.overall:
-            cell, scale = row.at(place), factor or self._columns["d"].factor or 1.0
-            if isinstance(cell, WithUnit):
-                scale = factor_to(MM, cell.unit) or scale
-                cell = cell.value
-            with suppress(Refused):
-                depth = number_of(cell, self._mark, scale)
-                if isinstance(depth, int | float) and depth > beam.d:
-                    mend = "give the overall depth as D and the effective depth as HEIGA"
-                    self._refuse(
-                        row, "", f"{column} has {depth:g}, more than D = {beam.d:g}; {mend}"
-                    )
+        for column in self._overall_depths:
+            depth = self._depth(row.at(column.place), column, beam)
+            if depth > beam.d:
+                cause = f"{column.title} has {depth:g}, more than D = {beam.d:g}"
+                mend = "give the overall depth as D and the effective depth as HEIGA"
+                yield Finding(findings.BAD_ROW, (row.number,), detail=f"{cause}; {mend}")
 
-    def _own_bars(self, row: SheetRow, values: dict[str, Any]) -> dict[str, Any]:
-        """The single beam of a row of our results, in place of the series that it came from."""
-        first, count = values.pop("ds_first", None), values.pop("n", None)
-        size, last = values.get("ds"), (values.get("dsn"), values.get("ne"))
-        if (first, values.get("na"), *last) != (size, count, size, count):
-            series, problems = built(Beam, values | {"ds": first})
-            if problems:
-                self._note(row, f": {OWN_BARS}")
-            else:
-                self._series.setdefault(series, {})[row.number] = (size or 0, count)
-        return values | {"na": count, "dsn": None, "ne": None}
+    def _depth(self, cell: object, column: Column, beam: Beam) -> float:
+        """The cell in mm, or 0 if it is no length.
 
-    def _name(self, row: SheetRow) -> str | None:
-        cell = self._cell(row, "name")
-        text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)[:LONGEST_NAME]
-        if self._ours and self._separator:  # our CSV guards against formulas
-            text = re.sub(r"^'(?='*[-+=@])", "", text)
-        return re.sub(r"[\0-\b\v-\x1f\ud800-\udfff\ufffe\uffff]", " ", text) or None
+        Without a unit it may be in mm or in the unit of D, whichever brings it closer to D.
+        """
+        try:
+            depth = self._number(cell, MM, column.factor)
+        except Refused:
+            return 0.0
+        if not (isinstance(depth, int | float) and 0 < depth < 1e9):
+            return 0.0
+        if column.units or isinstance(cell, WithUnit):
+            return depth
+        in_the_unit_of_d = round(depth * (self._numeric["d"].factor or 1.0), 9) or depth
+        return min(depth, in_the_unit_of_d, key=lambda each: abs(log(each) - log(beam.d)))
 
-    def _cell(self, row: SheetRow, name: str) -> object:
-        return row.at(self._columns[name].place) if name in self._columns else ""
-
-    def _note(self, row: SheetRow, text: str) -> None:
-        self._notes.setdefault(text, []).append(row.number)
-
-    def _refuse(self, row: SheetRow, name: str, cause: str) -> None:
-        kind = re.sub(r"""'.*?'|".*?"|-?\d[\d.e+-]*|\. If this is.*""", "", cause)
-        if (slip := re.search(r"If this is ([^,]+),", cause)) and not self._columns[name].factor:
-            cause += f", or head the column {name.upper()} [{slip[1]}]"
-        text = f", column {name.upper()}: {cause}" if name else f": {cause}"
-        self._problems.setdefault((name, kind), (text, []))[1].append(row.number)
+    def _statistic(self, row: SheetRow) -> list[Finding]:
+        texts = (str(row.at(place)) for place in self._texts_at)
+        words = [text for text in texts if _STATISTIC.search(text[:LONGEST_NAME])]
+        return [Finding(findings.STATISTIC, (row.number,), text=verbatim(words))] if words else []
 
 
-def _on_rows(numbers: list[int], text: str) -> str:
-    """A note that is worded for one row, for all of these."""
-    for one, many in ((" is ", " are "), (" has ", " have "), (" runs ", " run ")):
-        text = text.replace(one, many) if numbers[1:] else text
-    return rows_text(sorted(numbers)) + text
+def _incomplete(row: SheetRow, filled: set[str]) -> Finding | None:
+    """The one fault of a row that lacks required inputs."""
+    missing, at = lacking(filled), (row.number,)
+    if not missing:
+        return None
+    if len(missing) == 1 and missing != ["epsu"]:
+        cause = f"{described(missing[0])} is missing"
+        return Finding(findings.BAD_CELL, at, missing[0].upper(), cause)
+    names = ", ".join("EPSU (or M)" if name == "epsu" else name.upper() for name in missing)
+    return Finding(findings.BAD_ROW, at, detail=f"it lacks {names}; fill it in, or delete it")
+
+
+def _doubtful_units(row: SheetRow, measured: Measured) -> Iterator[Finding]:
+    if measured.measured_spacing and measured.measured_spacing < LEAST_SPACING:
+        yield Finding(findings.SMALL_SPACING, (row.number,))
+    if measured.measured_rotation and measured.measured_rotation > GREATEST_ROTATION:
+        yield Finding(findings.LARGE_ROTATION, (row.number,))

@@ -4,14 +4,13 @@ import io
 import re
 import warnings
 import zipfile
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from decimal import Decimal
-from functools import lru_cache
 from importlib.util import find_spec
-from typing import Any
+from typing import Any, Literal
 
 from eifler.inputs.errors import NO_OPENPYXL, DeckError, quoted
-from eifler.inputs.units import is_unit
 from eifler.sheets.cells import (
     MOST_CELLS,
     MOST_COLUMNS,
@@ -21,17 +20,21 @@ from eifler.sheets.cells import (
     TOO_WIDE,
     Merged,
     Sheet,
+    SheetRow,
     WithUnit,
     is_empty,
     row_of,
 )
-from eifler.sheets.headings import HEADER_WITHIN, find_header, missing_from
+from eifler.sheets.formats import shown_by
+from eifler.sheets.headings import HEADER_WITHIN, find_header, lacking, names_in
 
 MOST_SHEETS = 100
 MOST_PACKED = 100  # unpacked size / packed size; real workbooks stay below 30
-SUMMARY_SHEET = "summary"  # of our own results
+RESULTS_SHEET, SUMMARY_SHEET = OUR_SHEETS = ("results", "summary")  # of our own results
 NOT_CALCULATED = "=(no stored value)"
 STRICT = "this is Strict Open XML, which cannot be read; save it as a plain Excel workbook"
+
+Calculation = Literal["always", "on opening", "by hand"]
 
 
 def is_workbook(start: bytes) -> bool:
@@ -40,12 +43,40 @@ def is_workbook(start: bytes) -> bool:
 
 def sheet_of_workbook(data: bytes, name: str) -> Sheet:
     """The first visible sheet with every required column, or else the one that lacks fewest."""
+    with _opened(data, name) as (book, calculation):
+        return _best_sheet(book, calculation)
+
+
+def tops_of(data: bytes) -> dict[str, list[SheetRow]]:
+    """The first rows of every sheet, hidden or not, by its name."""
+    with _opened(data, "") as (book, calculation):
+        sheets = (_cells_of(each, calculation, only_top=True) for each in book.worksheets)
+        return {sheet.name: sheet.rows for sheet in sheets}
+
+
+def sheet_names(data: bytes) -> tuple[str, ...]:
+    """The names of the sheets, without opening any; none if the file is damaged."""
+    with suppress(Exception), zipfile.ZipFile(io.BytesIO(data)) as archive:
+        start = archive.open("xl/workbook.xml").read(100_000).decode()
+        return tuple(re.findall(r'<sheet [^>]*name="([^"]*)"', start))
+    return ()
+
+
+@contextmanager
+def _opened(data: bytes, name: str) -> Iterator[tuple[Any, Calculation]]:
+    """The workbook. Whatever goes wrong in reading it becomes a DeckError."""
     if not find_spec("openpyxl"):
         raise DeckError(f"{name}: {NO_OPENPYXL}")
+    from openpyxl import load_workbook
+
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # on styles and other features that it leaves out
-            return _best_sheet(data, _never_calculated(data))
+            calculation = _calculation(data)
+            with closing(load_workbook(io.BytesIO(data), read_only=True, keep_links=False)) as book:
+                if len(book.worksheets) > MOST_SHEETS:
+                    raise DeckError(f"the workbook is over the limit of {MOST_SHEETS} sheets")
+                yield book, calculation
     except DeckError as error:
         raise DeckError(f"{name}: {error}") from None
     except Exception as error:  # openpyxl has no exception of its own for a damaged file
@@ -53,8 +84,8 @@ def sheet_of_workbook(data: bytes, name: str) -> Sheet:
         raise DeckError(f"{name}: {cause}") from None
 
 
-def _never_calculated(data: bytes) -> bool:
-    """Whether the workbook asks to be calculated on opening. Refuses one that is unsafe to open."""
+def _calculation(data: bytes) -> Calculation:
+    """When the workbook's formulas are calculated. Refuses one that is unsafe to open."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         size = sum(part.file_size for part in archive.infolist())
         if size > min(MOST_TABLE_BYTES, max(MOST_PACKED * len(data), 2_000_000)):
@@ -63,106 +94,105 @@ def _never_calculated(data: bytes) -> bool:
         xml = b"".join(archive.read(n) for n in archive.namelist() if n.endswith("workbook.xml"))
     if b"//purl.oclc.org/ooxml/spreadsheetml" in xml:
         raise DeckError(STRICT)
-    return bool(re.search(rb"""fullCalcOnLoad=["'](1|true)""", xml))
+    if re.search(rb"""fullCalcOnLoad=["'](1|true)""", xml):
+        return "on opening"
+    return "by hand" if re.search(rb"""calcMode=["']manual""", xml) else "always"
 
 
-def _best_sheet(data: bytes, never_calculated: bool) -> Sheet:
-    from openpyxl import load_workbook
-
-    with closing(load_workbook(io.BytesIO(data), read_only=True, keep_links=False)) as book:
-        if len(book.worksheets) > MOST_SHEETS:
-            raise DeckError(f"the workbook is over the limit of {MOST_SHEETS} sheets")
-        lacking = {}
-        visible = [each for each in book.worksheets if each.sheet_state == "visible"]
-        for worksheet in visible:
-            top = _cells_of(worksheet, never_calculated, only_top=True).rows
-            index, score = find_header(top)
-            if score:
-                lacking[worksheet.title] = len(missing_from(top[index]))
-        if not lacking:
-            return Sheet([], name=visible[0].title if len(visible) == 1 else "")
-        sheet = _cells_of(
-            book[min(lacking, key=lacking.__getitem__)], never_calculated, only_top=False
-        )
-    ours = (SUMMARY_SHEET,) if sheet.name == "results" else ()
-    if others := ", ".join(quoted(title) for title in lacking if title not in (sheet.name, *ours)):
-        sheet.notes.append(f"only the sheet {quoted(sheet.name)} is read, and not {others}")
+def _best_sheet(book: Any, calculation: Calculation) -> Sheet:
+    missing = {}  # how many columns, for each sheet with a header
+    visible = [each for each in book.worksheets if each.sheet_state == "visible"]
+    for worksheet in visible:
+        top = _cells_of(worksheet, calculation, only_top=True).rows
+        if header := find_header(top):
+            missing[worksheet.title] = len(lacking(names_in(top[header.place])))
+    if not missing:
+        return Sheet([], name=visible[0].title if len(visible) == 1 else "")
+    best = min(missing, key=missing.__getitem__)
+    sheet = _cells_of(book[best], calculation, only_top=False)
+    ours = OUR_SHEETS if best == RESULTS_SHEET else ()
+    sheet.other_sheets = [title for title in missing if title not in (best, *ours)]
     return sheet
 
 
-def _cells_of(worksheet: Any, never_calculated: bool, only_top: bool) -> Sheet:
+def _cells_of(worksheet: Any, calculation: Calculation, only_top: bool) -> Sheet:
     """Read the sheet with openpyxl's own parser.
 
     Its public iter_rows drops rows that are stored out of order, fills in every empty cell, and
     knows nothing of hidden rows and merged cells.
     """
     from openpyxl.cell.read_only import ReadOnlyCell
-    from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
-    class Parser(WorkSheetParser):
-        def parse_cell(self, element: Any) -> Any:
-            cell = super().parse_cell(element)
-            if never_calculated:  # such a program stores 0 or nothing
-                unknown = cell["value"] in (None, 0)
-            else:  # an empty text is a value
-                unknown = cell["value"] is None and cell["data_type"] != "str"
-            if unknown and element.find(FORMULA_TAG) is not None:
-                cell["value"] = NOT_CALCULATED
-            return cell
-
-    book, filled, where = worksheet.parent, 0, f"sheet {quoted(worksheet.title)}"
+    sheet, where = Sheet([], name=worksheet.title), f"sheet {quoted(worksheet.title)}"
     rows: dict[int, list[object]] = {}
+    filled = 0
     with worksheet._get_source() as source:
-        dates = book.epoch, book._date_formats, book._timedelta_formats
-        parser = Parser(source, worksheet._shared_strings, True, *dates)
-        for _, cells in parser.parse():
-            for cell in (
-                ReadOnlyCell(worksheet, **each) for each in cells if each["value"] is not None
-            ):
+        parser = _parser(worksheet, source, calculation, sheet.stale_rows)
+        for _, parsed in parser.parse():
+            cells = [
+                ReadOnlyCell(worksheet, **each) for each in parsed if each["value"] is not None
+            ]
+            for cell in cells:
                 if cell.column <= MOST_COLUMNS:
                     row = rows.setdefault(cell.row, [])
                     row += [""] * (cell.column - len(row))
-                    row[cell.column - 1], filled = _value(cell), filled + 1
+                    row[cell.column - 1] = _value(cell, sheet.wordy_formats)
+                    filled += 1
                 elif not only_top and str(cell.value).strip():
                     raise DeckError(f"{where}: {TOO_WIDE}, since {cell.coordinate} is filled")
-            if only_top and len(rows) >= HEADER_WITHIN:
+            if only_top and len(rows) > HEADER_WITHIN:
                 break
             if len(rows) > MOST_ROWS + HEADER_WITHIN or filled > MOST_CELLS:
                 raise DeckError(f"{where}: {TOO_LARGE}")
     ordered = (row_of(number, rows.pop(number)) for number in sorted(rows))
-    sheet = Sheet(
-        [row for row in ordered if not all(map(is_empty, row.cells))], name=worksheet.title
-    )
+    sheet.rows = [row for row in ordered if not all(map(is_empty, row.cells))]
     for area in parser.merged_cells.mergeCell if parser.merged_cells else ():
-        numbers, places = (
-            range(area.min_row, area.max_row + 1),
-            range(area.min_col - 1, area.max_col),
-        )
-        sheet.merged.append(Merged(area.ref, numbers, places))
+        numbers = range(area.min_row, area.max_row + 1)
+        sheet.merged.append(Merged(area.ref, numbers, range(area.min_col - 1, area.max_col)))
     sheet.hidden_rows = {int(float(n)) for n, row in parser.row_dimensions.items() if _hidden(row)}
     columns = filter(_hidden, parser.column_dimensions.values())
     sheet.hidden_columns = [range(int(each["min"]) - 1, int(each["max"])) for each in columns]
     return sheet
 
 
+def _parser(
+    worksheet: Any, source: Any, calculation: Calculation, stale_rows: dict[int, list[int]]
+) -> Any:
+    """A parser that marks formulas without a value, and records those whose value may be stale."""
+    from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+
+    class Parser(WorkSheetParser):
+        def parse_cell(self, element: Any) -> Any:
+            cell = super().parse_cell(element)
+            if element.find(FORMULA_TAG) is None:
+                return cell
+            if calculation == "on opening":  # such a program stores 0 or nothing
+                unknown = cell["value"] in (None, 0)
+            else:  # an empty text is a value
+                unknown = cell["value"] is None and cell["data_type"] != "str"
+            if unknown:
+                cell["value"] = NOT_CALCULATED
+            elif calculation != "always":
+                stale_rows.setdefault(cell["column"] - 1, []).append(cell["row"])
+            return cell
+
+    book = worksheet.parent
+    dates = book.epoch, book._date_formats, book._timedelta_formats
+    return Parser(source, worksheet._shared_strings, True, *dates)
+
+
 def _hidden(attributes: Any) -> bool:
     return attributes.get("hidden") in ("1", "true")
 
 
-def _value(cell: Any) -> object:
-    """The cell as it is shown: a number keeps the unit that its format puts behind it."""
+def _value(cell: Any, wordy_formats: dict[tuple[int, str], list[int]]) -> object:
+    """The cell as it is shown: a number keeps the unit that its format puts beside it."""
     if isinstance(cell.value, str):
         return cell.value.replace("_x000D_", "")  # how a carriage return is stored
-    if cell.data_type == "n" and cell.value and (shown := _shown_unit(cell.number_format)):
-        return WithUnit(shown[0] * Decimal(repr(cell.value)), shown[1])
+    if cell.data_type == "n" and cell.value:
+        shown = shown_by(cell.number_format)
+        if shown.unit:
+            return WithUnit(shown.factor * Decimal(repr(cell.value)), shown.unit)
+        if shown.has_words:
+            wordy_formats.setdefault((cell.column - 1, cell.number_format), []).append(cell.row)
     return cell.value
-
-
-@lru_cache(maxsize=256)
-def _shown_unit(number_format: str) -> tuple[int, str] | None:
-    """The factor and the unit of a format. Only a % outside quotation marks multiplies by 100."""
-    positive, literal = number_format.partition(";")[0], r'"([^"]*)"|\\(.)'
-    if "%" in re.sub(literal, "", positive):
-        return 100, "%"
-    unit = "".join(map("".join, re.findall(literal, positive))).strip()
-    return (1, unit) if is_unit(unit) else None

@@ -9,14 +9,14 @@ from pathlib import Path
 
 import pytest
 
-from eifler import parse_deck, read_deck
+from eifler import DeckError, parse_deck, read_deck
 from eifler.classroom import libraries
 from eifler.classroom.__main__ import run
 from eifler.classroom.content import content, presets_of
 from eifler.classroom.mathml import fraction, row
 from eifler.classroom.words import on_the_page
 from eifler.cli.exits import guarded
-from tests.helpers import DECK, INPUTS, ROOT, edited
+from tests.helpers import DECK, HARD, INPUTS, ROOT, edited
 
 
 @pytest.fixture
@@ -123,3 +123,12 @@ def test_two_builds_at_once_both_get_the_libraries(npm):
     with ThreadPoolExecutor(2) as pool:
         first, second = pool.map(libraries.fetched, [print, print])
     assert (first, second, len(npm.runs)) == (libraries.fetched(print),) * 2 + (2,)
+
+
+@pytest.mark.parametrize(
+    "path",
+    [HARD / "tables" / "clean.csv", HARD / "tables" / "formulas.xlsx", INPUTS / "standard.cards"],
+)
+def test_a_table_or_a_card_file_is_no_preset(path):
+    with pytest.raises(DeckError, match="the page needs a deck"):
+        presets_of([str(path)])

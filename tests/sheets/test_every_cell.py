@@ -34,9 +34,14 @@ A1 = Beam(**ONE, ds=16, na=3)
         ("h-and-d.csv", ["'h', has 500, more than D = 450; .* effective depth as HEIGA"]),
         ("two-blocks.csv", ["rows 1 and 4 are both headers"]),
         ("formula-zero.xlsx", ["sheet 'Tests': row 2, column HEIGA: its formula has no stored"]),
-        ("unit-above.csv", [r"'Spacing \[cm\]' stands over an input"]),
         ("strict.xlsx", ["Strict Open XML.* plain"]),
-        ("description-row.csv", ["row 2 is a row of words"]),
+        ("h-in-cm.csv", ["'h', has 500, more than D = 450"]),
+        ("partial-mean.csv", [r"row 5: it lacks B, D, BL, DS, NA, EPSU \(or M\);"]),
+        ("us-bars.csv", ["'#5' is not a number; give the diameter in mm"]),
+        (
+            "three-causes.csv",
+            [r"row 2, .* is m, write 300.*\[m\]$", "row 3, .* in mm$", r"row 4, .* is cm.*\[cm\]$"],
+        ),
         ("hints.csv", ["column DS .* is missing$", "column NA .* is missing$"]),
     ],
 )
@@ -55,6 +60,9 @@ def test_a_hard_table_is_refused_with_its_cause(name, messages):
         ("header-crlf.xlsx", [], []),
         ("kn-m.csv", [140e6], []),
         ("r-na.csv", [], []),
+        ("unit-above.csv", [12], ["Is it in cm", r"above the header.*'Spacing \[cm\]'"]),
+        ("description-row.csv", [], ["row 2 has no input, and is left out: 'width, depth, span'"]),
+        ("d-in-cm.csv", [], ["'h', is not used"]),
         ("bw-column.csv", [], ["'bw', is not used"]),
         ("results-edited.csv", [], ["row 2: .* those of DS and N"]),
         ("mean-row.csv", [0.03], ["row 4, 'Mean value', runs as a beam"]),
@@ -71,7 +79,7 @@ def test_a_hard_table_gives_its_beam(name, measured, notes):
 @pytest.mark.parametrize(
     ("name", "widths", "notes"),
     [
-        ("merged-header.xlsx", [300], []),
+        ("merged-header.xlsx", [300], ["above the header.*: 'Geometry'$"]),
         ("filtered-row.xlsx", [300, 250, 200], ["hidden .* row 3$"]),
         ("rows-out-of-order.xlsx", [300, 250, 200], []),
         ("first-sheet.xlsx", [300, 250, 200], ["only the sheet 'Beams' is read"]),
@@ -98,7 +106,7 @@ def test_a_long_sheet_that_is_not_read_does_not_count(monkeypatch):
 def test_one_cause_gets_one_message():
     head, row = with_column("measured_moment", "{}").splitlines()[:2]
     [message] = refusal("\n".join([head, *(row.format(100 + i) for i in range(30))])).splitlines()
-    assert message.endswith("head the column MEASURED_MOMENT [kNm] [also in rows 3 to 31]")
+    assert message.endswith("[kNm]. That unit would also bring rows 3 to 31 into range")
 
 
 def test_a_missing_column_is_reported_whatever_else_is_wrong():
@@ -111,7 +119,8 @@ def test_a_missing_column_is_reported_whatever_else_is_wrong():
 def test_no_note_is_cut_off():
     sums = "".join(f"Mean {i},200,400,4000,,38,520,600,0.06,12,3,\nremark {i}\n" for i in range(30))
     notes = read(CLEAN + sums).notes
-    assert sum("runs as a beam" in note for note in notes) == 30
+    [means] = [note for note in notes if "runs as a beam" in note]
+    assert all(f"'Mean {i}'" in means for i in range(30))
     assert sum("rows 6, 8, 10," in note and "64 have no input" in note for note in notes) == 1
 
 
@@ -131,36 +140,27 @@ def test_an_overall_depth_above_d_is_refused_in_any_unit(heading, cell):
 
 
 @pytest.mark.parametrize(
-    ("above", "words"),
+    ("heading", "cell", "of_d", "refused"),
     [
-        (",Dimensions in cm\n", "stands over an input"),
-        (",cm\nSeries B\n", "stands over an input"),
-        (",[furlong]\n", "has the unit '[furlong]'"),
-        (CLEAN, "rows 1 and 5 are both headers"),
+        ("h [cm]", "50", "mm", False),
+        ("h [cm]", "50.1", "mm", True),
+        ("h [mm]", "500", "cm", False),
+        ("h [mm]", "501", "cm", True),
+        ("h", "500", "cm", False),
+        ("h", "501", "cm", True),
+        ("h", "50", "cm", False),
+        ("h", "51", "cm", True),
+        ("h", "0.51", "m", True),
     ],
 )
-def test_what_no_title_may_hold(above, words):
-    assert words in refusal(above + CLEAN)
-
-
-@pytest.mark.parametrize(
-    ("above", "noted"),
-    [
-        (",Dimensions in mm,,,,Strengths [MPa]\n", False),
-        (",Series M of 6 m span by J. M. Smith\nYear,2026\n", False),
-        ("Specimen,width,depth,span\n", False),
-        ("EB,33000\n", True),
-        ("A0,200,400,4000\n", True),
-    ],
-)
-def test_a_title_changes_no_beam(above, noted):
-    table = read(above + CLEAN)
-    assert content(table) == EXPECTED
-    assert ["above the header, in row 1," in note for note in table.notes] == [True] * noted
-
-
-def test_a_heading_one_row_too_high_is_refused():
-    assert "its heading 'q' in row 1" in refusal("," * 12 + "q\n" + with_column(""))
+def test_h_is_compared_with_d_in_its_own_unit(heading, cell, of_d, refused):
+    depth = {"mm": 500, "cm": 50, "m": 0.5}[of_d]
+    text = f"b,{heading},d [{of_d}],bl,betaw,bet02,betz,epsu,ds,na\n"
+    text += f"300,{cell},{depth},6000,45,500,540,0.05,16,3"
+    if refused:
+        assert "more than D = 500" in refusal(text)
+    else:
+        assert list(read(text)) == [A1]
 
 
 def test_a_unit_in_a_cells_format_counts():
@@ -284,20 +284,50 @@ def test_no_cell_of_an_untidy_sheet_is_lost_in_silence():
             name, where = cells.get((4, column)), (trial, row, column, value, table.notes)
             if row in rows or get_column_letter(column) in columns or row == 4:
                 continue
-            if row > 4 and name is None:  # under a heading that is merged from above
+            if name is None:  # a heading that is merged from above, or a cell under it
                 assert any(range_boundaries(area)[0] == column for area in merged), where
             elif row > 4:
                 assert beams[row][name] == (str(value) if name == "name" else value), where
-            elif name in ("b", "d", "bl", "ds", "heiga") and value in ("cm", "Span [m]"):
+            else:  # above the header, only a unit goes without a note
+                assert value == "cm", where
                 assert beams[5][name] in (0, 10 * cells.get((5, column), 0)), where
-            elif not isinstance(value, str):
-                others = [x for (r, c), x in cells.items() if r == row and c != column]
-                assert {type(x) for x in others} == {str}, where  # as in: Year, 2026
     assert 80 < read_whole < 220
 
 
-def test_two_numbers_above_the_header_get_a_note():
-    assert "above the header" in read("Batch,7,12\n" + CLEAN).notes[0]
+PROSE = [
+    *("Beams, span 3.5 m", "All sizes in cm", "0.4 % steel", "Ft Collins", "Tabelle 1: Balken"),
+    *("cm", "m", "ft", "%", "[mm]", "MPa", "degrees", "b", "d", "bl", "ds", "na", "name", "q"),
+    *("b [cm]", "d in m", "Total", "Mean", "fck", "h", '"Alpha" series', "= width", "[draft]"),
+]
+
+
+def prose(random):
+    """Up to three rows. Each has a word that is no unit, over an input's column."""
+    rows = []
+    for _ in range(random.randint(0, 3)):
+        row = [random.choice([*PROSE, *[""] * 20]) for _ in range(random.randint(10, 14))]
+        row[random.randint(1, 8)] = random.choice(PROSE[:5])
+        rows.append(row)
+    return rows
+
+
+def test_prose_above_and_below_changes_no_beam_and_is_covered_by_a_note():
+    random = Random(34)
+    sound = [line.split(",") for line in CLEAN.splitlines()]
+    for trial in range(300):
+        above, below = prose(random), prose(random)
+        rows = enumerate([*above, *sound, *below], 1)
+        cells = {(r, c): x for r, row in rows for c, x in enumerate(row, 1) if x}
+        as_csv = trial % 3
+        if not as_csv:  # openpyxl would store '= width' as a formula
+            cells = {at: x.lstrip("= ") for at, x in cells.items()}
+        table = read(saved(cells, [], as_csv)[0])
+        assert content(table) == EXPECTED, cells
+        numbers = {row for row, _ in cells} - set(range(len(above) + 1, len(above) + 5))
+        assert covered(table.notes)[0] == numbers, cells
+        assert len(table.notes) == bool(above) + bool(below), cells
+        title = [text for (row, _), text in cells.items() if row <= len(above)]
+        assert all(text in table.notes[0] for text in title), cells
 
 
 def test_without_a_name_the_first_cell_tells_a_sum():

@@ -71,7 +71,6 @@ SAVED = {
     "byte-order mark": CLEAN.encode("utf-8-sig"),
     "old Mac": CLEAN.replace("\n", "\r"),
     "sep=": "sep=|\n" + CLEAN.replace(",", "|"),
-    "title": "Series B, D and more; 2026\n\nName,Ann\n" + CLEAN,
     "empty rows and columns": "".join(f",{line},,\n,,,\n" for line in CLEAN.splitlines()),
     "blanks and capitals": CLEAN.upper().replace(",", " , "),
     "reversed": "\n".join(",".join(line.split(",")[::-1]) for line in CLEAN.splitlines()),
@@ -102,7 +101,10 @@ def test_each_way_of_saving_gives_the_same_beams(way):
 def test_german_excel():
     table = read_table(TABLES / "german-excel.csv")
     assert content(table) == EXPECTED
-    assert [note.split(": ")[-1] for note in table.notes] == ["column M, 'Bemerkung', is not used"]
+    assert [note.split(": ")[-1] for note in table.notes] == [
+        "'Versuchsreihe Träger 2026'",
+        "column M, 'Bemerkung', is not used",
+    ]
 
 
 def test_an_open_file_and_a_data_frame():

@@ -1,0 +1,69 @@
+"""Tell by its content whether a file is input: a deck, a card file or a table.
+
+It need not be sound. A deck with a mistake in it is still somebody's work.
+"""
+
+import re
+from contextlib import suppress
+
+from eifler.decks.cards import CARDS, looks_like_cards
+from eifler.decks.deck import parse_deck
+from eifler.decks.groups import GROUPS
+from eifler.decks.text import MOST_BYTES, other_kind
+from eifler.inputs.errors import DeckError
+from eifler.sheets.cells import SheetRow
+from eifler.sheets.headings import find_header, lacking, names_in
+from eifler.sheets.opening import top_of_text
+from eifler.sheets.results import is_of_results
+from eifler.sheets.workbook import OUR_SHEETS, SUMMARY_SHEET, is_workbook, sheet_names, tops_of
+
+DECK, CARD_FILE, TABLE = "a deck", "a card file", "a table"
+UNKNOWN_WORKBOOK = "a workbook that cannot be opened"
+_GROUP = re.compile(rf"(?im)^\W*?[&$](?:{'|'.join(GROUPS)})\b[^=/]{{0,400}}[=/]")
+
+
+def kind_of_input(data: bytes) -> str | None:
+    """What kind of input these bytes are. None for our own results, and for any other file."""
+    if is_workbook(data[:MOST_BYTES]):
+        return _kind_of_workbook(data)
+    start = data[:MOST_BYTES]
+    for cards, kind in ((False, DECK), (True, CARD_FILE)):
+        with suppress(DeckError):
+            parse_deck(start, cards=cards)
+            return kind
+    if other_kind(start):
+        return None
+    # Names and numbers are ASCII, so this does for any encoding, even a damaged one.
+    text = start.replace(b"\0", b"").lstrip(b"\xff\xfe\xef\xbb\xbf").decode("latin-1")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    top = top_of_text(text)
+    if _has_results(top):
+        return None
+    if _GROUP.search(text):
+        return DECK
+    if looks_like_cards(text) and abs(text.count("\n") - len(CARDS)) <= 10:
+        return CARD_FILE
+    return TABLE if _has_inputs(top) else None
+
+
+def _kind_of_workbook(data: bytes) -> str | None:
+    try:
+        tops = tops_of(data)
+    except DeckError:  # our own results can be over the limits
+        return None if sheet_names(data) == OUR_SHEETS else UNKNOWN_WORKBOOK
+    if set(OUR_SHEETS) <= set(tops):
+        del tops[SUMMARY_SHEET]  # it repeats some inputs
+    return TABLE if any(map(_has_inputs, tops.values())) else None
+
+
+def _has_results(rows: list[SheetRow]) -> bool:
+    header = find_header(rows)
+    return header is not None and is_of_results(names_in(rows[header.place]))
+
+
+def _has_inputs(rows: list[SheetRow]) -> bool:
+    """Whether there is a header with numbers below it, or a complete one; but not of results."""
+    header = find_header(rows)
+    if header is None or _has_results(rows):
+        return False
+    return header.has_numbers_below or not lacking(names_in(rows[header.place]))

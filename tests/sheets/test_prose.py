@@ -1,0 +1,184 @@
+"""We read names, numbers and units that stand alone. We quote prose, and never interpret it."""
+
+import io
+
+import pandas as pd
+import pytest
+
+from eifler import DeckError, as_rows, read_table, what_if
+from tests.helpers import beam
+from tests.sheets.test_reading import (
+    CLEAN,
+    EXPECTED,
+    GERMAN,
+    TABLES,
+    changed,
+    content,
+    read,
+    refusal,
+    with_column,
+    workbook,
+)
+
+TITLE = "is not used, and a column without a unit is taken in ours"
+IN_CM = changed(",200,", ",20,", ",250,", ",25,")
+
+
+@pytest.mark.parametrize(
+    ("name", "notes"),
+    [
+        ("title-span.xlsx", ["'Beams, span 3.5 m'"]),
+        ("title-span-german.csv", ["'Tabelle 1: Balken, Stützweite 3,50 m'"]),
+        ("title-percent.xlsx", ["'Beams with 0.4 % steel'"]),
+        ("title-place.xlsx", ["'Tests at Ft Collins'"]),
+        ("title-and-units.xlsx", ["'Beams, span 3.0 m'"]),
+        ("comment-above.csv", ["'# Beam tests, b, d, bl in mm'"]),
+        ("symbols-above.csv", ["'Beam, b, d, L, fcu, fy, fu, eps_u, ds, n'"]),
+        ("symbols-above-ft.csv", ["fy, ft, Agt"]),
+        ("title-spacing-cm.csv", ["rows 3 to 5: the measured spacing", "'Crack spacings in cm'"]),
+        ("slash-above.csv", ["Is it in cm?", "'Rissabstand/cm'"]),
+        ("title-degrees.csv", ["Is it in degrees?", "'Rotations in degrees'"]),
+        ("source-below.csv", ["row 6 has no input, and is left out"]),
+        ("legend-below.csv", ["rows 6 to 9 have no input, and are left out"]),
+        ("names-like-statistics.csv", ["'B1 min', 'B2 max', 'MW-3'"]),
+        ("measured-dash.csv", []),
+    ],
+)
+def test_three_beams_are_read_whatever_stands_around_them(name, notes):
+    table = read_table(TABLES / name)
+    sections = [(each.b, each.d, each.bl, each.epsu) for each in table]
+    assert sections == [(200, 300, 3000, 0.05), (200, 400, 4000, 0.06), (250, 350, 3500, 0.045)]
+    assert all(words in note for words, note in zip(notes, table.notes, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("name", "count", "words"),
+    [
+        ("title-all-cm.csv", 1, TITLE),
+        ("mean-in-other-column.csv", 4, "row 5, 'Mean', runs as a beam"),
+        ("name-misquoted.csv", 2, "'SD beam has ribs'"),
+        ("formula-stale.xlsx", 1, "the formulas in D2 count by their stored values"),
+    ],
+)
+def test_a_doubtful_table_gets_its_note(name, count, words):
+    table = read_table(TABLES / name)
+    assert (len(table), words in table.notes[0]) == (count, True)
+
+
+@pytest.mark.parametrize("name", ["garbled-mark.csv", "text-filter.xlsx"])
+def test_what_a_program_has_added_is_passed_over(name):
+    table = read_table(TABLES / name)
+    assert ({each.b for each in table}, table.notes) == ({300}, ())
+
+
+def test_the_units_of_the_older_literature():
+    [old] = read_table(TABLES / "kgf.csv")
+    assert (old.betaw, old.bet02, old.betz) == pytest.approx((34.32, 411.9, 617.8), rel=1e-3)
+
+
+def test_a_dash_means_not_measured():
+    rows = as_rows(read_table(TABLES / "measured-dash.csv"))
+    assert [row["measured_rotation"] for row in rows] == [0.031, None, None]
+
+
+@pytest.mark.parametrize(
+    "above",
+    [
+        ",Dimensions in cm\n",
+        ",cm\nSeries B\n",
+        ",cm,see the photo\n",
+        "EB,33000\n",
+        "A0,200,400,4000\n",
+        "1\n",
+        '"Alpha" series\n',
+        "b,d,bl\nYear,2026\n",
+        CLEAN.splitlines()[0] + "\n",
+        "A very long title. " * 40 + "\n",
+    ],
+    ids=lambda text: text[:20],
+)
+def test_a_title_changes_no_beam_and_is_quoted_whole(above):
+    table = read(above + CLEAN)
+    [note] = table.notes
+    assert (content(table), TITLE in note) == (EXPECTED, True)
+    assert all(word.strip() in note for word in above.replace("\n", ",").split(","))
+
+
+def test_a_title_with_our_names_does_not_choose_the_separator():
+    assert content(read(CLEAN.splitlines()[0] + ",q\n" + GERMAN)) == EXPECTED
+
+
+def test_a_heading_one_row_too_high_gets_two_notes():
+    title, column = read("," * 12 + "q\n" + with_column("")).notes
+    assert (title[-3:], "column M has no heading" in column) == ("'q'", True)
+
+
+def test_a_second_header_is_refused_only_with_numbers_of_its_own():
+    header = CLEAN.splitlines()[0] + "\n"
+    assert "rows 1 and 5 are both headers" in refusal(CLEAN + CLEAN)
+    assert "rows 1 and 5 are both headers" in refusal(CLEAN + changed(",heiga,", ",h,"))
+    assert content(read(CLEAN + header)) == EXPECTED
+    assert content(read(CLEAN.replace(header, header + ",b,d,L,,fcu,fy,ft\n"))) == EXPECTED
+
+
+def test_a_row_of_units_is_converted_or_refused():
+    assert read(",cm,mm,[mm],,MPa,,,-,,St.\n" + IN_CM).notes == ()
+    assert "has the unit '[furlong]'" in refusal(",[furlong]\n" + CLEAN)
+    assert "has the unit 'MPa'" in refusal(",MPa\n" + CLEAN)
+    assert "has the unit 'furlong'" in refusal(changed("ion\n", "ion\n,mm,furlong\n"))
+
+
+def test_a_unit_among_other_words_counts_if_the_numbers_need_it():
+    """The releases have read such a table rightly, so it still opens."""
+    table = read(",cm,depth,span\n" + IN_CM)
+    assert (content(table), table.notes[0][-13:]) == (EXPECTED, "'depth, span'")
+
+
+@pytest.mark.parametrize(
+    ("column", "doubtful", "plain"), [("measured_spacing", 29.9, 30), ("measured", 0.301, 0.3)]
+)
+def test_the_size_of_a_measured_value_raises_a_question(column, doubtful, plain):
+    def notes(value):
+        return read(
+            f"b,d,bl,betaw,bet02,betz,m,ds,na,{column}\n320,320,3750,31,430,530,14,16,2,{value}"
+        ).notes
+
+    assert (len(notes(doubtful)), notes(plain)) == (1, ())
+
+
+def test_a_unit_anywhere_in_a_number_format_counts_and_any_other_word_gets_a_note():
+    def formatted(cell, value, number_format):
+        def change(sheet):
+            sheet[cell], sheet[cell].number_format = value, number_format
+
+        table = read(workbook(change))
+        assert content(table) == EXPECTED
+        return table.notes
+
+    assert formatted("D2", 400, '"L = "0.0" cm"') == ()
+    assert formatted("D2", 4000, '0.0," m"') == ()  # the comma shows thousands
+    [note] = formatted("L2", 0.045, '0.0" gon"')
+    assert """column L has the number format '0.0" gon"'""" in note
+
+
+def test_results_that_keep_only_a_change_of_what_if_say_why_they_are_refused():
+    frame = pd.DataFrame(as_rows(what_if(beam())))
+    with pytest.raises(DeckError, match="no row 'as given'"):
+        read_table(frame[frame.what_if == "no stirrups"])
+
+
+@pytest.mark.parametrize("curves", [False, True])
+def test_two_identical_beams_in_our_results_stay_two(curves):
+    text = pd.DataFrame(as_rows([beam(), beam()], curves=curves)).to_csv(index=False)
+    assert list(read_table(io.StringIO(text))) == [beam(), beam()]
+
+
+def test_a_hidden_sheet_is_passed_over():
+    def hide_an_old_copy(sheet):
+        old = sheet.parent.copy_worksheet(sheet)
+        old["B2"], old.sheet_state = 999, "hidden"
+        sheet.parent.move_sheet(old, -1)
+        sheet.parent.active = 1
+
+    table = read(workbook(hide_an_old_copy))
+    assert (content(table), table.notes) == (EXPECTED, ())
