@@ -9,15 +9,14 @@ from eifler.hinge.solve import solve
 from eifler.hinge.tasks import Beams, items_of, not_beams, task_of, tasks_of
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
-from eifler.inputs.doubts import AS_GIVEN
+from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError
-from eifler.inputs.source import Several, Source, study_of, values_of
+from eifler.inputs.source import Several, Source, files_of, study_of, values_of
 from eifler.output.group_printout import group_printout
 from eifler.output.printout import beam_printout
 from eifler.output.writers import outcomes_of
 from eifler.runs.batches import Batches
 from eifler.runs.executors import in_order, solve_all
-from eifler.runs.what_if import WhatIf
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -104,22 +103,25 @@ def plot(source: Beams, *, refined: bool = False) -> "Figure":
 
     given = list(items_of(source))
     results = list(_results(given, refined))
-    sources = [each for each in given if isinstance(each, Source)]
     changed = any(result.what_if for result in results)
-    if len(sources) == len(given) and not changed:
-        study = Several(sources).as_study()
-    else:
-        beams = list(dict.fromkeys(r.inputs for r in results if r.what_if in (None, AS_GIVEN)))
-        study = study_of(values_of(beams), len(beams))
-    collector = Collector(study, len(results), changed)
+    collector = Collector(None if changed else _study(given, results), len(results), changed)
     for result in results:
         collector.add(result)
-    named = [each.file for each in sources if not isinstance(each, WhatIf)]
-    files = named or list({result.source for result in results})
+    files = [each.file for each in files_of(given)] or list({result.source for result in results})
     chart = collector.whole_chart(files, [each for one in given for each in outcomes_of(one)])
     if not chart.panels:
         raise DeckError("there is no beam to draw")
     return figure_of(chart)
+
+
+def _study(given: list[Any], results: list[Result]) -> Choices | None:
+    """The study that the beams form, if they are all combinations of some values."""
+    if all(isinstance(each, Source) for each in given):
+        return Several(given).as_study()
+    if len({(result.inputs, result.ds, result.n) for result in results}) < len(results):
+        return None  # a beam stands twice, such as by both methods
+    beams = list(dict.fromkeys(result.inputs for result in results))
+    return study_of(values_of(beams), len(beams))
 
 
 def _results(given: Iterable[Any], refined: bool) -> Iterator[Result]:

@@ -8,11 +8,12 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
+from matplotlib import pyplot
 
 import eifler as package
-from eifler import DeckError, compute, compute_all, read_deck
+from eifler import DeckError, compute, compute_all, parse_deck, read_deck
 from eifler.inputs import tables
-from tests.helpers import CASES, INPUTS, beam, shipped
+from tests.helpers import CASES, DECK, INPUTS, beam, shipped
 
 
 def test_public_names():
@@ -88,3 +89,36 @@ def test_help_explains_each_name_briefly(kind):
     # From Python 3.13 on, help() gives each parameter of a long signature its own line.
     assert len(" ".join(text.replace("|", " ").split())) < 6000
     assert all(f"\n{field.name}  " in kind.__doc__ for field in dataclasses.fields(kind))
+
+
+def test_several_decks_their_length_and_a_new_figure():
+    decks = [read_deck(INPUTS / f"{name}.nml") for name in ("study", "slab", "moser")]
+    assert [len(deck) for deck in decks] == [len(list(deck)) for deck in decks] == [9, 1, 0]
+    results = list(compute_all(decks))
+    assert len(results) == 9 + 3
+    pyplot.switch_backend("agg")
+    first, second = results[0].plot(), results[1].plot()
+    pyplot.close("all")
+    assert (first.figure is second.figure, len(second.lines)) == (False, 1)
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: beam(heiga=float("nan")), "None .* read_table"),
+        (lambda: beam(heiga=pd.NA), "None .* read_table"),
+        (lambda: beam(d=np.array([300.0, 400.0])), "a Beam for each value"),
+        (lambda: beam(td=pd.DataFrame(tables.TD).T), "23 entries, each a row of 5"),
+        (lambda: compute_all(beam(), executor=4), "must be a concurrent.futures.Executor"),
+        (lambda: list(compute_all(pd.DataFrame({"b": [1]}))), "read_table"),
+        (lambda: compute({"b": 320}), r"Beam\(\*\*inputs\)"),
+        (lambda: read_deck(DECK), "use parse_deck"),
+        (lambda: read_deck(3), "a path or an open file, not int"),
+        (lambda: parse_deck(str(INPUTS / "slab.nml")), "use read_deck"),
+        (lambda: parse_deck(INPUTS / "slab.nml"), "read_deck takes a path"),
+        (lambda: parse_deck({"b": 320}), "groups of numbers"),
+    ],
+)
+def test_what_it_cannot_take_has_its_true_cause(call, words):
+    with pytest.raises(DeckError, match=words):
+        call()

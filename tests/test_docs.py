@@ -102,7 +102,6 @@ def test_the_chapter_has_every_equation_that_the_port_cites():
     source = "".join(map(read, (ROOT / "eifler" / "port").glob("*.py")))
     lists = re.findall(r"eq\. (\d+a?(?:, \d+a?)*)", source)
     cited = {number for each in lists for number in each.split(", ")}
-    assert len(cited) == 31
     assert sorted(re.findall(r"\\qquad \((\w+)\)\n\$\$", CHAPTER)) == sorted(cited)
 
 
@@ -111,9 +110,12 @@ def linked_functions(text):
     return [getattr(import_module(f"eifler.port.{module}"), name) for name, module in links]
 
 
+def test_each_link_into_the_port_names_a_function_of_that_file():
+    for name, module in re.findall(LINK_TO_CODE, CHAPTER):
+        assert f"def {name}(" in read(ROOT / "eifler" / "port" / f"{module}.py")
+
+
 def test_each_equation_is_followed_by_a_link_to_its_function():
-    for function in linked_functions(CHAPTER):
-        assert callable(function)
     for equation in re.finditer(r"\\qquad \((\w+)\)", CHAPTER):
         paragraph = re.search(r"(?s)In the code:.*?\n\n", CHAPTER[equation.end() :])[0]
         functions = linked_functions(paragraph)

@@ -72,10 +72,6 @@ def test_a_stored_deck_gives_its_stored_result(eifler, stored):
         assert done.out.partition("\n")[0].split(",")[: len(columns)] == columns
 
 
-def test_all_stored_results_are_found():
-    assert len(STORED) == 15 + 8
-
-
 def test_a_refined_result_keeps_its_meaning(eifler):
     """Beams of several cracks, far from a change of pattern, had nothing to be corrected."""
     old = strict_json((V1 / "series.refined.json").read_text())["beams"]

@@ -11,6 +11,7 @@ from math import pi, sin, tanh
 
 from eifler.inputs import tables
 from eifler.inputs.errors import DeckError
+from eifler.inputs.wrapped import require_plain
 from eifler.port.common import BondTable, NotComputed, Row
 from eifler.port.eitau import eitau
 
@@ -50,6 +51,7 @@ class BondLaw:
 
         Below a slip of 0.01 mm, bottom-cast bars have the two entries fitted to Bild 60.
         """
+        require_plain(slip)
         self._check_strain(plastic_strain)
         if not 0 <= slip <= TESTED_SLIPS[-1]:
             raise DeckError(f"slip {slip:g} is outside the tests, 0 to {TESTED_SLIPS[-1]:g} mm")
@@ -69,6 +71,7 @@ class BondLaw:
 
     def tanh(self, slip: float, plastic_strain: float) -> float:
         """a tanh(b v^c) of Tafel 3. Raises DeckError beyond its limit of validity."""
+        require_plain(slip)
         limit = self.slip_limit(plastic_strain)
         if not 0 <= slip <= limit:
             raise DeckError(f"slip {slip:g} is outside the tanh law, valid from 0 to {limit:g} mm")
@@ -76,6 +79,7 @@ class BondLaw:
         return a * tanh(b * slip**c)
 
     def _check_strain(self, strain: float) -> None:
+        require_plain(strain)
         if not self._table and strain not in self.strains:  # section 5.3.2: two are too few
             raise DeckError("top-cast bars were tested at plastic strains of 0 and 0.024 only")
         if not 0 <= strain <= self.strains[-1]:
@@ -123,6 +127,7 @@ BOTTOM_CAST = tuple(law for (_, _, top_cast), law in _LAWS.items() if not top_ca
 
 def bond_law(ds: int, *, near_crack: bool = False, top_cast: bool = False) -> BondLaw:
     """The law for bars of 10 or 16 mm. Raises DeckError for a case that was not tested."""
+    require_plain(ds)
     if (law := _LAWS.get((ds, near_crack, top_cast))) is None:
         raise DeckError("the tests cover 10 and 16 mm, and top-cast only 16 mm away from a crack")
     return law

@@ -5,6 +5,7 @@ from math import sqrt
 from statistics import mean, stdev
 
 from eifler.inputs.errors import DeckError
+from eifler.inputs.wrapped import require_plain
 
 
 def confidence_interval(
@@ -13,6 +14,7 @@ def confidence_interval(
     """The limits of the true mean, average ± t s / √n (section 5.4.4, Tafel A11)."""
     from scipy.stats import t
 
+    require_plain(average, deviation, count, alpha)
     if count < 2 or not deviation >= 0 or not 0 < alpha < 1:
         raise DeckError("an interval needs two values, a deviation from 0 and alpha within 0 to 1")
     half = float(t.ppf(1 - alpha / 2, count - 1)) * deviation / sqrt(count)
@@ -27,6 +29,7 @@ def normality_distance(sample: Sequence[float], *, as_printed: bool = False) -> 
     """
     from scipy.stats import norm
 
+    require_plain(sample, *sample)
     if len(set(sample)) < 2:
         raise DeckError("the normality test needs at least two different values")
     count = len(sample)

@@ -56,16 +56,17 @@ class Band:
 @dataclass(frozen=True)
 class Panel:
     x_label: str
-    y_label: str  # without one, the panel is a drawing to scale
+    y_label: str  # without one or y_names, the panel is a drawing to scale
     lines: Sequence[Line]
     title: str = ""
     z_label: str = ""
     log_x: bool = False
     log_y: bool = False
-    x_range: tuple[float, float] | None = None
+    x_range: tuple[float, float | None] | None = None
     y_range: tuple[float | None, float | None] | None = None  # None: as the lines need
     z_top: float | None = None
     x_names: Sequence[str] = ()  # stand at x = 0, 1, 2 ... in place of numbers
+    y_names: Sequence[str] = ()  # likewise at y = 0, 1, 2 ...
     x_marks: Sequence[tuple[float, str]] = ()  # names along the upper edge
     bands: Sequence[Band] = ()
     legend: Legend = "inside"

@@ -2,6 +2,7 @@
 
 import io
 import os
+from collections.abc import Sequence
 from contextlib import chdir, nullcontext
 from functools import partial
 from importlib import import_module
@@ -9,13 +10,14 @@ from importlib.util import find_spec
 from textwrap import fill
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from eifler.charts.chart import Chart, Panel
+from eifler.charts.chart import Chart, Legend, Panel
 from eifler.charts.lines import RED, draw_line, keys
 from eifler.charts.names import write_names
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from matplotlib.lines import Line2D
 
 NO_MATPLOTLIB = (
     'plots need matplotlib, the [plot] extra: pip install ".[plot]" in the checkout,'
@@ -138,6 +140,7 @@ def draw(panel: Panel, ax: "Axes | None") -> "Axes":
         from matplotlib.pyplot import subplots
 
         ax = subplots(layout="constrained")[1]
+    vars(ax)["eifler_quantities"] = panel.y_label, panel.x_label  # the labels may be changed
     taken = len(ax.get_legend_handles_labels()[1])
     order = list(dict.fromkeys(line.label for line in panel.lines))
     labelled = set()
@@ -153,12 +156,34 @@ def draw(panel: Panel, ax: "Axes | None") -> "Axes":
             continue
         ax.axvspan(band.start, band.end, color="#FAF0DA", zorder=0, linewidth=0, label=band.label)
     _set_up_axes(panel, ax)
-    if panel.legend != "none" and (labels := ax.get_legend_handles_labels()[1]):
-        crowded = len(labels) > 12 or sum(len(line.x) for line in panel.lines) > 5000
-        place = LEGENDS["beside" if crowded and panel.legend == "inside" else panel.legend]
-        for text in ax.legend(fontsize=8, handlelength=3.5, **place).get_texts():
-            text.set_parse_math(False)  # a user's label stays text
+    _draw_legend(ax, panel.legend)
     return ax
+
+
+def relabel(ax: "Axes", lines: Sequence["Line2D"], labels: Sequence[str]) -> None:
+    """Give lines that are drawn already other labels, also in the legend."""
+    for line, label in zip(lines, labels, strict=True):
+        line.set_label(label)
+    _draw_legend(ax, "inside")
+
+
+def _draw_legend(ax: "Axes", where: Legend) -> None:
+    labels = ax.get_legend_handles_labels()[1]
+    if where == "none" or not labels:
+        return
+    crowded = len(labels) > 12 or sum(len(line.get_path()) for line in ax.lines) > 5000
+    place = LEGENDS["beside" if crowded and where == "inside" else where]
+    for text in ax.legend(fontsize=8, handlelength=3.5, **place).get_texts():
+        text.set_parse_math(False)  # a user's label stays text
+
+
+def require_same_quantities(panel: Panel, ax: "Axes") -> None:
+    """Raise ValueError if we have drawn other quantities on these axes than the panel has."""
+    wanted = panel.y_label, panel.x_label
+    before = vars(ax).get("eifler_quantities", wanted)
+    if before != wanted and ax.has_data():
+        shown, asked = " against ".join(before), " against ".join(wanted)
+        raise ValueError(f"these axes show {shown}, so {asked} needs other axes")
 
 
 def _set_up_axes(panel: Panel, ax: "Axes") -> None:
@@ -178,16 +203,19 @@ def _set_up_axes(panel: Panel, ax: "Axes") -> None:
     if panel.x_names:
         ax.set_xticks(range(len(panel.x_names)), panel.x_names, fontsize=8, parse_math=False)
         ax.set_xlim(-0.5, len(panel.x_names) - 0.5)
+    if panel.y_names:
+        ax.set_yticks(range(len(panel.y_names)), panel.y_names, fontsize=8, parse_math=False)
+        ax.tick_params(top=True, labeltop=True)  # the list may be longer than the screen
     if panel.x_marks:
         places, names = zip(*panel.x_marks, strict=True)
         ax.secondary_xaxis("top").set_xticks(places, names, fontsize=8)
     if panel.x_range:
-        ax.set_xlim(panel.x_range)
+        ax.set_xlim(*panel.x_range)
     if panel.y_range:
         ax.set_ylim(*panel.y_range)
     if panel.z_label:
         _set_up_3d(ax, panel)
-    elif panel.y_label:
+    elif panel.y_label or panel.y_names:
         ax.grid(visible=True, linewidth=0.4, color="0.85")
         ax.set_axisbelow(True)
     else:

@@ -56,6 +56,7 @@ def draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
         return
     look.update(marker="")
     ax.plot(line.x, line.y, **look)
+    marker = line.look.get("marker", marker)
     look.update(marker=marker, markersize=5)
     ax.plot([], [], label=label, **look)  # for the legend
     if not line.failures:

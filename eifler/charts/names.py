@@ -25,7 +25,7 @@ def write_names(ax: "Axes", lines: Sequence[Line]) -> None:
     for name, x, y in named:
         if not name:
             continue
-        text = ax.annotate(fill(name, 30), (x, y), (0, 0), ha="center", va="center", **SMALL_TEXT)
+        text = ax.annotate(fill(name, 40), (x, y), (0, 0), ha="center", va="center", **SMALL_TEXT)
         box = text.get_window_extent().padded(1)
         places = (box.translated(*offset) for offset in _offsets(box.width, box.height))
         free = (
@@ -37,9 +37,10 @@ def write_names(ax: "Axes", lines: Sequence[Line]) -> None:
         taken.append(place)
         text.xyann = (place.x0 - box.x0) / pixels, (place.y0 - box.y0) / pixels
         text.set_in_layout(False)
-        leader = ax.annotate("", (x, y), text.xyann, arrowprops=LEADER, **SMALL_TEXT)
-        leader.arrow_patch.set_patchA(text)  # type: ignore[union-attr, arg-type]
-        leader.set_in_layout(False)
+        at_x, at_y = ax.transData.transform((x, y))
+        edge = min(max(at_x, place.x0), place.x1), min(max(at_y, place.y0), place.y1)
+        to_edge = (edge[0] - at_x) / pixels, (edge[1] - at_y) / pixels
+        ax.annotate("", (x, y), to_edge, arrowprops=LEADER, **SMALL_TEXT).set_in_layout(False)
 
 
 def _offsets(width: float, height: float) -> Iterator[tuple[float, float]]:

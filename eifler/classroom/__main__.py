@@ -1,6 +1,5 @@
 """python -m eifler.classroom: write the classroom page as one file."""
 
-import os
 import sys
 from collections.abc import Sequence
 
@@ -8,8 +7,8 @@ from eifler.classroom.building import page
 from eifler.classroom.content import presets_of
 from eifler.classroom.libraries import fetched
 from eifler.cli.exits import DONE, Parser, guarded, tell
-from eifler.inputs.errors import DeckError
 from eifler.output.files import whole_file
+from eifler.output.guard import spare_inputs
 
 
 def run(argv: Sequence[str] | None = None) -> int:
@@ -24,10 +23,7 @@ def run(argv: Sequence[str] | None = None) -> int:
     add("-o", "--output", metavar="FILE", default="hinge.html", help="default: hinge.html")
     args = parser.parse_intermixed_args(argv)
     presets = presets_of(args.decks)
-    if os.path.exists(args.output) and any(os.path.samefile(args.output, d) for d in args.decks):
-        raise DeckError("-o would overwrite a deck")
-    if args.output.lower().endswith(".nml"):
-        raise DeckError("-o names a deck; the page's name should end in .html")
+    spare_inputs(args.output, "-o")
     with whole_file(args.output) as file:
         data = page(presets, fetched(lambda text: tell("note", text)))
         file.write(data)

@@ -1,4 +1,4 @@
-"""The command line: the only part that prints or exits."""
+"""The command line. Only it exits, and only it prints, but for two notices in runs/choice.py."""
 
 from eifler.cli.command import main
 

@@ -23,6 +23,17 @@ The printout goes to standard output, notes and errors to standard error.
 
 def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     """The arguments. Raises DeckError if they do not go together."""
+    parser = _parser()
+    args = _parsed(parser, sys.argv[1:] if argv is None else list(argv))
+    args.files = [path for pattern in args.files for path in _matches(pattern)]
+    args.printout_asked = args.format == "text"
+    args.format = args.format or ("csv" if args.curves else "text")
+    if conflict := _conflict(args):
+        parser.error(conflict)
+    return args
+
+
+def _parser() -> Parser:
     parser = Parser(
         prog="eifler",
         description="Crack spacing and rotation capacity of a plastic hinge, after Eifler (1983).\n"
@@ -66,7 +77,11 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         + ", ".join([*STUDY_GROUPS, *FURTHER_GROUPS]),
     )
     add("--version", action="version", version=f"eifler {__version__}")
-    argv = sys.argv[1:] if argv is None else list(argv)
+    return parser
+
+
+def _parsed(parser: Parser, argv: list[str]) -> argparse.Namespace:
+    """The arguments as they are typed. A word that is much like an option gets a hint."""
     # Files may stand before, between and after the options; argparse cannot do that with a --.
     parse = parser.parse_known_args if "--" in argv else parser.parse_known_intermixed_args
     args, unknown = parse(argv)
@@ -77,16 +92,21 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
             parser.error(f"{quoted(word)} is no option and no file; did you mean --{meant}?")
     if unknown:
         parser.error(f"unrecognized arguments: {' '.join(unknown)}")
-    args.files = [path for pattern in args.files for path in _matches(pattern)]
-    args.printout_asked = args.format == "text"
-    args.format = args.format or ("csv" if args.curves else "text")
-    if conflict := _conflict(args):
-        parser.error(conflict)
     return args
 
 
 def file_type(path: str) -> str:
     return os.path.splitext(path)[1][1:].lower()
+
+
+def written_files(args: argparse.Namespace) -> dict[str, str]:
+    """The files that a run is to write, by their options."""
+    named = {"-o": args.output, "--plot": args.plot}
+    return {option: path for option, path in named.items() if path not in (None, "-")}
+
+
+def writes_to_the_screen(args: argparse.Namespace) -> bool:
+    return args.output in (None, "-") and os.isatty(1)
 
 
 def _matches(pattern: str) -> list[str]:
@@ -99,50 +119,71 @@ def _matches(pattern: str) -> list[str]:
 
 
 def _conflict(args: argparse.Namespace) -> str | None:
-    run_only = (args.files, args.cards, args.refined, args.plot, args.trace, args.what_if)
+    """The first reason why these arguments do not go together."""
     if args.compile:
-        if any((*run_only, args.output, args.no_fast, args.template)) or args.format != "text":
-            return "--compile compiles both methods and runs no deck, so it stands alone"
-        return None
+        return _with_compile(args)
     if args.template is not None:
-        if any(run_only) or args.format != "text":
-            return "--template prints a deck and runs none, so it goes only with -o"
-        return None
+        return _with_template(args)
+    return _among_the_inputs(args) or _with_the_format(args) or _with_the_plot(args)
+
+
+def _asks_for_a_run(args: argparse.Namespace) -> bool:
+    options = (args.files, args.cards, args.refined, args.plot, args.trace, args.what_if)
+    return any(options) or args.format != "text"
+
+
+def _with_compile(args: argparse.Namespace) -> str | None:
+    if _asks_for_a_run(args) or any((args.output, args.no_fast, args.template)):
+        return "--compile compiles both methods and runs no deck, so it stands alone"
+    return None
+
+
+def _with_template(args: argparse.Namespace) -> str | None:
+    if _asks_for_a_run(args):
+        return "--template prints a deck and runs none, so it goes only with -o"
+    return None
+
+
+def _among_the_inputs(args: argparse.Namespace) -> str | None:
     if not args.files:
         return "name a deck or a table, or print one to start from with --template"
     if args.files.count("-") > 1:
         return "standard input can be read only once"
-    if args.format == "xlsx":
-        if not find_spec("openpyxl"):
-            return NO_OPENPYXL
-        if args.output in (None, "-") and os.isatty(1):
-            return "a workbook cannot be shown here; name its file with -o"
     if args.jobs is not None and args.jobs < 1:
         return "--jobs needs a number from 1 up"
+    for option, path in written_files(args).items():
+        if any(_is_same_file(path, each) for each in args.files):
+            return f"{option} would overwrite the deck or table"
+    return None
+
+
+def _with_the_format(args: argparse.Namespace) -> str | None:
+    if args.format == "xlsx" and not find_spec("openpyxl"):
+        return NO_OPENPYXL
+    if args.format == "xlsx" and writes_to_the_screen(args):
+        return "a workbook cannot be shown here; name its file with -o"
     if args.curves and args.format not in ("csv", "xlsx"):
         return "--curves goes with --format csv or xlsx; text and JSON always hold the curves"
     if args.trace and args.format != "text":
         return "--trace goes with the printout, not with another format"
-    for option, path in (("-o", args.output), ("--plot", args.plot)):
-        if path is not None and any(_is_deck(path, deck) for deck in args.files):
-            return f"{option} would overwrite the deck or table"
-    if args.files[1:] and file_type(args.output or "") in ("nml", "cards"):  # as from -o *.nml
-        return "-o names a deck, which the results would replace"
-    if args.plot is not None:
-        from eifler.charts.drawing import NO_MATPLOTLIB, can_draw
-
-        if file_type(args.plot) not in PICTURE_TYPES:
-            return "the file for --plot must end in .png, .svg or .pdf"
-        if args.output and os.path.realpath(args.output) == os.path.realpath(args.plot):
-            return "-o and --plot name the same file"
-        if not can_draw():
-            return NO_MATPLOTLIB
     return None
 
 
-def _is_deck(path: str, deck: str) -> bool:
+def _with_the_plot(args: argparse.Namespace) -> str | None:
+    if args.plot is None:
+        return None
+    from eifler.charts.drawing import NO_MATPLOTLIB, can_draw
+
+    if file_type(args.plot) not in PICTURE_TYPES:
+        return "the file for --plot must end in .png, .svg or .pdf"
+    if args.output and os.path.realpath(args.output) == os.path.realpath(args.plot):
+        return "-o and --plot name the same file"
+    return None if can_draw() else NO_MATPLOTLIB
+
+
+def _is_same_file(path: str, read: str) -> bool:
     try:
-        source = os.fstat(0) if deck == "-" else os.stat(deck)
+        source = os.fstat(0) if read == "-" else os.stat(read)
         return os.path.isfile(path) and os.path.samestat(os.stat(path), source)
     except (OSError, ValueError):
         return False

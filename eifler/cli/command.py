@@ -2,8 +2,6 @@
 
 import argparse
 import gc
-import os
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
@@ -11,7 +9,8 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from eifler.cli import workers
-from eifler.cli.arguments import file_type, parse_arguments
+from eifler.cli.arguments import file_type, parse_arguments, writes_to_the_screen, written_files
+from eifler.cli.closing import Tally, closing_notes
 from eifler.cli.exits import DONE, FAILED, NOT_COMPUTED, cannot_write, guarded, tell
 from eifler.cli.options import notes_on_options
 from eifler.cli.progress import with_progress
@@ -19,11 +18,11 @@ from eifler.cli.reading import read_all
 from eifler.cli.rendering import RenderedBatch, rendered
 from eifler.cli.streams import Write, standard_output, write_to
 from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_group
-from eifler.hinge.solve import ALSO_WHEN_REFINED
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError, quoted
 from eifler.inputs.source import Several, Source
 from eifler.output.files import whole_file
+from eifler.output.guard import spare_inputs
 from eifler.output.writers import Json, Printout, Renderings, Writer
 from eifler.runs.batches import Batches
 from eifler.runs.choice import compile_all
@@ -51,6 +50,12 @@ def _run(args: argparse.Namespace) -> int:
         return DONE
     if args.compile:
         return _compile()
+    for option, path in written_files(args).items():
+        spare_inputs(path, option)
+    return _run_files(args)
+
+
+def _run_files(args: argparse.Namespace) -> int:
     sources = read_all(args.files, args.cards)
     given = sources[0] if len(sources) == 1 else Several(sources)
     beams = what_if(given) if args.what_if else given
@@ -65,7 +70,11 @@ def _run(args: argparse.Namespace) -> int:
         picture = picture_stack.enter_context(whole_file(args.plot)) if args.plot else None
         for note in (*notes_on_options(args, sources), *beams.notes):
             tell("note", note)
-        status = _compute(beams, writer, args, write, collector)
+        batches = Batches(beams, args.refined, args.trace, fast=not args.no_fast)
+        tally = _write_results(batches, writer, args, write, collector)
+        for note in closing_notes(tally, batches, writer, args):
+            tell("note", note)
+        status = NOT_COMPUTED if tally.reasons else DONE
         # Each file is finished on its own, so that neither is lost if the other fails.
         try:
             output_stack.close()
@@ -80,27 +89,18 @@ def _run(args: argparse.Namespace) -> int:
     return status
 
 
-def _compute(
-    beams: Source,
+def _write_results(
+    batches: Batches,
     writer: Writer,
     args: argparse.Namespace,
     write: Write,
     collector: "Collector | None",
-) -> int:
-    """Write the results as they come. Each note is told once for each file, at the end."""
-    batches = Batches(beams, args.refined, args.trace, fast=not args.no_fast)
-    notes: dict[tuple[int, str], str] = {}
-    reasons: Counter[str] = Counter()
-    without_curve, total = 0, batches.count
-    jobs = useful_jobs(batches.work, args.jobs or cores())
-    on_screen = args.output in (None, "-") and os.isatty(1)
+) -> Tally:
+    """Compute the beams, and write their results as they come."""
+    tally, jobs = Tally(), useful_jobs(batches.work, args.jobs or cores())
 
     def taken_in(batch: RenderedBatch) -> Renderings:
-        nonlocal without_curve
-        without_curve += batch.without_curve
-        reasons.update(batch.reasons)
-        for note, first in batch.notes.items():
-            notes.setdefault(note, first)
+        tally.add(batch)
         if collector:
             for result in batch.results:
                 collector.add(result)
@@ -108,30 +108,13 @@ def _compute(
 
     batches.prepare(min(jobs, cores()))
     if batches.work >= LONG_RUN:
-        gc.freeze()  # what is loaded by now stays, so the collector need never look at it
+        gc.freeze()  # what is loaded by now stays, so the garbage collector need never look at it
     with workers.shared(partial(rendered, batches, writer, bool(collector)), jobs) as finished:
         if batches.work >= LONG_RUN:
-            finished = with_progress(finished, total, on_screen)
+            finished = with_progress(finished, batches.count, writes_to_the_screen(args))
         for chunk in writer.output(map(taken_in, finished)):
             write(chunk)
-    if not (on_screen and args.format == "summary"):  # which has just shown them
-        for (_, note), first in notes.items():
-            tell("note", f"{note} [first at {first}]")
-    if args.curves and without_curve == total and not any(o.curve for o in chain(*writer.outcomes)):
-        tell("note", "--curves gives only a header, since nothing here has a curve")
-    elif args.curves and without_curve:
-        tell(
-            "note", f"--curves has no row for {without_curve} of {total} beams, which have no curve"
-        )
-    if batches.missed_compiled_code():
-        tell(
-            "note", "`python -m eifler --compile`, run once, makes such runs several times as fast"
-        )
-    if reasons:
-        hopeless = args.refined or set(reasons) <= set(ALSO_WHEN_REFINED)
-        mend = "" if hopeless else "; --refined answers most such beams"
-        tell("note", f"no result for {reasons.total()} of {total} beams{mend}")
-    return NOT_COMPUTED if reasons else DONE
+    return tally
 
 
 def useful_jobs(work: int, asked: int) -> int:

@@ -23,6 +23,7 @@ from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quot
 from eifler.inputs.further import FurtherGroup
 from eifler.inputs.source import Origin, Source, Values, values_of
 from eifler.inputs.study import MOST_BEAMS, combinations, count_beams, too_many_beams
+from eifler.inputs.wrapped import require_plain
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -95,6 +96,9 @@ def _as_text(deck: object) -> str | bytes:
     if not isinstance(deck, Mapping):
         mend = "read_deck takes a path or an open file"
         raise DeckError(f"expected a deck's text, not {type(deck).__name__}; {mend}")
+    for group in deck.values():
+        for value in group.values() if isinstance(group, Mapping) else ():
+            require_plain(value, *(value if isinstance(value, list) else ()))
     if isinstance(deck, Namelist):
         return str(deck)
     with suppress(AssertionError, AttributeError, TypeError, ValueError):

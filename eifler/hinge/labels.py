@@ -3,10 +3,9 @@
 from collections.abc import Iterable
 
 from eifler.hinge.tasks import Task
+from eifler.inputs.beam import SHOWN_BY_THE_BARS
 from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.errors import quoted
-
-SHOWN_BY_THE_BARS = ("ds", "dds", "dsn", "na", "ndnein", "ne", "delmue")
 
 
 def written(value: float | None) -> str:

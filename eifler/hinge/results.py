@@ -1,11 +1,13 @@
 """The result for one beam, by either method. Its names are those of JSON and CSV, and stay."""
 
+import os
 import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Literal
 
-from eifler.inputs.beam import Beam, scalars, single
+from eifler.hinge.legends import Tag, told_apart
+from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, Beam, scalars, single
 from eifler.inputs.declare import MM, MOMENT, RAD, STRAIN, STRESS, explained, shown, shown_fields
 
 if TYPE_CHECKING:
@@ -104,13 +106,22 @@ class Result:
     def plot(self, ax: "Axes | None" = None, label: str | None = None, **style: Any) -> "Axes":
         """Draw moment against rotation, or against curvature if krm is 1, on a matplotlib Axes.
 
-        Without one, it opens a new figure. The label goes into the legend. Further keywords are
-        those of matplotlib's Axes.plot.
+        Without one, it opens a new figure. The label goes into the legend; without one, the
+        legend says what tells the beams on these axes apart. Further keywords are those of
+        matplotlib's Axes.plot. Raises ValueError if the axes hold another quantity.
         """
-        from eifler.charts.drawing import draw
+        from eifler.charts.drawing import draw, relabel, require_same_quantities
 
         panel = curve_panel([(beam_label(self) if label is None else str(label), self)])
-        return draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
+        if ax is not None:
+            require_same_quantities(panel, ax)
+        ax = draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
+        if label is None:
+            vars(ax.lines[-1])["eifler_result"] = self
+            ours = [line for line in ax.lines if "eifler_result" in vars(line)]
+            results = [vars(line)["eifler_result"] for line in ours]
+            relabel(ax, ours, list(map(_curve_label, labels_of(results), results)))
+        return ax
 
     def __repr__(self) -> str:
         encoding = getattr(sys.stdout, "encoding", None) or "utf-8"  # cp437 has no Ø
@@ -137,13 +148,45 @@ BEAM_UNITS = {"ds": MM, "n": "-", "status": TEXT} | {
 
 def shown_name(result: Result) -> str:
     """The beam's name in a table, on one line; empty if it has none."""
-    return "".join(letter if letter.isprintable() else " " for letter in result.name or "")
+    return _one_line(result.name or "")
+
+
+def _one_line(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def beam_label(result: Result) -> str:
     """A beam's name and its bars, for a picture."""
     bars = f"{result.n} Ø {result.ds:g}"
     return f"{shown_name(result)}, {bars}" if result.name else bars
+
+
+def tag_of(result: Result) -> Tag:
+    """The beam's name and bars, and all else in which it may differ from another."""
+    inputs = {
+        name: getattr(result.inputs, name) for name in SCALARS if name not in SHOWN_BY_THE_BARS
+    }
+    facts = (
+        _one_line(os.path.basename(result.source or "")),
+        result.method,
+        result.what_if or "",
+        *(
+            "" if value is None else f"{name.upper()}={value:.10g}"
+            for name, value in inputs.items()
+        ),
+        "own tables" if result.own_tables else "",
+    )
+    return Tag(shown_name(result), f"{result.n} Ø {result.ds:g}", facts)
+
+
+def labels_of(results: Sequence[Result]) -> list[str]:
+    """A label for each beam, which tells it from the others."""
+    return [", ".join(parts) for parts in told_apart(list(map(tag_of, results)))]
+
+
+def _curve_label(label: str, result: Result) -> str:
+    """The label in the legend, which says why a beam has no curve."""
+    return label if result.curve else f"{label}: {result.failure or result.status}"
 
 
 def curve_panel(labelled: Sequence[tuple[str, Result]], title: str = "") -> "Panel":
@@ -153,13 +196,12 @@ def curve_panel(labelled: Sequence[tuple[str, Result]], title: str = "") -> "Pan
     curvature = bool(labelled and labelled[0][1].inputs.krm)
     lines = [
         Line(
-            label,
+            _curve_label(label, result),
             [p.curvature * 1e3 if curvature else p.rotation for p in result.curve],
             [p.moment / 1e6 for p in result.curve],
             "dots",
         )
         for label, result in labelled
-        if result.curve
     ]
     x_label = "plastic curvature κ [1/m]" if curvature else "plastic rotation θ [rad]"
     return Panel(x_label, "moment M [kNm]", lines, title if lines else "no beam has a curve")

@@ -24,6 +24,7 @@ from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quot
 from eifler.inputs.hints import Hint
 from eifler.inputs.spelling import LOOSELY, nearest
 from eifler.inputs.units import SLIPS
+from eifler.inputs.wrapped import unwrapped, what_else_it_carries
 
 UNIT_WORDS = {STRAIN: "as a pure number (mm/mm), not in per cent or per mille", "-": ""}
 NOT_GIVEN = "; write None for an input that is not given, or hand the whole table to read_table"
@@ -68,7 +69,8 @@ def built(
     kind: type[Kind], values: dict[str, Any], spoilt: Iterable[str] = ()
 ) -> tuple[Kind, list[Finding]]:
     """The inputs with these values, and their problems. With any, the inputs are of no use."""
-    values = {name: _plain(value, specs(kind).get(name)) for name, value in values.items()}
+    tables = {name for name, spec in specs(kind).items() if spec.shape}
+    values = {name: unwrapped(value, name in tables) for name, value in values.items()}
     values = kind._without_repeats(values)  # noqa: SLF001
     clean, problems = check(kind, Choices({name: [v] for name, v in values.items()}), spoilt)
     inputs = object.__new__(kind)
@@ -186,15 +188,6 @@ def unknown_name(name: str, kind: type[Inputs], given: Collection[str]) -> str:
     return f"unknown name {quoted(name.upper())}; {mend}"
 
 
-def _plain(value: Any, spec: Spec | None) -> Any:
-    """A value of numpy or pandas as Python's own: an array of one number is that number."""
-    if hasattr(value, "to_numpy"):
-        value = value.to_numpy()
-    if spec and not spec.shape and getattr(value, "size", None) == 1 and hasattr(value, "item"):
-        return value.item()
-    return value.tolist() if spec and spec.shape and hasattr(value, "tolist") else value
-
-
 def _convert(
     name: str, spec: Spec, value: Any, problems: list[Finding], index: tuple[int, ...] = ()
 ) -> Any:
@@ -207,6 +200,9 @@ def _convert(
         cell = cell_name(name, at)
         problems.append(Finding(f"{cell.upper()} {text}", names=(cell, name)))
 
+    if more := what_else_it_carries(value):
+        unit = UNIT_WORDS.get(spec.unit, f"in {spec.unit}")
+        return complain(index, f"carries {more}; give plain numbers {unit}".strip())
     if len(index) == len(spec.shape):
         if fault := _number_fault(spec, value):
             return complain(index, fault)

@@ -45,6 +45,10 @@ class Source(ABC):
     def __len__(self) -> int:
         """The number of Beams that iterating gives."""
 
+    def files(self) -> list["Source"]:
+        """The decks and tables from which it comes."""
+        return [self]
+
     def input_values(self) -> Values:
         return values_of(list(self))
 
@@ -78,6 +82,9 @@ class Several(Source):
     def __len__(self) -> int:
         return sum(map(len, self.sources))
 
+    def files(self) -> list[Source]:
+        return files_of(self.sources)
+
     def input_values(self) -> Values:
         of_sources = [source.input_values() for source in self.sources]
         return {
@@ -88,6 +95,11 @@ class Several(Source):
     def as_study(self) -> Choices | None:
         hinges = [source for source in self.sources if len(source)]
         return hinges[0].as_study() if len(hinges) == 1 else super().as_study()
+
+
+def files_of(given: Iterable[object]) -> list[Source]:
+    """The decks and tables behind these things. A lone Beam or Result has none."""
+    return [file for each in given if isinstance(each, Source) for file in each.files()]
 
 
 def values_of(beams: Sequence[Beam]) -> Values:

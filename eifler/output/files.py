@@ -21,7 +21,7 @@ def whole_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     """
     path = os.fspath(path)
     if (stream := _not_a_plain_file(path)) is not None:
-        with open(stream, "ab") as file:
+        with open(os.dup(stream) if isinstance(stream, int) else stream, "ab") as file:
             yield file
         return
     if os.path.exists(path) and not os.access(path, os.W_OK):
@@ -52,6 +52,11 @@ def whole_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
                 os.unlink(draft)
 
 
+def would_replace_a_file(path: str) -> bool:
+    """Whether whole_file would take the place of a file that is there."""
+    return os.path.isfile(path) and _not_a_plain_file(path) is None
+
+
 def _not_a_plain_file(path: str) -> int | str | None:
     """What to open in its place, if path must not be replaced.
 
@@ -62,7 +67,7 @@ def _not_a_plain_file(path: str) -> int | str | None:
         step = os.path.join(os.path.realpath(os.path.dirname(step)), os.path.basename(step))
         if found := _DESCRIPTOR.fullmatch(step):
             ours = found["process"] in (None, str(os.getpid()))
-            return os.dup(int(found["number"])) if ours and os.path.exists(step) else path
+            return int(found["number"]) if ours and os.path.exists(step) else path
         if not os.path.islink(step):
             break
         step = os.path.join(os.path.dirname(step), os.readlink(step))

@@ -10,10 +10,11 @@ from typing import NamedTuple
 from unicodedata import combining, east_asian_width
 
 from eifler.decks.deck import Deck
-from eifler.hinge.labels import SHOWN_BY_THE_BARS, bars_text, input_texts, written
+from eifler.hinge.labels import bars_text, input_texts, written
 from eifler.hinge.ratios import QUANTITIES, Quantity, compared
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved
+from eifler.inputs.beam import SHOWN_BY_THE_BARS
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, NO_INTERVAL
 from eifler.inputs.errors import letters
 from eifler.inputs.source import Several, Source, varying
@@ -54,6 +55,7 @@ class BeamCells(NamedTuple):
     ratios: list[float | str]  # computed / measured for each quantity, or why there is none
     what_if: str | None
     capacity: float | None
+    other_capacity: float | None
     steel_class: str | None  # for which EC2 is shown
 
 
@@ -125,6 +127,7 @@ class Summary(Writer):
             ratios,
             result.what_if,
             result.rotation_capacity,
+            result.other_rotation_capacity,
             result.eurocode_class if self._refined else None,
         )
 
@@ -214,11 +217,12 @@ def _share(capacity: float | None, given: BeamCells) -> str:
 
 
 def _spread(group: list[BeamCells]) -> str:
-    """The line that closes a beam of --what-if, with its lowest and highest capacity."""
+    """The line that closes a beam of --what-if, with the lowest and highest of either pattern."""
     found = [line.capacity for line in group if line.capacity is not None]
     if not found:
         return "  none is computed"
-    low, high = min(found), max(found)
+    others = [line.other_capacity for line in group if line.other_capacity is not None]
+    low, high = min(found + others), max(found + others)
     text = f"  lowest {low:.4f} rad, highest {high:.4f} rad"
     if group[0].capacity:
         text += f": {_share(low, group[0])} to {_share(high, group[0])} of the capacity as given"

@@ -1,8 +1,11 @@
 """--format xlsx: the CSV's table on one sheet, and the summary on a second."""
 
+import errno
 import io
+import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import openpyxl
@@ -49,7 +52,7 @@ class Workbook(Csv):
         results = _sheet(book, RESULTS_SHEET, widths, frozen="A2")
         widths = [max(column.width + 4, 8) for column in self._summary.columns]
         summary = _sheet(book, SUMMARY_SHEET, widths, frozen="A5")
-        try:
+        with _closed_at_the_end(results, summary):
             results.append([_cell(results, name, bold=True) for name in self.columns])
             self._write(summary, self._summary.head(), bold=True)
             for outputs in self._with_groups(batches):
@@ -58,9 +61,6 @@ class Workbook(Csv):
                         results.append([_cell(results, value) for value in row])
                     self._write(summary, self._summary.entries(line) if line else ())
             self._write(summary, self._summary.foot())
-        finally:
-            results.close()
-            summary.close()
         book.save(file := io.BytesIO())
         yield file.getvalue()
 
@@ -79,6 +79,25 @@ class Workbook(Csv):
                 else:
                     cells.append(_cell(sheet, text, bold))
             sheet.append(cells)
+
+
+@contextmanager
+def _closed_at_the_end(*sheets: Any) -> Iterator[None]:
+    """Close the sheets, which openpyxl keeps in temporary files. A full disk raises OSError."""
+    try:
+        yield
+        for sheet in sheets:
+            sheet.close()
+    except BaseException as error:
+        for sheet in sheets:  # or Python would close them at exit, and print each failure
+            with suppress(Exception):
+                sheet.close()
+            with suppress(Exception):
+                sheet._writer.close()  # noqa: SLF001
+        if type(error).__name__ == "SerialisationError":  # from lxml, as in IO_ENOSPC
+            number = getattr(errno, str(error).removeprefix("IO_"), errno.EIO)
+            raise OSError(number, os.strerror(number)) from None
+        raise
 
 
 def _sheet(book: Any, title: str, widths: list[int], frozen: str) -> Any:

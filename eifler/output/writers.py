@@ -8,20 +8,18 @@ from typing import Any
 from eifler.decks.deck import Deck
 from eifler.hinge.working import Solved
 from eifler.inputs.further import Outcome
-from eifler.inputs.source import Source
+from eifler.inputs.source import Source, files_of
 from eifler.output.group_printout import group_printout
 from eifler.output.printout import beam_printout
 from eifler.output.records import FORMAT_VERSION, UNITS, group_record
-from eifler.runs.what_if import WhatIf
 
 Renderings = list[tuple[int, Any]]  # each beam of a batch: the place of its source, and its output
 
 
 def outcomes_of(source: object) -> list[Outcome]:
     """The results of a deck's further groups."""
-    if isinstance(source, WhatIf):
-        return [outcome for each in source.given for outcome in outcomes_of(each)]
-    return [group.compute() for group in source.methods] if isinstance(source, Deck) else []
+    decks = [each for each in files_of([source]) if isinstance(each, Deck)]
+    return [group.compute() for deck in decks for group in deck.methods]
 
 
 class Writer(ABC):

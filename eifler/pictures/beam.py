@@ -60,7 +60,7 @@ def moment_panel(result: Result) -> Panel:
     """The curve, with upright lines for the other pattern and for Eurocode 2."""
     panel = curve_panel([(f"{result.n} Ø {result.ds:g}, {result.method}", result)])
     if not result.curve:
-        return replace(panel, title="no yield, and so no curve")
+        return replace(panel, lines=[], title="no yield, and so no curve")
     span = panel.lines[0].y[0], panel.lines[0].y[-1]
     marks = {
         OTHER_PATTERN: result.other_rotation_capacity,

@@ -6,9 +6,8 @@ from dataclasses import replace
 
 from eifler.charts.chart import Chart, Panel
 from eifler.charts.names import MOST_NAMES
-from eifler.hinge.labels import SHOWN_BY_THE_BARS
 from eifler.hinge.ratios import QUANTITIES, Quantity, compared
-from eifler.hinge.results import Result, beam_label, curve_panel
+from eifler.hinge.results import Result, beam_label, curve_panel, labels_of, tag_of
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import task_of
 from eifler.inputs.choices import Choices
@@ -16,7 +15,7 @@ from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.further import Outcome
 from eifler.pictures.beam import beam_chart
 from eifler.pictures.measured import Specimen, measured_panel, specimen
-from eifler.pictures.spread import Spread, spread_chart
+from eifler.pictures.spread import MOST_NAMED, Spread, spread_chart
 from eifler.pictures.study import (
     CAPACITY,
     RATIO,
@@ -31,6 +30,7 @@ from eifler.pictures.study import (
 )
 
 MOST_CURVES = 12  # more cannot be told apart
+METHODS = {"1982": "as in 1982", "refined": "refined"}
 
 
 class Collector:
@@ -47,6 +47,8 @@ class Collector:
         self._total, self._stride = beam_count, max((beam_count - 1) / (MOST_CURVES - 1), 1)
         self._first: Result | None = None
         self._curves: list[Result] = []
+        self._to_name: list[Result] = []  # unrelated beams, which no axis tells apart
+        self._methods: set[str] = set()
         # A beam's key has its values on each axis of the study, then its diameter and bar count.
         self._keys: dict[tuple[AxisValues, ...], None] = {}
         self._marks: dict[tuple[AxisValues, ...], Mark] = {}
@@ -59,6 +61,7 @@ class Collector:
     def add(self, result: Result) -> None:
         self._first = self._first or result
         self._left_out += not result.failure
+        self._methods.add(result.method)
         if self._what_if:
             self._add_to_spread(result)
             return
@@ -67,6 +70,8 @@ class Collector:
         values = [tuple(getattr(result.inputs, name) for name in axis) for axis in self._axes]
         key = ((self._seen,),) if self._unrelated else (*values, (result.ds,), (result.n,))
         self._keys[key] = None
+        if self._unrelated and self._total <= MOST_NAMES and result.failure:
+            self._to_name.append(result)
         if result.failure:
             self._marks[key] = mark_of(result)
         if result.curve and self._seen >= round(len(self._curves) * self._stride):
@@ -81,10 +86,8 @@ class Collector:
     def _add_to_spread(self, result: Result) -> None:
         label = result.what_if or AS_GIVEN
         if label == AS_GIVEN or not self._spreads or label in self._spreads[-1].marks:
-            varied = (name for axis in self._axes for name in axis if name not in SHOWN_BY_THE_BARS)
-            values = [f"{name.upper()}={getattr(result.inputs, name):g}" for name in varied]
-            name = [_printable(result.name)[:14]] if result.name else values[:4]
-            self._spreads.append(Spread("\n".join([*name, f"{result.n} Ø {result.ds:g}"]), {}))
+            tag = tag_of(result) if len(self._spreads) < MOST_NAMED else None
+            self._spreads.append(Spread(tag, {}))
         if result.failure:
             self._spreads[-1].marks[label] = mark_of(result)
 
@@ -93,8 +96,8 @@ class Collector:
         hinge = self.chart()
         names = [_file_name(file) for file in files if file]
         heading = [f"{len(files)} files"] if len(files) > 1 else names
-        if self._first:
-            heading.append("refined" if self._first.method == "refined" else "as in 1982")
+        if self._methods:
+            heading.append(" and ".join(METHODS[each] for each in sorted(self._methods)))
         title = ". ".join(filter(None, [", ".join(heading), hinge.title]))
         panels = [*hinge.panels, *(panel for outcome in outcomes for panel in outcome.panels())]
         return replace(hinge, title=title, panels=panels)
@@ -139,6 +142,9 @@ class Collector:
     def _unrelated_chart(self) -> Chart:
         """Capacity and spacing as points, since no line leads from one beam to the next."""
         marks = list(self._marks.values())
+        if len({mark.name for mark in marks} - {""}) < len(self._to_name):  # names will not do
+            labels = labels_of(self._to_name)
+            marks = [mark._replace(name=label) for mark, label in zip(marks, labels, strict=True)]
         x = [mark.ratio for mark in marks]
         capacities = replace(capacity_line("", x, marks, "points"), yardstick=(), classes=())
         spacings = spacing_line("", x, marks, "points")

@@ -1,7 +1,7 @@
 """Write the figures, their numbers and the comparison into a folder."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -9,6 +9,7 @@ from pathlib import Path
 from eifler.charts.chart import Chart
 from eifler.charts.drawing import save
 from eifler.output.files import whole_file
+from eifler.output.guard import spare_inputs
 from eifler.output.rows import cells_of, csv_text
 from eifler.report import comparison
 from eifler.report.bond_figures import bond_figures
@@ -22,19 +23,26 @@ SIGNS = str.maketrans({"Ø": "dia", "ö": "o", "²": "2", "‰": "per mille"})
 
 
 def write_report(folder: Path, pictures: bool = True) -> None:
-    def write(name: str, pieces: Iterable[str]) -> None:
-        with whole_file(folder / name) as file:
-            file.write("".join(pieces).encode("ascii"))
-
+    rows, figures = comparison.compare(), dict(charts())
+    texts = {
+        "comparison.txt": "".join(comparison.as_text(rows)),
+        "comparison.csv": "".join(comparison.as_csv(rows)),
+        **{f"{name}.csv": _as_csv(chart) for name, chart in figures.items()},
+    }
+    drawn = {f"{name}.png": chart for name, chart in figures.items() if pictures}
+    for name in (*texts, *drawn):
+        spare_inputs(str(folder / name), "the report")
     folder.mkdir(parents=True, exist_ok=True)
-    rows = comparison.compare()
-    write("comparison.txt", comparison.as_text(rows))
-    write("comparison.csv", comparison.as_csv(rows))
-    for name, chart in charts():
-        write(f"{name}.csv", [csv_text([COLUMNS, *(cells_of(p, COLUMNS) for p in _points(chart))])])
-        if pictures:
-            with whole_file(folder / f"{name}.png") as file:
-                save(chart, file, "png")
+    for name, text in texts.items():
+        with whole_file(folder / name) as file:
+            file.write(text.encode("ascii"))
+    for name, chart in drawn.items():
+        with whole_file(folder / name) as file:
+            save(chart, file, "png")
+
+
+def _as_csv(chart: Chart) -> str:
+    return csv_text([COLUMNS, *(cells_of(point, COLUMNS) for point in _points(chart))])
 
 
 def charts() -> Iterator[tuple[str, Chart]]:

@@ -9,7 +9,7 @@ from eifler.inputs.beam import Beam, single
 from eifler.inputs.checks import varied
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, Doubt
 from eifler.inputs.errors import DeckError
-from eifler.inputs.source import Origin, Source
+from eifler.inputs.source import Origin, Source, files_of
 from eifler.inputs.study import MOST_BEAMS
 
 _UNCHANGED = Doubt(AS_GIVEN, lambda beam: {})
@@ -50,6 +50,9 @@ class WhatIf(Source):
             doubts = [doubt for doubt in (_UNCHANGED, *DOUBTS) if not doubt.obstacle(beam)]
             for doubt in compress(doubts, wanted):
                 yield varied(beam, doubt.changes(beam)), origin._replace(what_if=doubt.label)
+
+    def files(self) -> list[Source]:
+        return files_of(self.given)
 
     def origins(self) -> Iterable[Origin]:
         return (origin for _, origin in self.entries(repeat(True)))

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from eifler.decks.text import MINUS_SIGNS
 from eifler.inputs.errors import Refused, quoted
 from eifler.inputs.hints import for_a_word
+from eifler.inputs.wrapped import unwrapped, what_else_it_carries
 
 LAST_ROW = 1_048_576  # of any sheet
 MOST_TABLE_BYTES, MOST_ROWS, MOST_CELLS, MOST_COLUMNS = 100_000_000, 100_000, 10_000_000, 1000
@@ -82,9 +83,12 @@ def row_of(number: int, values: Iterable[object]) -> SheetRow:
 def _cell(value: Any) -> object:
     if value is None or isinstance(value, str):
         return (value or "").strip()
-    if isinstance(value, Real | Decimal | WithUnit | date | time | timedelta):
+    if isinstance(value, WithUnit | date | time | timedelta):
         return value
-    return value.item() if getattr(value, "size", 0) == 1 else str(value)  # such as an array
+    if more := what_else_it_carries(value):
+        return f"{value} with {more}"  # which is no number
+    value = unwrapped(value)
+    return value if isinstance(value, Real | Decimal) else str(value)  # such as an array
 
 
 def is_empty(cell: object) -> bool:

@@ -19,31 +19,40 @@ from eifler.sheets.workbook import OUR_SHEETS, SUMMARY_SHEET, is_workbook, sheet
 
 DECK, CARD_FILE, TABLE = "a deck", "a card file", "a table"
 UNKNOWN_WORKBOOK = "a workbook that cannot be opened"
-_GROUP = re.compile(rf"(?im)^\W*?[&$](?:{'|'.join(GROUPS)})\b[^=/]{{0,400}}[=/]")
+# A line that opens a group, as in &BALKEN B = 320, $BALKEN ... $END or &AUSZIEH /.
+_GROUP = re.compile(rf"(?im)^[^\w\n]{{0,80}}[&$](?:{'|'.join(GROUPS)})\b[^=/&$]{{0,2000}}[=/&$]")
+_SUMMARY = re.compile(r"(REFINED|AS IN 1982)\n\n")
 
 
 def kind_of_input(data: bytes) -> str | None:
-    """What kind of input these bytes are. None for our own results, and for any other file."""
-    if is_workbook(data[:MOST_BYTES]):
-        return _kind_of_workbook(data)
+    """What kind of input these bytes are. None for our own results, and for any other file.
+
+    Only of a workbook does it need more than the first megabyte.
+    """
     start = data[:MOST_BYTES]
-    for cards, kind in ((False, DECK), (True, CARD_FILE)):
-        with suppress(DeckError):
-            parse_deck(start, cards=cards)
-            return kind
-    if other_kind(start):
-        return None
+    if is_workbook(start):
+        return _kind_of_workbook(data)
     # Names and numbers are ASCII, so this does for any encoding, even a damaged one.
-    text = start.replace(b"\0", b"").lstrip(b"\xff\xfe\xef\xbb\xbf").decode("latin-1")
+    text = start.replace(b"\0", b"").decode("ascii", "ignore")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
-    top = top_of_text(text)
-    if _has_results(top):
+    top = [] if other_kind(start) else top_of_text(text)
+    if _has_results(top) or _SUMMARY.match(text):
         return None
     if _GROUP.search(text):
         return DECK
-    if looks_like_cards(text) and abs(text.count("\n") - len(CARDS)) <= 10:
+    if _has_cards(text):
         return CARD_FILE
     return TABLE if _has_inputs(top) else None
+
+
+def _has_cards(text: str) -> bool:
+    """Whether the text is a sound card file, or has about as many lines and opens like one."""
+    with suppress(DeckError):
+        parse_deck(text, cards=True)
+        return True
+    lines = text.strip().split("\n")
+    opens_like_one = any(looks_like_cards("\n".join(lines[i : i + 4])) for i in range(3))
+    return opens_like_one and abs(len(lines) - len(CARDS)) <= 10
 
 
 def _kind_of_workbook(data: bytes) -> str | None:

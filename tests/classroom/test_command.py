@@ -75,6 +75,7 @@ def test_the_decks_are_checked_first(classroom, deck_file):
     assert (status, "BETAW = 3 is outside" in err, "up to 200 beams" in err) == (2, True, True)
     good = deck_file(DECK, "exercise")
     assert classroom(good, "-o", good)[0] == 2
+    assert "which is a deck" in classroom("-o", good)[1]
     assert good.read_text() == DECK
 
 

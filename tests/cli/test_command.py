@@ -1,5 +1,6 @@
 """The command as a user meets it: arguments, files, pipes and signals."""
 
+import csv
 import os
 import signal
 import subprocess
@@ -84,7 +85,6 @@ def test_the_template_explains_every_scalar(eifler):
         (["--template", "--format=csv"], "only with -o"),
         (["--template", "--what-if"], "only with -o"),
         (["-", "-"], "only once"),
-        ([STANDARD, STANDARD, "-o", "a.nml"], "names a deck"),
     ],
 )
 def test_bad_arguments_give_status_2_and_one_line(eifler, monkeypatch, tmp_path, arguments, words):
@@ -132,13 +132,21 @@ def test_a_link_and_the_permissions_survive(eifler, deck_file, tmp_path):
 
 
 @posix
-def test_a_full_disk_leaves_the_old_file(deck_file, tmp_path):
+@pytest.mark.parametrize(
+    ("kind", "room"),
+    [("text", 500), ("summary", 500), ("csv", 500), ("json", 500), ("xlsx", 500), ("xlsx", 9000)],
+)
+def test_a_full_disk_gives_one_message_and_leaves_the_old_file(deck_file, tmp_path, kind, room):
     import resource
 
     old = deck_file("old", "a.out")
-    limit = (resource.RLIMIT_FSIZE, (2000, 2000))
-    done = run(STANDARD, "-o", old, preexec_fn=lambda: resource.setrlimit(*limit))
-    assert (done.returncode, done.stderr.count(b"\n")) == (2, 1)
+    limit = (resource.RLIMIT_FSIZE, (room, room))
+    done = run(STANDARD, "--format", kind, "-o", old, preexec_fn=lambda: resource.setrlimit(*limit))
+    said = [line for line in done.stderr.splitlines() if not line.startswith(b"eifler: note:")]
+    assert (done.returncode, said) == (
+        2,
+        [b"eifler: error: cannot write the output: File too large"],
+    )
     assert (old.read_text(), os.listdir(tmp_path)) == ("old", ["a.out"])
 
 
@@ -238,6 +246,13 @@ def test_a_plot_is_named_after_its_file_or_files(eifler, tmp_path):
     for files, title in (([STANDARD], "standard.nml, as"), ([STANDARD] * 2, "2 files, as")):
         eifler(*files, "--plot", tmp_path / "a.svg")
         assert title in (tmp_path / "a.svg").read_text("utf-8")
+
+
+def test_the_results_of_several_workers_come_in_order(deck_file):
+    deck = deck_file(DECK + "&REIHE BL = 3000, 3159, 1 /")
+    done = run(deck, "--jobs=3", "--format=csv", text=True, check=True)
+    spans = [float(row["bl"]) for row in csv.DictReader(done.stdout.splitlines())]
+    assert spans == list(range(3000, 3160))
 
 
 @pytest.mark.parametrize(

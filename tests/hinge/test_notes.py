@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from eifler import compute, compute_all, printout, read_deck
@@ -79,3 +80,28 @@ def test_the_class_stands_wherever_the_value_of_eurocode_does(eifler):
 def test_without_a_value_there_is_no_class():
     too_deep = beam(bet02=500, betz=540, m=None, epsu=0.05, ds=28, na=4)
     assert [compute(each).eurocode_class for each in (beam(), too_deep)] == [None, None]
+
+
+@pytest.mark.parametrize(
+    ("deck", "words"),
+    [
+        (HARD / "silent-double.nml", "(F15); use --refined"),
+        (shipped("fault-13-first-level"), "--refined"),
+    ],
+)
+def test_a_far_off_result_of_1982_points_to_refined(deck, words):
+    old, new = (compute(read_deck(deck).beam, refined=each) for each in (False, True))
+    assert old.rotation_capacity > 1.9 * new.rotation_capacity
+    assert any(words in note for note in old.notes)
+    assert not any("--refined" in note for note in new.notes)
+
+
+@pytest.mark.parametrize("count", [60, slow(1200)])
+def test_every_far_off_result_does_and_none_far_from_the_border_has_that_note(count):
+    for each in buildable(21, count, varied_bond=True):
+        old, new = compute(each), compute(each, refined=True)
+        if old.failure and not any("--refined" in note for note in old.notes):
+            assert old.rotation_capacity == pytest.approx(new.rotation_capacity, rel=0.25), each
+        if any("F15" in note for note in old.notes):
+            wrong_pattern = abs(np.log2(old.crack_spacing / new.crack_spacing)) > 0.9
+            assert wrong_pattern or 0.9 < new.third_crack_margin < 1.1, each

@@ -6,7 +6,7 @@ from math import sqrt
 import numpy as np
 import pytest
 
-from eifler import DeckError, compute, compute_all, parse_deck, printout, read_deck
+from eifler import Beam, DeckError, compute, compute_all, parse_deck, printout, read_deck
 from eifler.hinge.eurocode import steel_class
 from eifler.hinge.ratios import ROTATION, SPACING, compared
 from eifler.hinge.results import curve_panel
@@ -289,3 +289,23 @@ def test_steel_within_half_a_per_cent_of_yield_gets_a_note():
 def test_a_measured_zero_is_not_compared():
     result = replace(compute(beam()), measured_rotation=0.0, measured_spacing=120.0)
     assert (compared(result, ROTATION), compared(result, SPACING)) == ("measured as 0", (120, 132))
+
+
+def test_the_rotation_with_its_elastic_part_may_be_the_smaller():
+    """It leaves out the elements between 0.95 BET02 and BET02, which the capacity counts."""
+    section = {"b": 200, "d": 420, "heiga": 384, "bl": 6300, "betaw": 33.6, "eb": 33000}
+    steel = {"bet02": 500, "betz": 525, "epsu": 0.025, "es": 200000, "ds": 16, "na": 10}
+    result = compute(Beam(**section, **steel), refined=True)
+    places = np.arange(-99, 100) * result.crack_spacing
+    stresses = result.failure_steel_stress * (1 - 4 * (places / 6300) ** 2)
+    assert result.rotation_with_elastic < result.rotation_capacity
+    assert sum(stresses >= 475) == result.hinge_cracks > 5 * sum(stresses >= 500)
+
+
+def test_the_moment_of_an_over_reinforced_beam():
+    result = compute(read_deck(HARD / "over-reinforced.nml").beam, refined=True)
+    force = 6 * 0.7854 * 28**2 * result.failure_steel_stress
+    moment = force * (361 - 0.492 * force / (300 * 0.702 * 15)) / 1e6  # eq. 20, 53, 55
+    assert moment == pytest.approx(202, abs=0.5)
+    assert f"MOMENT AT FAILURE={result.failure_moment / 1e6:7.1f} KNM" in printout(result)
+    assert result.failure_moment / 1e6 == pytest.approx(moment, rel=0.002)

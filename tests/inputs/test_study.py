@@ -4,7 +4,6 @@ from itertools import islice
 import pytest
 
 from eifler import compute_all, parse_deck, read_deck
-from eifler.cli.command import useful_jobs
 from eifler.inputs.beam import as_cards
 from eifler.port.eiff1 import bars
 from tests.helpers import CASES, DECK, INPUTS, MATCHED, beam, edited, refusal, slow, text_of
@@ -93,10 +92,6 @@ def test_any_executor_serves_and_is_fed_only_as_results_are_taken():
 def test_output_is_the_same_for_any_number_of_jobs(eifler, arguments):
     deck, *flags = arguments
     assert eifler(CASES / deck, *flags, "--jobs=1") == eifler(CASES / deck, *flags, "--jobs=3")
-
-
-def test_small_decks_get_no_pool():
-    assert [useful_jobs(beams, 4) for beams in (0, 11, 116, 10**6)] == [1, 1, 2, 4]
 
 
 @pytest.mark.parametrize(

@@ -139,16 +139,14 @@ def test_a_series_of_sizes_and_numbers_has_a_line_for_each_size_against_per_cent
 
 
 def test_the_seven_of_a_beam_stand_in_their_order_within_its_bar():
-    upper, lower = plot(what_if(parse_deck(DECK + "&STUDIE BETAW = 31, 40 /"))).axes
-    assert [tick.get_text() for tick in lower.get_xticklabels()] == [
-        f"BETAW={strength}\n2 Ø 16" for strength in (31, 40)
-    ]
-    places, (left, right) = (
-        [line.get_xdata()[1] for line in upper.lines],
-        upper.patches[1].get_xy()[:2, 0],
-    )
-    assert 0.5 < left < places[0] < places[3] == 1 < places[6] < right < 1.5
-    assert list(lower.lines[0].get_ydata()) == [1, 1]
+    left, right = plot(what_if(parse_deck(DECK + "&STUDIE BETAW = 31, 40 /"))).axes
+    names = [tick.get_text() for tick in left.get_yticklabels()]
+    assert names == [f"2 Ø 16, BETAW={strength}" for strength in (31, 40)]
+    marks = {(x, y) for line in left.lines for x, y in line.get_xydata() if y > 0.5}
+    (low, top), (high, bottom) = left.patches[1].get_xy()[[0, 2]]
+    assert len(marks) == 7
+    assert all(low <= x <= high and 0.5 < top < y < bottom < 1.5 for x, y in marks)
+    assert list(right.lines[0].get_xdata()) == [1, 1]
 
 
 def test_measured_moments_of_very_different_size_get_log_scales():

@@ -71,6 +71,36 @@ def test_curves_on_one_axes_differ_without_colour():
     assert len({(line.get_linestyle(), line.get_marker()) for line in ax.lines}) == 11
 
 
+def test_one_axes_never_holds_two_quantities():
+    ax = compute(beam()).plot(Figure().add_subplot())
+    ax.set_xlabel("my own words")
+    with pytest.raises(ValueError, match=r"show moment .* against plastic rotation"):
+        compute(beam(krm=1)).plot(ax)
+    assert len(ax.lines) == 1
+    ax.clear()
+    assert "curvature" in compute(beam(krm=1)).plot(ax).get_xlabel()
+
+
+def test_the_legend_tells_all_beams_apart_also_those_without_a_curve():
+    ax = Figure().add_subplot()
+    no_yield = read_deck(CASES / "no-yield.nml").beam
+    for each in (beam(), beam(d=400), beam()):
+        compute(each).plot(ax)
+    compute(no_yield).plot(ax, label="heavy")
+    assert [text.get_text() for text in ax.get_legend().get_texts()] == [
+        *("2 Ø 16, D=320", "2 Ø 16, D=400", "2 Ø 16, D=320, no. 2", "heavy: no yield")
+    ]
+
+
+def test_a_beam_by_both_methods_is_drawn_twice():
+    figure = plot([compute(beam(), refined=each) for each in (False, True)])
+    names = [text.get_text() for text in figure.axes[0].texts if text.get_text()]
+    assert (names, figure.get_suptitle()) == (
+        ["2 Ø 16, 1982", "2 Ø 16, refined"],
+        "as in 1982 and refined",
+    )
+
+
 def test_a_result_takes_a_label_and_line_keywords():
     ax = compute(beam()).plot(Figure().add_subplot(), label="$5 or $_", c="red", ls=":", lw=4)
     [line] = ax.lines

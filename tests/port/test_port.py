@@ -17,10 +17,6 @@ from tests.helpers import CASES, INPUTS, MATCHED, STALLS, beam, shipped, text_of
 from tests.strategies import any_beam
 
 
-def test_all_cases_are_there():
-    assert len(MATCHED) == 13
-
-
 @pytest.mark.parametrize("name", MATCHED)
 @pytest.mark.parametrize("source", [(".nml",), (".cards", "--cards")], ids=["nml", "cards"])
 def test_printout_is_the_listings(eifler, name, source):

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from dataclasses import replace
 from functools import cache
 
@@ -20,7 +21,7 @@ from eifler import (
     what_if,
 )
 from eifler.inputs import tables
-from tests.helpers import DECK, INPUTS, beam, edited, shipped, strict_json
+from tests.helpers import DECK, INPUTS, beam, edited, shipped, slow, strict_json
 
 LABELS = [
     "as given",
@@ -114,6 +115,9 @@ def test_a_change_that_cannot_apply_is_left_out_with_a_note(
     assert labels == [label for place, label in enumerate(LABELS) if place not in left_out]
     notes = [line for line in done.err.splitlines() if "leaves out" in line]
     assert all(LABELS[i] in note and cause in note for i, note in zip(left_out, notes, strict=True))
+    inputs = parse_deck(edited("KBUND = 0.8", change)).beam
+    assert [each.what_if for each in compute_all(what_if(inputs))] == labels
+    assert len(what_if(inputs)) == len(labels)
     assert "no confidence interval" in done.err
     assert "without --refined" in done.err
 
@@ -133,7 +137,11 @@ def test_the_summary_gives_shares_and_the_spread(eifler):
     shares = [line[start : start + 5].strip() for line in out.splitlines()[5:12]]
     assert shares == ["1.00", "1.00", "0.92", "0.89", "1.00", "0.63", "0.92"]
     assert all(label in line for label, line in zip(LABELS, out.splitlines()[5:12], strict=True))
-    assert "lowest 0.0403 rad, highest 0.0641 rad: 0.63 to 1.00 of the capacity" in out
+    capacities = re.findall(
+        r"0\.\d{4}", " ".join(line[: start + 12] for line in out.splitlines()[5:12])
+    )
+    assert len(capacities) > 7  # some lines have the other crack pattern too
+    assert f"lowest {min(capacities)} rad, highest {max(capacities)} rad: " in out
     assert "This is no confidence interval." in " ".join(out.split())
 
 
@@ -211,13 +219,53 @@ def test_the_plot_of_one_beam_names_the_seven_and_spans_them():
     assert {y for _, y in ax.patches[0].get_xy()} == {min(capacities), max(capacities)}
 
 
+def test_the_lowest_capacity_may_be_that_of_the_other_pattern(eifler):
+    out = eifler(shipped("lesson"), "--refined", "--what-if", "--format=summary").out
+    assert "lowest 0.0467 rad, highest 0.0717 rad: 0.65 to 1.01 of" in out
+
+
+def test_the_printout_of_its_results_has_their_labels():
+    text = printout(list(compute_all(what_if(beam()))))
+    assert re.findall("WHAT IF: (.*)", text) == [label.upper() for label in LABELS]
+
+
+def rows_of(figure):
+    return [" ".join(tick.get_text().split()) for tick in figure.axes[0].get_yticklabels()]
+
+
 def test_the_plot_of_several_has_a_bar_for_each_beam():
-    table = read_table(io.StringIO(two_tests()))
-    figure = plot(what_if(table))
+    figure = plot(what_if(read_table(io.StringIO(two_tests()))))
     figure.savefig(io.BytesIO())  # the name $a_ is no formula
-    upper, lower = figure.axes
-    assert [tick.get_text() for tick in upper.get_xticklabels()] == ["$a_\n2 Ø 16", "b\n2 Ø 22"]
-    assert len(upper.patches) == 2
+    capacities, shares = figure.axes
+    assert (rows_of(figure), len(capacities.patches)) == (["$a_, 2 Ø 16", "b, 2 Ø 22"], 2)
     given, changed = (compute(replace(beam(ds=22), atc=atc)) for atc in (2.5, 3))
-    share = changed.rotation_capacity / given.rotation_capacity
-    assert lower.lines[6].get_ydata()[1] == pytest.approx(share)
+    marks = [x for line in shares.lines for x, y in line.get_xydata() if y == pytest.approx(1.22)]
+    assert marks[0] == pytest.approx(changed.rotation_capacity / given.rotation_capacity)
+
+
+def test_the_cases_of_a_deck_have_the_same_labels_in_python_and_from_the_command(
+    eifler, deck_file, tmp_path
+):
+    deck = deck_file(DECK + "&FAELLE BETAW = 25.125, 40  D = 300, 400 /")
+    labels = ["2 Ø 16, D=300, BETAW=25.125", "2 Ø 16, D=400, BETAW=40"]
+    changed = what_if(read_deck(deck))
+    assert rows_of(plot(changed)) == rows_of(plot(compute_all(changed))) == labels
+    eifler(deck, "--what-if", "--plot", tmp_path / "a.svg")
+    assert all(label in (tmp_path / "a.svg").read_text("utf-8") for label in labels)
+
+
+@pytest.mark.parametrize("count", [24, slow(200)])
+def test_many_beams_keep_their_whole_names_their_bars_and_their_open_marks(count):
+    names = [f"Series B, long-term loading, with heavy stirrups, no. {i}" for i in range(count)]
+    seven = list(compute_all(what_if(beam(ds=22))))
+    figure = plot([replace(result, name=name) for name in names for result in seven])
+    assert rows_of(figure) == [f"{name}, 2 Ø 22" for name in names]
+    ax = figure.axes[0]
+    open_marks = [line for line in ax.lines if line.get_markerfacecolor() == "white"]
+    assert (len(ax.patches), sum(len(each.get_xdata()) for each in open_marks)) == (
+        count,
+        7 * count,
+    )
+    figure.draw_without_rendering()
+    boxes = [tick.get_window_extent() for tick in ax.get_yticklabels()]
+    assert {box.count_overlaps(boxes) for box in boxes} == {1}
