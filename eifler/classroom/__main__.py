@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 
 from eifler.classroom.building import page
-from eifler.classroom.content import presets_of
+from eifler.classroom.content import notes_on, presets_of
 from eifler.classroom.libraries import fetched
 from eifler.cli.exits import DONE, Parser, guarded, tell
 from eifler.output.files import whole_file
@@ -24,6 +24,8 @@ def run(argv: Sequence[str] | None = None) -> int:
     args = parser.parse_intermixed_args(argv)
     presets = presets_of(args.decks)
     spare_inputs(args.output, "-o")
+    for note in notes_on(presets):
+        tell("note", note)
     with whole_file(args.output) as file:
         data = page(presets, fetched(lambda text: tell("note", text)))
         file.write(data)

@@ -1,9 +1,11 @@
 """What the page can show before Python has started."""
 
+import sys
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 from eifler.classroom.controls import SLIDERS, with_whole_comments
 from eifler.classroom.session import MOST_BEAMS, MOST_LETTERS
@@ -12,10 +14,12 @@ from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
 from eifler.decks.files import opened
 from eifler.decks.text import MOST_BYTES, decoded, other_kind, plain_text
-from eifler.inputs.errors import DeckError
+from eifler.inputs.errors import DeckError, quoted
+from eifler.output.writers import outcomes_of
 from eifler.sheets.kinds import CARD_FILE, TABLE, kind_of_input
 
 Presets = list[tuple[str, str]]  # each title with its deck
+LACKING = ("numpy", "scipy")  # on the page
 
 
 def content(presets: Presets) -> dict[str, Any]:
@@ -44,6 +48,18 @@ def presets_of(paths: Sequence[str]) -> Presets:
     if problems:
         raise DeckError(*problems)
     return presets
+
+
+def notes_on(presets: Presets) -> Iterator[str]:
+    """A note for each deck that needs a library which the page lacks."""
+    lacking = {name: None for name in {*sys.modules, *LACKING} if name.split(".")[0] in LACKING}
+    for title, text in presets:
+        try:
+            with patch.dict(sys.modules, lacking):  # importing them now fails, as on the page
+                outcomes_of(parse_deck(text))
+        except ImportError as missing:
+            library = str(missing.name).split(".")[0]
+            yield f"the page cannot run {quoted(title)}: it needs {library}, which the page lacks"
 
 
 def _checked_text(path: str) -> str:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from eifler.decks.edit import with_value
 from eifler.decks.namelist import read_namelist
 from eifler.decks.text import plain_text
+from eifler.hinge.tasks import Task
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
 from eifler.inputs.errors import DeckError
@@ -39,9 +40,17 @@ SLIDERS = (
 )
 
 
-def positions(text: str) -> dict[str, float]:
-    """Where the sliders stand. One is left out if the deck lacks its value, or a study sets it."""
-    return _positions(_given(text))
+def positions(text: str, shown: Task | None = None) -> dict[str, float]:
+    """Where the sliders stand. One is left out if the deck lacks its value, or a study sets it.
+
+    In a series of bars, they have the bars of the beam that is shown.
+    """
+    found = _positions(_given(text))
+    if shown and "ds" in found and shown.inputs.dsn is not None:
+        found["ds"] = round(shown.ds, 9)
+    if shown and "na" in found and shown.inputs.ne is not None:
+        found["na"] = shown.n
+    return found
 
 
 def moved(text: str, moves: Mapping[str, float]) -> str:
@@ -91,9 +100,8 @@ def _followers(
     if given.get("heiga") and changes.get("d", 0) > cover > 0:
         followers["heiga"] = changes["d"] - cover
     for first, last in (("ds", "dsn"), ("na", "ne")):
-        end = given.get(last)
-        if first in changes and end is not None and (end <= given[first] or end < changes[first]):
-            followers[last] = changes[first]  # one beam stays one, and a series stays valid
+        if first in changes and last in given:
+            followers[last] = changes[first]  # the slider is the beam's own, so it ends a series
     return followers
 
 

@@ -2,10 +2,11 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from functools import lru_cache
 from typing import Any
 
+from eifler.charts.chart import Panel
 from eifler.classroom import controls, views
 from eifler.classroom.steps import worked_steps
 from eifler.classroom.words import on_the_page
@@ -42,29 +43,37 @@ def answer(request: str) -> Iterator[str]:
 
 
 def _updates(
-    deck: str, moves: dict[str, float], refined: bool, beam: int, load: int
+    deck: str,
+    moves: dict[str, float],
+    refined: bool,
+    beam: int,
+    load: int,
+    pin: dict[str, Any] | None = None,
 ) -> Iterator[Update]:
-    if len(deck) > MOST_LETTERS:
-        raise DeckError(f"This deck is too long for the page. {USE_THE_COMMAND}")
+    _refuse_a_long_text(deck)
     typed, deck = deck, controls.with_whole_comments(deck)
     if moves or deck != typed:
         deck = controls.moved(deck, moves)
         yield {"deck": deck}
-    yield {"sliders": controls.positions(deck)}
-    read = _read(deck)
-    if read.beam_count > MOST_BEAMS[refined]:
-        limit = f"{MOST_BEAMS[refined]} refined" if refined else MOST_BEAMS[refined]
-        raise DeckError(
-            f"This deck has {read.beam_count} beams, and the page takes {limit}. {USE_THE_COMMAND}"
-        )
+    try:
+        read, tasks = _read(deck, refined)
+    except DeckError:
+        yield {"sliders": controls.positions(deck)}  # with which the error can be mended
+        raise
+    chosen = min(beam, len(tasks) - 1)
+    yield {"sliders": controls.positions(deck, tasks[chosen] if tasks else None)}
     writers = {"printout": Printout([read], refined), "csv": Csv([read], refined)}
 
-    tasks = list(tasks_of(read))
-    chosen = min(beam, len(tasks) - 1)
     shown = _solved(tasks[chosen], refined) if tasks else None
+    pinned = _pinned(pin["deck"], pin["refined"], pin["beam"]) if pin else None
     notes = [_located(note)["text"] for note in read.notes]
     names = [label_of(task, typeset=True) for task in tasks]
-    yield {"view": views.beam_view(shown, load, notes) | {"beams": names, "chosen": chosen}}
+    shows = {"deck": deck, "refined": refined, "beam": chosen, "load": load}
+    yield {
+        "view": views.beam_view(shown, load, notes)
+        | {"beams": names, "chosen": chosen, "shows": shows},
+        "pinned": views.pinned_view(pinned, pin["load"], shown) if pin else None,
+    }
 
     every: list[Solved] = []
     for task in tasks:
@@ -76,16 +85,46 @@ def _updates(
     }
 
     yield {"steps": worked_steps(_solved(tasks[chosen], False)) if tasks else []}
+    capacity = yield from _by_size(shown)
+    pinned_capacity = yield from _by_size(pinned)
+    yield {"capacity": capacity, "pinnedCapacity": pinned_capacity}
+
+
+def _by_size(solved: Solved | None) -> Generator[Update, None, Panel | None]:
+    """The beam's capacity by bar size. After each size it yields, to let a newer request in."""
+    if not solved:
+        return None
     others = []
-    for task in _other_sizes(shown.result.beam) if shown else ():
-        others.append(_solved(task, refined).result)
+    for task in _other_sizes(solved.result.beam):
+        others.append(_solved(task, solved.result.method == "refined").result)
         yield {}
-    yield {"capacity": views.capacity_panel(shown.result, others) if shown else None}
+    return views.capacity_panel(solved.result, others)
+
+
+def _refuse_a_long_text(deck: str) -> None:
+    if len(deck) > MOST_LETTERS:
+        raise DeckError(f"This deck is too long for the page. {USE_THE_COMMAND}")
 
 
 @lru_cache(maxsize=4)
-def _read(text: str) -> Deck:
-    return parse_deck(text, name="<deck>")
+def _read(text: str, refined: bool) -> tuple[Deck, list[Task]]:
+    """The deck and its single beams. Raises DeckError, also if they are too many."""
+    deck = parse_deck(text, name="<deck>")
+    if deck.beam_count > MOST_BEAMS[refined]:
+        limit = f"{MOST_BEAMS[refined]} refined" if refined else MOST_BEAMS[refined]
+        raise DeckError(
+            f"This deck has {deck.beam_count} beams, and the page takes {limit}. {USE_THE_COMMAND}"
+        )
+    return deck, list(tasks_of(deck))
+
+
+def _pinned(deck: str, refined: bool, beam: int) -> Solved | None:
+    """The pinned beam. None if there is no such beam, as in a damaged link."""
+    try:
+        _refuse_a_long_text(deck)
+        return _solved(_read(deck, refined)[1][beam], refined)
+    except (DeckError, ImportError, IndexError):
+        return None
 
 
 def _solved(task: Task, refined: bool) -> Solved:

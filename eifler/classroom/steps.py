@@ -6,6 +6,10 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
+from eifler.classroom import cracks_by_hand as cracks
+from eifler.classroom import element_by_hand as element
+from eifler.classroom import hinge_by_hand as hinge
+from eifler.classroom.by_hand import Line
 from eifler.classroom.mathml import Node, bracketed, fraction, row
 from eifler.classroom.symbols import explained_symbols
 from eifler.classroom.words import on_the_page
@@ -41,7 +45,7 @@ STEPS = (
                 "eq. 51",
             ),
         ),
-        "",
+        "first crack",
         (eiff1.tensile_strength, eiar.tension_zone),
     ),
     Step(
@@ -126,21 +130,65 @@ STEPS = (
 
 
 def worked_steps(solved: Solved) -> list[dict[str, Any]]:
-    """For each step: the beam's part of the trace, and by function its values for source lines."""
+    """For each step: the lines by hand, the beam's part of the trace, and the source's values."""
     blocks = trace_blocks(solved.result.inputs, solved.trace) if solved.trace else {}
-    values = _last_values(solved)
-    missing = on_the_page(f"The 1982 program does not get here: {solved.result.reason}.")
+    values, by_hand = _last_values(solved), _by_hand(solved)
+    given = ["eq. 30"] if solved.result.inputs.betbz is not None else []
     worked = []
     for step in STEPS:
-        lines = blocks.get(step.block, [])[1:] if step.block else _first_crack(solved)
-        unneeded = "This beam does not need this step."
+        before, after = by_hand.get(step.block, ([], []))
+        trace = "\n".join(blocks.get(step.block, [])[1:])
+        if not (before or trace or after):
+            trace = _why_not(solved)
         worked.append(
             {
-                "trace": "\n".join(lines) or (missing if solved.result.reason else unneeded),
+                "before": [line._asdict() for line in before],
+                "trace": trace,
+                "after": [line._asdict() for line in after],
+                "given": given,
                 "values": [_beside(each, values.get(each, {})) for each in step.functions],
             }
         )
     return worked
+
+
+def _why_not(solved: Solved) -> str:
+    if solved.result.reason:
+        return on_the_page(f"The 1982 program does not get here: {solved.result.reason}.")
+    return "This beam does not need this step."
+
+
+def _by_hand(solved: Solved) -> dict[str, tuple[list[Line], list[Line]]]:
+    """For each block of the trace, the lines that stand before it and after it."""
+    beam, working, trace = solved.result.inputs, solved.working, solved.trace
+    if not (trace and trace.transfer_passes):
+        return {}
+    c = task_of(solved.result).common()
+    zone = eiar.tension_zone(c)
+    lines = {
+        "first crack": ([*cracks.inputs(beam, c), *cracks.first_crack(beam, c, zone)], list[Line]())
+    }
+    if not working:
+        return lines
+    spacing = working.spacing
+    table, count = eitet.eitet(c, zone, spacing).table, trace.depth_passes[-1].levels
+    levels = list(table[:count][-2:])  # those of the marches that the trace shows
+    lines["second crack"] = [], list(cracks.second_crack(c, zone, spacing, trace))
+    lines["third crack"] = [], list(cracks.third_crack(c, zone, spacing))
+    lines["element"] = (
+        list(element.one_step(c, spacing.ar, trace)),
+        list(element.rotations(c, working, levels, trace)),
+    )
+    lines["failure"] = (
+        [],
+        [*element.crushing(c, working, trace), *element.failure(c, levels, trace)],
+    )
+    if working.points:
+        lines["hinge"] = (
+            list(hinge.first_elements(c, working, table, trace)),
+            list(hinge.capacity(working, trace)),
+        )
+    return lines
 
 
 def described_steps() -> list[dict[str, Any]]:
@@ -173,19 +221,6 @@ def _beside(function: Function, values: dict[str, Any]) -> dict[int, str]:
     found = (ASSIGNMENT.match(line) for line in _source(function))
     places = {match[1]: index for index, match in enumerate(found) if match}
     return {places[name]: f"{values[name]:.4g}" for name in places if name in values}
-
-
-def _first_crack(solved: Solved) -> list[str]:
-    if not solved.trace or not solved.trace.transfer_passes:
-        return []
-    beam = task_of(solved.result).common()
-    zone = eiar.tension_zone(beam)
-    return [
-        f"BETBZ {beam.betbz:7.2f} N/mm2  tensile strength of the concrete",
-        f"H     {beam.h:7.1f} mm     effective depth",
-        f"EU    {zone.eu:7.1f} mm     depth of the tension zone, d - h_x^I",
-        f"SIG0R {zone.sig0r:7.2f} N/mm2  steel stress just before the crack",
-    ]
 
 
 def _last_values(solved: Solved) -> dict[Function, dict[str, Any]]:

@@ -1,6 +1,6 @@
 """What the page shows of one beam. The pictures are those of --plot, as data."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -8,9 +8,11 @@ from typing import Any
 from eifler.charts.chart import Line, Panel
 from eifler.classroom.words import on_the_page
 from eifler.hinge.eurocode import CLASS_A
+from eifler.hinge.labels import written
 from eifler.hinge.notes import TRY_WHAT_IF
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved, Working
+from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES
 from eifler.inputs.checks import advice_on
 from eifler.pictures.beam import inner_panels, moment_panel, summary
 from eifler.pictures.study import CAPACITY, capacity_line, mark_of
@@ -49,7 +51,44 @@ def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> di
     }
 
 
-@lru_cache(maxsize=12)
+def pinned_view(pinned: Solved | None, load: int, shown: Solved | None) -> dict[str, Any]:
+    """The pinned beam, whose one note says how it differs from the beam that is shown."""
+    if not pinned:
+        return _view("Pinned: a deck that the page cannot compute", [])
+    view = beam_view(pinned, load, [])
+    notes = []
+    if shown:
+        differences = "; ".join(_differences(pinned.result, shown.result))
+        notes = [f"It has {differences}." if differences else "It has the same inputs."]
+        if pinned.result.inputs.krm != shown.result.inputs.krm:  # curvature beside rotation
+            view["panels"].pop("moment", None)
+    return view | {
+        "headline": f"Pinned, {pinned.result.method}: {view['headline']}.",
+        "notes": notes,
+    }
+
+
+def _differences(pinned: Result, shown: Result) -> Iterator[str]:
+    before, now = _inputs(pinned), _inputs(shown)
+    for name, text in before.items():
+        if text != now[name]:
+            yield f"{name.upper()} = {text} (now {now[name]})"
+    if other_tables := [t for t in TABLES if getattr(pinned.inputs, t) != getattr(shown.inputs, t)]:
+        yield f"other entries in {', '.join(other_tables).upper()}"
+    if pinned.method != shown.method:
+        yield "the other method"
+
+
+def _inputs(result: Result) -> dict[str, str]:
+    """The inputs of this one beam. Its steel law counts by EPSU, as on the sliders."""
+    beam = result.beam
+    left_out = {"m", *SHOWN_BY_THE_BARS} - {"ds", "na"}
+    texts = {name: written(getattr(beam, name)) for name in SCALARS if name not in left_out}
+    texts["epsu"] = written(beam.epsu) if beam.epsu else f"{result.rupture_strain:.3g}"
+    return {name: "none" if text == "-" else text for name, text in texts.items()}
+
+
+@lru_cache(maxsize=16)
 def _inner(result: Result, working: Working, stress: float) -> dict[str, Panel]:
     return dict(zip(INNER_PANELS, inner_panels(result, working, stress), strict=True))
 

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 
 export const FILE = resolve(process.env.FILE ?? "build/classroom/index.html");
 export const ON_DISK = pathToFileURL(FILE).href;
+export const DONE = "body[data-state=done]";
 
 /** @param {string} path */
 export const read = (path) => readFileSync(path, "utf8");

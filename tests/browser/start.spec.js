@@ -7,12 +7,11 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 
-import { command, FILE, installed, LESSON, ON_DISK, python, read } from "./helpers.js";
+import { command, DONE, FILE, installed, LESSON, ON_DISK, python, read } from "./helpers.js";
 
 const PAGE = readFileSync(FILE);
 const COURSE =
   '<iframe src="hinge.html" sandbox="allow-scripts" width="1200" height="700"></iframe>';
-const DONE = "body[data-state=done]";
 /** @type {import("node:http").Server | undefined} */
 let server;
 /** @type {string[]} */
@@ -138,6 +137,17 @@ test("in a frame that forbids downloads, it offers its own link and the deck", a
   expect(await frame.locator("#to-copy").inputValue()).toContain("BETAW = 31");
 });
 
+test("in a tall frame, the charts keep their shape", async ({ page }) => {
+  await page.goto((await serve()).replace("hinge.html", ""));
+  await page.locator("iframe").evaluate((frame) => frame.setAttribute("height", "4000"));
+  const frame = page.frameLocator("iframe");
+  await frame.locator(DONE).waitFor();
+  for (const chart of ["#moment svg", "#strain svg"]) {
+    const box = await frame.locator(chart).boundingBox();
+    expect(box?.height).toBeLessThan(box?.width ?? NaN);
+  }
+});
+
 test("a teacher's decks become its presets", async ({ page }) => {
   const deck = `! </script><!-- <!-- files -->\n${read("inputs/slab.nml")}`;
   const [own, file] = ["2 <b>.nml", "own.html"].map((name) => test.info().outputPath(name));
@@ -159,8 +169,18 @@ for (const policy of [
   test(`under a host's policy of ${policy}, it says to download the file`, async ({ page }) => {
     await page.goto(await serve({ "Content-Security-Policy": policy }));
     await expect(page.locator("#stage")).toContainText(/download this file/i);
+    await expect(page.locator("#stage")).toBeVisible();
+    await expect(page.locator("dead-copy")).toBeHidden();
   });
 }
+
+test("under a policy that forbids only WebAssembly, it names that cause", async ({ page }) => {
+  const policy = "script-src 'self' 'unsafe-inline' data: blob:";
+  await page.goto(await serve({ "Content-Security-Policy": policy }));
+  await expect(page.locator("#stage")).toContainText("WebAssembly is forbidden here");
+  await expect(page.locator("#stage")).toBeVisible();
+  await expect(page.locator("dead-copy")).toBeHidden();
+});
 
 for (const share of [0.5, 0.999]) {
   test(`cut off after ${share} of its length, it says so`, async ({ page }) => {

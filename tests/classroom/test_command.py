@@ -133,3 +133,10 @@ def test_two_builds_at_once_both_get_the_libraries(npm):
 def test_a_table_or_a_card_file_is_no_preset(path):
     with pytest.raises(DeckError, match="the page needs a deck"):
         presets_of([str(path)])
+
+
+def test_the_build_names_a_deck_that_the_page_cannot_run(classroom, monkeypatch):
+    monkeypatch.setenv("PATH", "")  # so that it stops before it fetches anything
+    _, err = classroom(INPUTS / "hamann.nml", INPUTS / "moser.nml", INPUTS / "slab.nml")
+    named = re.findall("cannot run (.*): it needs (.*),", err)
+    assert named == [("'hamann'", "numpy"), ("'moser'", "scipy")]

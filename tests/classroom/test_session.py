@@ -60,6 +60,34 @@ def test_what_follows_a_slider():
     assert moved.beam.epsu == pytest.approx(530 / 210000 + 0.002 * (530 / 430) ** 14, abs=5e-5)
 
 
+def test_in_a_series_the_slider_has_the_bars_shown_and_moving_it_leaves_one_size():
+    series = PRESETS["Tafel 6: bars of 8 to 28 mm"]
+    assert ask(series, beam=4)["sliders"]["ds"] == 16
+    moved = ask(series, beam=4, moves={"ds": 17})
+    assert (moved["sliders"]["ds"], moved["view"]["beams"]) == (17, ["2 Ø 17"])
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({}, "It has the same inputs."),
+        ({"moves": {"ds": 22, "betz": 460}}, "It has BETZ = 530 (now 460); DS = 16 (now 22)."),
+        ({"refined": True}, "It has the other method."),
+        ({"deck": LESSON + "&VERBUND TD(5,1) = 3 /"}, "It has other entries in TD."),
+    ],
+)
+def test_a_pin_says_how_it_differs(changes, words):
+    pinned = ask(pin={"deck": LESSON, "refined": False, "beam": 0, "load": 10}, **changes)["pinned"]
+    assert (pinned["notes"], pinned["figures"]["Crack spacing"]) == ([words], "132 mm")
+
+
+def test_a_pin_of_a_damaged_link_or_of_another_quantity_draws_no_curve():
+    pin = {"deck": LESSON, "refined": False, "beam": 0, "load": 10}
+    assert "moment" not in ask(LESSON + "&STEUERUNG KRM = 1 /", pin=pin)["pinned"]["panels"]
+    for damage in ({"deck": LESSON[:90]}, {"beam": 5}):
+        assert "cannot compute" in ask(pin=pin | damage)["pinned"]["headline"]
+
+
 def test_a_study_owns_its_variable():
     answer = ask(LESSON + "&STUDIE BETAW = 20, 50 /", moves={"betaw": 40}, beam=7)
     assert "betaw" not in answer["sliders"]

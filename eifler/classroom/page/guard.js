@@ -13,8 +13,18 @@ window.cannotStart = function (cause, certain) {
 (function () {
   var OLD =
     "This browser is too old for the page. Use Firefox 114, Chrome 112 or Safari 16.4, or newer.";
-  var FORBIDDEN =
-    "This site does not let the page run. Download this file, and open it from your disk.";
+  var DOWNLOAD = "Download this file, and open it from your disk.";
+  var FORBIDDEN = "This site does not let the page run. " + DOWNLOAD;
+
+  function forbidsWebAssembly() {
+    try {
+      new WebAssembly.Module(new window.Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])); // an empty one
+      return false;
+    } catch (error) {
+      return Boolean(error);
+    }
+  }
+
   document.addEventListener("DOMContentLoaded", function () {
     if (!document.getElementById("end")) {
       window.cannotStart("This file is cut short. Download it again, or ask for a new copy.", true);
@@ -23,6 +33,8 @@ window.cannotStart = function (cause, certain) {
         OLD + " WebAssembly must be switched on; Lockdown Mode turns it off.",
         true
       );
+    } else if (forbidsWebAssembly()) {
+      window.cannotStart("WebAssembly is forbidden here, and the page needs it. " + DOWNLOAD, true);
     } else if (!document.body.getAttribute("data-state")) {
       window.cannotStart(location.protocol === "file:" ? OLD : FORBIDDEN);
     }

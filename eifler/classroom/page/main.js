@@ -1,76 +1,176 @@
-// Wires the controls to the worker, and its answers to the page.
+// Wires the controls to the state, the state to the worker, and its answers to the page.
 
 import { find, make } from "./dom.js";
-import { drawFor, redraw, showCapacity, showView, togglePin } from "./results.js";
+import { showErrors, uncoverFocus } from "./errors.js";
+import { drawFor, redraw, showCapacity, showView } from "./results.js";
 import { ifFramed, offer, savePage, showToCopy } from "./saving.js";
 import { layOutSliders, mistyped, setSliders } from "./sliders.js";
-import { start, started } from "./start.js";
+import { prepareForDeadCopies, start, started } from "./start.js";
+import { asText, bringBack, deckOf, edit, fromText, keepDecks } from "./state.js";
 import { explain, layOutSteps, showPrintout, showSteps } from "./texts.js";
 
-// A copy of the running page, as the browser's menu saves it, cannot start again.
-if (document.body.dataset.state) throw new Error("this copy was saved through the browser's menu");
-customElements.define("dead-copy", class extends HTMLElement {});
+prepareForDeadCopies();
 
 /** @type {Content} */
 const content = JSON.parse(find("content").textContent ?? "");
 const worker = start(receive);
 const online = location.protocol.startsWith("http");
 const deck = find("deck", "textarea");
-const refined = find("refined", "input");
 const presets = find("preset", "select");
 const load = find("load", "input");
 const beam = find("beam", "select");
 
-// Sliders change the last deck that was valid, so a half-typed number leaves no trace in it.
-/** @type {Question} */
-const question = { deck: "", moves: {}, refined: false, beam: 0, load: 10 };
-let [asked, typed] = [0, 0]; // the last question, and the last that came with a new text
-let addressTimer = 0;
-/** @type {NonNullable<Update["errors"]>} */
-let deckErrors = [];
+let state = fromText(location.hash.slice(1) || content.start, content.presets);
+let changedByUser = false; // until then the address stays empty, so a new file shows its own deck
+// Python applies the sliders' moves to the last deck that was valid, and sends the new text.
+/** @type {Pick<Question, "deck" | "moves">} */
+let editing = { deck: "", moves: {} };
+/** What a number field goes back to, if its text turns out to be no number. */
+let beforeTyping = structuredClone({ state, editing });
 
-/** @param {Partial<Question>} changes */
-function ask(changes) {
-  Object.assign(question, changes);
-  const message = structuredClone({ id: ++asked, question });
+// Questions are numbered. An answer belongs to the last question that asked for another beam.
+let [asked, lastText] = [0, 0]; // the last question, and the last that came with a new text
+const beamAskedBy = [0];
+const belongsTo = { view: -1, printout: -1, steps: -1, capacity: -1 };
+/** @type {ChosenBeam | null} */
+let canBePinned = null;
+/** @type {Problem[]} */
+let deckErrors = [];
+let addressTimer = 0;
+
+/** Ask Python, after any change of the state. @param {"text" | "beam" | "view"} what is new */
+function ask(what) {
+  asked += 1;
+  beamAskedBy[asked] = what === "view" ? beamAskedBy[asked - 1] : asked;
+  if (what === "text") lastText = asked;
+  const { refined, beam, load, pin } = state;
+  const message = structuredClone({
+    id: asked,
+    question: { ...editing, refined, beam, load, pin },
+  });
   worker.then((ready) => ready?.postMessage(message));
   document.body.dataset.state = "busy";
-  remember();
+  showState();
 }
 
-/** @param {string} text */
-function setDeck(text) {
+/** Ask for the deck as it now stands in the state. */
+function askForDeck() {
+  editing = { deck: deckOf(state, content.presets), moves: {} };
+  ask("text");
+}
+
+/** Set the controls, and all else that follows from the state alone. */
+function showState() {
+  const text = deckOf(state, content.presets);
   if (deck.value !== text) deck.value = text;
-  typed = asked + 1;
-  ask({ deck: deck.value, moves: {} });
+  for (const copy of document.querySelectorAll(".deck-text")) copy.textContent = text;
+  offer("deck", text);
+  showPresets();
+  find("refined", "input").checked = state.refined;
+  find("listing", "input").checked = !state.refined;
+  load.value = `${state.load}`;
+  find("pin").textContent = state.pin ? "Unpin" : "Pin this result";
+  find("copy-link").textContent = "Copy a link to it";
+  showWhatBelongs();
+  clearTimeout(addressTimer); // browsers limit how often the address may change
+  if (changedByUser) addressTimer = window.setTimeout(showAddress, 150);
 }
 
-function remember() {
-  presets.selectedIndex = 1 + content.presets.findIndex(([, text]) => text === deck.value);
-  offer("deck", deck.value);
-  for (const copy of document.querySelectorAll(".deck-text")) copy.textContent = deck.value;
-  find("copy-link").textContent = "Copy a link to it";
-  clearTimeout(addressTimer); // browsers limit how often the address may change
-  addressTimer = window.setTimeout(showAddress, 150);
+function showPresets() {
+  presets.replaceChildren(
+    make("option", { disabled: state.own === null }, "Your own deck"),
+    ...content.presets.map(([title]) => make("option", {}, title)),
+    ...state.earlier.map((_, index) => make("option", {}, `Your earlier deck ${index + 1}`)),
+  );
+  presets.selectedIndex = state.preset === null ? 0 : 1 + state.preset;
+}
+
+/** Mark the parts that are of another beam than the pictures, and pictures that lag behind. */
+function showWhatBelongs() {
+  for (const part of /** @type {const} */ (["printout", "steps", "capacity"])) {
+    find(part).classList.toggle("waiting", belongsTo[part] !== belongsTo.view);
+  }
+  const lagging = belongsTo.view !== beamAskedBy[asked];
+  document.body.classList.toggle("lagging", lagging);
+  find("pin", "button").disabled = !state.pin && !canBePinned;
 }
 
 function showAddress() {
   try {
-    history.replaceState(null, "", `#${state()}`);
+    history.replaceState(null, "", `#${asText(state, content.presets)}`);
   } catch {
     // Some frames and previews forbid it. The button for the link does not need it.
   }
 }
 
-/** What a link holds after its #. */
-function state() {
-  const method = question.refined ? "refined" : "1982";
-  const shown = { beam: `${question.beam + 1}`, load: `${question.load}` };
-  return `${new URLSearchParams({ method, ...shown, deck: deck.value })}`;
+/** @param {number} id @param {Update} update */
+function receive(id, update) {
+  if (id < lastText) return;
+  started();
+  if (update.deck !== undefined && state.preset === null) {
+    state.own = update.deck;
+    showState();
+  }
+  if (update.sliders && id === asked) setSliders(update.sliders);
+  if (update.view || update.errors) {
+    deckErrors = update.errors ?? [];
+    showErrors([...mistyped(), ...deckErrors]);
+  }
+  if (update.view) takeView(id, update.view, update.pinned ?? null);
+  if (update.progress !== undefined) find("printing", "progress").value = update.progress;
+  if (update.printout !== undefined) {
+    showPrintout(update.printout, content.labels);
+    offer("printout", update.printout);
+    offer("csv", update.csv ?? "");
+  }
+  if (update.steps) showSteps(update.steps);
+  if (update.capacity !== undefined) showCapacity(update.capacity, update.pinnedCapacity ?? null);
+  for (const part of /** @type {const} */ (["view", "printout", "steps", "capacity"])) {
+    if (part in update) belongsTo[part] = beamAskedBy[id];
+  }
+  showWhatBelongs();
+  if (id < asked) return;
+  if (update.printout !== undefined) document.body.dataset.state = "printed";
+  if (update.errors || update.capacity !== undefined) document.body.dataset.state = "done";
+}
+
+/** @param {number} id @param {View} view @param {View | null} pinned */
+function takeView(id, view, pinned) {
+  if (id === asked) editing = { deck: deckOf(state, content.presets), moves: {} };
+  canBePinned = view.method ? view.shows : null;
+  showView(view, pinned);
+}
+
+/** @param {string} name @param {number} value NaN if its field holds no number */
+function move(name, value) {
+  if (Number.isNaN(value)) {
+    ({ state, editing } = structuredClone(beforeTyping));
+    ask("text");
+  } else {
+    edit(state, deckOf(state, content.presets));
+    editing.moves[name] = value;
+    ask("beam");
+  }
+  showErrors([...mistyped(), ...deckErrors]);
+}
+
+function choosePreset() {
+  const index = presets.selectedIndex - 1;
+  if (index >= content.presets.length) bringBack(state, index - content.presets.length);
+  else state.preset = index < 0 ? null : index;
+  askForDeck();
+}
+
+/** Another link has been pasted into the address bar. */
+function followLink() {
+  const before = state;
+  state = fromText(location.hash.slice(1) || content.start, content.presets);
+  keepDecks(state, before);
+  askForDeck();
 }
 
 /** This page's own address, which in a frame is not the one that the browser shows. */
-const link = () => `${location.href.split("#")[0]}#${state()}`;
+const link = () => `${location.href.split("#")[0]}#${asText(state, content.presets)}`;
 
 async function copyLink() {
   try {
@@ -82,85 +182,50 @@ async function copyLink() {
 }
 
 function save() {
-  savePage(content, deck.value, state());
+  savePage(content, asText(state, content.presets));
   if (online) ifFramed("link", link());
   else ifFramed("deck", deck.value);
 }
 
-/** Take the state from the address, or else from what was saved with the page. */
-function restore() {
-  const saved = new URLSearchParams(location.hash.slice(1) || content.start);
-  /** @param {string} name @param {number} otherwise @param {number} most */
-  const count = (name, otherwise, most) => {
-    const number = parseInt(saved.get(name) ?? "");
-    return Number.isNaN(number) ? otherwise : Math.min(Math.max(number, 0), most);
-  };
-  question.refined = saved.get("method") === "refined";
-  question.beam = Math.max(count("beam", 1, 1e6) - 1, 0);
-  question.load = count("load", 10, 10);
-  refined.checked = question.refined;
-  find("listing", "input").checked = !question.refined;
-  load.value = `${question.load}`;
-  setDeck(saved.get("deck") ?? content.presets[0][1]);
+/** Let a control change the state. @param {Element} control @param {string} event @param {() => void} change */
+function on(control, event, change) {
+  control.addEventListener(event, () => {
+    changedByUser = true;
+    change();
+  });
 }
 
-/** @param {number} id @param {Update} update */
-function receive(id, update) {
-  if (id < typed) return;
-  started();
-  if (update.deck !== undefined) {
-    deck.value = update.deck;
-    remember();
-  }
-  if (update.sliders && id === asked) setSliders(update.sliders);
-  if (update.view && id === asked) Object.assign(question, { deck: deck.value, moves: {} });
-  if (update.view || update.errors) showErrors(update.errors ?? []);
-  if (update.view) showView(update.view);
-  if (update.progress !== undefined) find("printing", "progress").value = update.progress;
-  if (update.printout !== undefined) {
-    showPrintout(update.printout, content.labels);
-    offer("printout", update.printout);
-    offer("csv", update.csv ?? "");
-  }
-  if (update.steps) showSteps(update.steps);
-  if (update.capacity !== undefined) showCapacity(update.capacity);
-  if (id < asked) return;
-  if (update.printout !== undefined) document.body.dataset.state = "printed";
-  if (update.errors || update.capacity !== undefined) document.body.dataset.state = "done";
-}
-
-/** Those of the deck, and those of the number fields. @param {typeof deckErrors} ofDeck */
-function showErrors(ofDeck) {
-  deckErrors = ofDeck;
-  const errors = [...mistyped(), ...ofDeck];
-  document.body.classList.toggle("stale", errors.length > 0);
-  const items = errors.map(({ line, text }) =>
-    make("li", {}, line ? make("button", { onclick: () => selectLine(line) }, text) : text),
-  );
-  find("errors").replaceChildren(...items);
-}
-
-/** @param {number} line */
-function selectLine(line) {
-  const lines = deck.value.split("\n");
-  const end = lines.slice(0, line).join("\n").length;
-  deck.focus();
-  deck.setSelectionRange(end - (lines[line - 1]?.length ?? 0), end);
-}
-
-layOutSliders(content.sliders, (name, value) => {
-  if (!Number.isNaN(value)) ask({ moves: { ...question.moves, [name]: value } });
-  showErrors(deckErrors);
+layOutSliders(content.sliders, {
+  beginTyping: () => (beforeTyping = structuredClone({ state, editing })),
+  move: (name, value) => {
+    changedByUser = true;
+    move(name, value);
+  },
 });
-presets.append(...content.presets.map(([title]) => make("option", {}, title)));
 layOutSteps(content.steps);
 find("copy-link").hidden = find("by-link").hidden = !online;
 
-deck.addEventListener("input", () => setDeck(deck.value));
-presets.addEventListener("change", () => setDeck(content.presets[presets.selectedIndex - 1][1]));
-find("method").addEventListener("change", () => ask({ refined: refined.checked }));
-load.addEventListener("input", () => ask({ load: load.valueAsNumber }));
-beam.addEventListener("change", () => ask({ beam: beam.selectedIndex }));
+on(deck, "input", () => {
+  edit(state, deck.value);
+  askForDeck();
+});
+on(presets, "change", choosePreset);
+on(find("method"), "change", () => {
+  state.refined = find("refined", "input").checked;
+  ask("beam");
+});
+on(beam, "change", () => {
+  state.beam = beam.selectedIndex;
+  ask("beam");
+});
+on(load, "input", () => {
+  state.load = load.valueAsNumber;
+  ask("view");
+});
+on(find("pin"), "click", () => {
+  state.pin = state.pin ? null : canBePinned;
+  ask("view");
+});
 find("save-page").addEventListener("click", save);
 addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key?.toLowerCase() !== "s") return;
@@ -168,11 +233,11 @@ addEventListener("keydown", (event) => {
   if (!event.repeat) save();
 });
 find("copy-link").addEventListener("click", copyLink);
-find("pin").addEventListener("click", togglePin);
 find("printout").addEventListener("mouseover", explain);
 find("printout").addEventListener("focusin", explain);
-addEventListener("hashchange", restore);
+addEventListener("focusin", uncoverFocus);
+addEventListener("hashchange", followLink);
 addEventListener("resize", redraw);
 addEventListener("beforeprint", () => drawFor("paper"));
 addEventListener("afterprint", () => drawFor("screen"));
-restore();
+askForDeck();

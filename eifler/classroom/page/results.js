@@ -3,18 +3,20 @@
 import { draw } from "./charts.js";
 import { find, make } from "./dom.js";
 
-/** @typedef {{view?: View, capacity?: Panel | null}} Shown */
+/** @typedef {{view?: View | null, capacity?: Panel | null}} Shown */
 /** @type {Shown} */
 const shown = {};
-/** @type {Shown | undefined} */
-let pinned;
+/** @type {Shown} */
+const pinned = {};
 /** @type {Medium} */
 let medium = "screen";
 
-/** @param {View} view */
-export function showView(view) {
-  shown.view = view;
+/** @param {View} view @param {View | null} ofPin */
+export function showView(view, ofPin) {
+  [shown.view, pinned.view] = [view, ofPin];
+  if (!ofPin) pinned.capacity = null;
   find("headline").textContent = view.headline;
+  find("pinned").textContent = ofPin ? [ofPin.headline, ...ofPin.notes].join(" ") : "";
   find("state").textContent = view.state;
   find("miscount").hidden = view.method !== "1982";
   find("notes").replaceChildren(...view.notes.map((note) => make("li", {}, note)));
@@ -22,25 +24,13 @@ export function showView(view) {
   beams.replaceChildren(...view.beams.map((name) => make("option", {}, name)));
   beams.selectedIndex = view.chosen;
   find("series").hidden = view.beams.length < 2;
-  find("capacity").classList.add("waiting");
   redraw();
 }
 
-/** @param {Panel | null} panel */
-export function showCapacity(panel) {
-  shown.capacity = panel;
-  if (pinned && pinned.view === shown.view) pinned.capacity = panel; // pinned while it was computed
-  find("capacity").classList.remove("waiting");
-  draw(find("capacity"), medium, panel, pinned?.capacity);
-}
-
-export function togglePin() {
-  pinned = pinned ? undefined : { ...shown };
-  find("pin").textContent = pinned ? "Unpin" : "Pin this result";
-  find("pinned").textContent = pinned?.view
-    ? `Pinned, ${pinned.view.method}: ${pinned.view.headline}`
-    : "";
-  redraw();
+/** @param {Panel | null} panel @param {Panel | null} ofPin */
+export function showCapacity(panel, ofPin) {
+  [shown.capacity, pinned.capacity] = [panel, ofPin];
+  draw(find("capacity"), medium, panel, ofPin);
 }
 
 /** @param {Medium} next */
@@ -56,12 +46,12 @@ export function redraw() {
       {},
       make("dt", {}, name),
       make("dd", {}, value),
-      make("dd", { className: "pinned" }, pinned?.view?.figures[name] ?? ""),
+      make("dd", { className: "pinned" }, pinned.view?.figures[name] ?? ""),
     ),
   );
   find("figures").replaceChildren(...figures);
   for (const figure of document.querySelectorAll("figure")) {
-    if (figure.id === "capacity") draw(figure, medium, shown.capacity, pinned?.capacity);
-    else draw(figure, medium, shown.view?.panels[figure.id], pinned?.view?.panels[figure.id]);
+    if (figure.id === "capacity") draw(figure, medium, shown.capacity, pinned.capacity);
+    else draw(figure, medium, shown.view?.panels[figure.id], pinned.view?.panels[figure.id]);
   }
 }

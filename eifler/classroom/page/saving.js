@@ -1,8 +1,7 @@
-// Downloads: of a text, and of this page with another deck.
+// Downloads: of a text, and of this page with another state.
 
 import { find, make } from "./dom.js";
 
-const SAVED = "The deck saved with this page";
 // Taken before any script has changed the page.
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 
@@ -39,13 +38,11 @@ export function showToCopy(why, text) {
 
 const pageLink = make("a", { download: "hinge.html" });
 
-/** @param {Content} content @param {string} deck @param {string} start as in a link, after the # */
-export function savePage(content, deck, start) {
-  const others = content.presets.filter(([title]) => title !== SAVED);
-  const presets = others.some(([, text]) => text === deck) ? others : [[SAVED, deck], ...others];
+/** @param {Content} content @param {string} start the state, as in a link after the # */
+export function savePage(content, start) {
   const block = /** @type {HTMLElement} */ (pristine.querySelector("#content"));
   // Without a "<", no text can end its block or open a comment.
-  block.textContent = JSON.stringify({ ...content, presets, start }).replaceAll("<", "\\u003c");
+  block.textContent = JSON.stringify({ ...content, start }).replaceAll("<", "\\u003c");
   // eslint-disable-next-line no-restricted-properties -- it is only read
   attach(pageLink, `<!doctype html>\n${pristine.outerHTML}\n`);
   pageLink.click();

@@ -18,8 +18,12 @@ function numberIn(text) {
 /** @param {string} name */
 const fieldOf = (name) => find(`${name}-number`, "input");
 
-/** @param {Content["sliders"]} all @param {(name: string, value: number) => void} move is given NaN for a mistyped number */
-export function layOutSliders(all, move) {
+/**
+ * @param {Content["sliders"]} all
+ * @param {{beginTyping: () => void, move: (name: string, value: number) => void}} listeners
+ * move is given NaN for a mistyped number, which undoes what was typed since beginTyping.
+ */
+export function layOutSliders(all, { beginTyping, move }) {
   sliders = all;
   const rows = all.map(({ name, label, unit, low, high, step }) => {
     const limits = { min: `${low}`, max: `${high}`, step: `${step}` };
@@ -31,14 +35,22 @@ export function layOutSliders(all, move) {
       field.value = range.value;
       move(name, range.valueAsNumber);
     });
+    field.addEventListener("focus", beginTyping);
+    field.addEventListener("change", beginTyping);
+    field.addEventListener("beforeinput", () => {
+      const replacesAll = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+      if (replacesAll && field.value) beginTyping();
+    });
     field.addEventListener("input", () => {
       const value = numberIn(field.value);
       if (!Number.isNaN(value)) range.value = `${value}`;
       move(name, value);
     });
+    // A field clips a long number, so paper gets it as text.
+    const printed = make("b", { id: `${name}-printed`, className: "on-paper" });
     const small = make("small", {}, ` ${name.toUpperCase()}${unit && `, ${unit}`}`);
     const caption = make("label", { htmlFor: name }, label, small);
-    return make("div", { className: "slider" }, caption, range, field);
+    return make("div", { className: "slider" }, caption, range, field, printed);
   });
   find("sliders").replaceChildren(...rows);
   setSliders({});
@@ -50,6 +62,7 @@ export function setSliders(values) {
     const [range, field] = [find(name, "input"), fieldOf(name)];
     range.disabled = field.disabled = !(name in values);
     if (name in values) range.value = `${values[name]}`;
+    find(`${name}-printed`).textContent = `${values[name] ?? ""}`;
     // What is being typed, such as "0,0" or "-", must not be tidied up.
     const typed = numberIn(field.value);
     const unfinished = Number.isNaN(typed) && field === document.activeElement;

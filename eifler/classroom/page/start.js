@@ -58,6 +58,17 @@ async function launch(receive) {
   return worker;
 }
 
+/** A copy of the running page, as the browser's menu saves it, cannot start again. It says so. */
+export function prepareForDeadCopies() {
+  if (document.body.dataset.state)
+    throw new Error("this copy was saved through the browser's menu");
+  customElements.define("dead-copy", class extends HTMLElement {});
+  // From here on the style sheet hides the message, unless a site has forbidden that too.
+  const message = find("dead-copy");
+  message.hidden = false;
+  message.hidden = getComputedStyle(message).display !== "none";
+}
+
 /** The worker, or nothing if the student has been told why not. @param {Parameters<typeof launch>[0]} receive */
 export function start(receive) {
   return launch(receive).catch((error) => void fail(String(error).slice(0, 100)));

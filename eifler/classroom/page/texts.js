@@ -40,7 +40,9 @@ export function layOutSteps(steps) {
       ...equations.map(equation),
       make("ul", { className: "symbols" }, ...symbols.map(symbol)),
       make("h3", {}, "This beam"),
+      make("table", { className: "working", translate: false }),
       make("pre", { className: "trace", tabIndex: 0, translate: false }),
+      make("table", { className: "working", translate: false }),
       ...listings,
     );
   });
@@ -51,7 +53,9 @@ export function layOutSteps(steps) {
 function equation([formula, source]) {
   const math = mathElement(["math", formula]);
   math.setAttribute("displaystyle", "true");
-  return make("p", { className: "equation" }, math, make("small", {}, `(${source})`));
+  const paragraph = make("p", { className: "equation" }, math, make("small", {}, `(${source})`));
+  paragraph.dataset.source = source;
+  return paragraph;
 }
 
 /** @param {[Formula, string]} formulaAndMeaning */
@@ -72,11 +76,40 @@ function sourceLine(line) {
   return make("span", {}, code, make("i", {}, comment), "\n");
 }
 
+/** @param {HTMLTableElement} table @param {LineByHand[]} lines */
+function showWorking(table, lines) {
+  const headings = ["Step", "Working", "Result"].map((text) => make("th", { scope: "col" }, text));
+  const rows = lines.map(({ step, working, result, unit, origin }) =>
+    make(
+      "tr",
+      {},
+      make("td", {}, ...withSubscripts(step)),
+      make("td", {}, working || make("i", {}, origin)),
+      make("td", {}, make("b", {}, result), unit && `\u00a0${unit}`),
+    ),
+  );
+  table.replaceChildren(make("thead", {}, make("tr", {}, ...headings)), make("tbody", {}, ...rows));
+  table.hidden = rows.length === 0;
+}
+
+/** In β_0.2 or Z_b,u, what follows the _ is set lower. @param {string} text */
+function withSubscripts(text) {
+  return text.split(/_(\w+(?:[.,]\w+)?)/).map((part, i) => (i % 2 ? make("sub", {}, part) : part));
+}
+
 /** @param {WorkedStep[]} worked */
 export function showSteps(worked) {
   [...find("steps").children].forEach((section, index) => {
     const step = worked.at(index);
-    section.querySelectorAll(".trace")[0].textContent = step?.trace ?? "This deck has no beam.";
+    const [trace] = section.querySelectorAll("pre");
+    trace.textContent = step?.trace ?? "This deck has no beam.";
+    trace.hidden = !trace.textContent;
+    const [before, after] = section.querySelectorAll("table");
+    showWorking(before, step?.before ?? []);
+    showWorking(after, step?.after ?? []);
+    for (const each of section.querySelectorAll("p")) {
+      each.hidden = step?.given.includes(each.dataset.source ?? "") ?? false;
+    }
     section.querySelectorAll(".source").forEach((source, i) => {
       source.querySelectorAll("span").forEach((line, number) => {
         line.dataset.value = step?.values[i][number] ?? "";

@@ -2,28 +2,51 @@
 
 declare const Plot: typeof import("@observablehq/plot");
 
-interface Question {
+/** One beam under one load. */
+interface ChosenBeam {
   deck: string;
-  /** Sliders that have moved since the deck had this text. */
-  moves: Record<string, number>;
   refined: boolean;
-  /** Which of the deck's beams is drawn. */
+  /** Which of the deck's beams it is. */
   beam: number;
   /** From 0, where the steel yields, to 10, which is failure. */
   load: number;
+}
+
+/** All that the user has chosen. */
+interface State extends Omit<ChosenBeam, "deck"> {
+  /** The user's own deck, if there is one. */
+  own: string | null;
+  /** Own decks that a changed preset or a link has replaced. */
+  earlier: string[];
+  /** The preset that is shown; null for the user's own deck. */
+  preset: number | null;
+  pin: ChosenBeam | null;
+}
+
+interface Question extends ChosenBeam {
+  /** Sliders that have moved since the deck had this text. */
+  moves: Record<string, number>;
+  pin: ChosenBeam | null;
+}
+
+interface Problem {
+  line: number | null;
+  text: string;
 }
 
 /** One part of an answer. */
 interface Update {
   deck?: string;
   sliders?: Record<string, number>;
-  errors?: { line: number | null; text: string }[];
+  errors?: Problem[];
   view?: View;
+  pinned?: View | null;
   progress?: number;
   printout?: string;
   csv?: string;
   steps?: WorkedStep[];
   capacity?: Panel | null;
+  pinnedCapacity?: Panel | null;
 }
 
 type FromWorker =
@@ -54,6 +77,7 @@ interface View {
   panels: Record<string, Panel | undefined>;
   beams: string[];
   chosen: number;
+  shows: ChosenBeam;
 }
 
 interface Line {
@@ -77,8 +101,15 @@ interface Panel {
   y_range: [number | null, number | null] | null;
 }
 
+/** From by_hand.py. */
+type LineByHand = Record<"step" | "working" | "result" | "unit" | "origin", string>;
+
 interface WorkedStep {
+  before: LineByHand[];
   trace: string;
+  after: LineByHand[];
+  /** The equations whose result is an input of this beam. */
+  given: string[];
   /** For each function, the values by line. */
   values: Record<number, string>[];
 }

@@ -1,0 +1,47 @@
+"""One line of a calculation by hand, as the page shows it."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+
+class Line(NamedTuple):
+    """A number, and how to get it. Its result is the port's, and never computed here."""
+
+    step: str
+    working: str  # arithmetic on the numbers above; empty if the result is read off
+    result: str
+    unit: str
+    origin: str = ""  # from where it is read off
+
+
+def shown(number: float) -> str:
+    """A number to six digits, which is enough to go on with. A negative one has brackets."""
+    text = f"{Decimal(f'{abs(number):.6g}'):f}"
+    return f"(−{text})" if number < 0 else text
+
+
+def worked(step: str, formula: str, numbers: list[float], result: float, unit: str = "") -> Line:
+    """A line whose formula has {} for each of these numbers."""
+    return Line(step, formula.format(*map(shown, numbers)), shown(result), unit)
+
+
+def read_off(step: str, origin: str, numbers: list[float], unit: str = "") -> Line:
+    return Line(step, "", ", ".join(map(shown, numbers)), unit, origin)
+
+
+def given(step: str, name: str, number: float, unit: str = "") -> Line:
+    return read_off(step, f"given as {name}", [number], unit)
+
+
+def between(
+    step: str, x: float, xs: tuple[float, ...], ys: tuple[float, ...], result: float, unit: str = ""
+) -> Line:
+    """The line that reads y at x off the straight line through two points."""
+    formula = "{2} + ({3} − {2}) × ({4} − {0}) / ({1} − {0})"
+    return worked(step, formula, [*xs, *ys, x], result, unit)
+
+
+def summed(step: str, numbers: list[float], decimals: int, unit: str = "") -> Line:
+    """The sum of a column of the table above, with the digits that it has there."""
+    working = " + ".join(f"{number:.{decimals}f}" for number in numbers)
+    return Line(step, working, f"{sum(numbers):.{decimals}f}", unit)

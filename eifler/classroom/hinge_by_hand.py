@@ -1,0 +1,85 @@
+"""From the elements to the hinge, line by line: the lesson's section 5."""
+
+from collections.abc import Iterator, Sequence
+
+from eifler.classroom.by_hand import Line, between, read_off, summed, worked
+from eifler.classroom.cracks_by_hand import STRESS
+from eifler.hinge.working import Working
+from eifler.output.trace import MOST_ROWS
+from eifler.port.common import Common
+from eifler.port.eitet import BA, Level, Section
+from eifler.port.trace import Share, Trace
+
+
+def first_elements(
+    c: Common, working: Working, table: Sequence[Level], trace: Trace
+) -> Iterator[Line]:
+    """The moment at failure, and the plastic rotations of the middle element and of the next."""
+    section, area, stress = working.section, working.zone.as_, trace.shares[0].sigx
+    lever = c.h - section.rka * section.xu
+    step = "Depth of the compression force over h_x, k_a"
+    yield read_off(step, "from Tafel 7, for this concrete", [section.rka])
+    yield worked("Lever arm z, eq. 55", "{} − {} × {}", [c.h, section.rka, section.xu], lever, "mm")
+    moment, formula = working.points[-1].mm / 1e6, "{} × {} × {} / 1000000"
+    yield worked("Moment at failure, eq. 53", formula, [area, lever, stress], moment, "kNm")
+    yield from _rotation(c, table, trace.shares[0], "the middle element")
+    for share in trace.shares[1:2]:
+        if c.q:
+            yield from _under_a_point_load(c, section, area, lever, stress, share)
+        else:
+            formula, numbers = "{} × (1 − 4 × {}^2 / {}^2)", [stress, share.x, c.bl]
+            yield worked("Stress in the next crack, eq. 54", formula, numbers, share.sigx, STRESS)
+        yield from _rotation(c, table, share, "the next element")
+
+
+def capacity(working: Working, trace: Trace) -> Iterator[Line]:
+    """The sum of the table's column."""
+    step = "Rotation capacity θ: the sum of the column 'adds'"
+    if len(trace.shares) > MOST_ROWS:  # the table leaves some out
+        yield read_off(step, "from the table", [working.points[-1].tetag], "rad")
+    else:
+        yield summed(step, [share.dtet * (2 if share.x else 1) for share in trace.shares], 6, "rad")
+
+
+def _rotation(c: Common, table: Sequence[Level], share: Share, element: str) -> Iterator[Line]:
+    """The element's plastic rotation, read off the marches as element_rotation does."""
+    upright = share.dtet / share.cosa
+    if share.sigx < table[0].s:
+        start = 0.9 * c.bet02
+        step = "Below the lowest march, a straight line from zero at (fault F7)"
+        yield worked(step, "0.9 × {}", [c.bet02], start, STRESS)
+        low, high = Level(start, 0.0, 0.0), table[0]
+    else:
+        place = next(i for i in range(1, len(table)) if share.sigx <= table[i].s)
+        low, high = table[place - 1], table[place]
+    stresses, turns = (low.s, high.s), (low.t, high.t)
+    origin = "from two marches, as in step 4"
+    yield read_off(f"Stresses around that of {element}", origin, list(stresses), STRESS)
+    yield read_off("Their plastic rotations", origin, list(turns), "rad")
+    yield between(f"Plastic rotation of {element}", share.sigx, stresses, turns, upright, "rad")
+    if share.cosa != 1:
+        yield worked("With its crack's slope", "{} × {}", [upright, share.cosa], share.dtet, "rad")
+
+
+def _under_a_point_load(
+    c: Common, section: Section, area: float, lever: float, stress: float, share: Share
+) -> Iterator[Line]:
+    """The stress in the next crack, and the cosine of its slope."""
+    formula = "2 × {} × {} × {} / {}"
+    yield worked("Shear force at yield", formula, [area, lever, c.bet02, c.bl], section.qp, "N")
+    numbers = [section.qp, c.b, c.h, section.xu]
+    yield worked("Shear stress τ_0", "{} / ({} × ({} − {} / 2))", numbers, section.tau0, STRESS)
+    step = "Length over which the stress stays level, a_l"
+    formula = "{} × min(max(0.3 + 0.02 × {} / {}, 0.5), 0.8)"
+    yield worked(step, formula, [c.h, c.betaw, section.tau0], section.vvers, "mm")
+    formula, numbers = "{} × (1 − 2 × max({} − {}, 0) / {})", [stress, share.x, section.vvers, c.bl]
+    yield worked("Stress in the next crack", formula, numbers, share.sigx, STRESS)
+    yield read_off("Width of the loading plate", "Eifler's value", [BA], "mm")
+    aim = BA / (2 - BA / c.h) * (2 * c.h / share.x - 1)
+    step, formula = (
+        "Height above the top at which that crack aims",
+        "{0} / (2 − {0} / {1}) × (2 × {1} / {2} − 1)",
+    )
+    yield worked(step, formula, [BA, c.h, share.x], aim, "mm")
+    formula = "1 / (1 + ({} / ({} + {}))^2)^0.5"
+    yield worked("Cosine of its slope", formula, [share.x, c.h, aim], share.cosa)
