@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Line(NamedTuple):
-    """A number, and how to get it. Its result is the port's, and never computed here."""
+    """A number, and how to get it. Wherever the port records the number, `result` is the port's."""
 
     step: str
     working: str  # arithmetic on the numbers above; empty if the result is read off
