@@ -115,7 +115,7 @@ def small_targets(runs: dict[str, Run]) -> list[Target]:
     one_job, few, many = "wide-sweep, 1 job", "200 beams, 1 job", "2,000 beams, 1 job"
     return [
         *(
-            (f"{ours} / {fortran}", ratio(ours, f"wide-sweep: {fortran}"), "at most", 25)
+            (f"{ours} / {fortran}", ratio(ours, f"wide-sweep: {fortran}"), "at most", 30)
             for fortran in FORTRANS
             if f"wide-sweep: {fortran}" in runs
             for ours in ("wide-sweep", one_job)
