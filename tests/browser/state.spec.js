@@ -188,3 +188,15 @@ test("on a phone, the field in focus and the printout can be read", async ({ pag
   expect((box?.y ?? NaN) + (box?.height ?? NaN)).toBeLessThanOrEqual(bar?.y ?? NaN);
   await expect(field).toBeInViewport({ ratio: 1 });
 });
+
+test("a link opens, even if the page writes its address at that moment", async ({ page }) => {
+  await open(page);
+  await page.evaluate(
+    (link) => {
+      location.hash = link;
+      history.replaceState(null, "", "#"); // as the page's timer may, before the page hears of the link
+    },
+    `${new URLSearchParams({ deck: TYPED })}`,
+  );
+  await expect(page.locator("#deck")).toHaveValue(TYPED);
+});

@@ -161,10 +161,11 @@ function choosePreset() {
   askForDeck();
 }
 
-/** Another link has been pasted into the address bar. */
-function followLink() {
+/** Another link has been pasted into the address bar. @param {HashChangeEvent} event */
+function followLink(event) {
+  const { hash } = new URL(event.newURL); // showAddress may have replaced location.hash by now
   const before = state;
-  state = fromText(location.hash.slice(1) || content.start, content.presets);
+  state = fromText(hash.slice(1) || content.start, content.presets);
   keepDecks(state, before);
   askForDeck();
 }
