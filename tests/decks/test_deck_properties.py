@@ -45,7 +45,9 @@ def test_what_f90nml_writes_we_read_alike(beam, data):
         setattr(namelist, option, data.draw(st.booleans()))
     namelist.column_width = data.draw(st.sampled_from([20, 72, 1000]))
     namelist.indent = data.draw(st.sampled_from([0, 4, "\t"]))
-    namelist.float_format = data.draw(st.sampled_from(["", ".17e", ".17E", "25.17g"]))
+    # A padded number after a repeat count is refused: FORTRAN reads 2* 4.7 as two nulls and 4.7.
+    padded = [] if namelist.repeat_counter else ["25.17g"]
+    namelist.float_format = data.draw(st.sampled_from(["", ".17e", ".17E", *padded]))
     text = f"{namelist}\n"
 
     ours = parse_deck(text).beam

@@ -26,12 +26,14 @@ def test_the_deck_of_a_fault_gets_its_note_if_the_register_promises_one(eifler, 
     assert bool(re.search(rf"\b{fault}\b", eifler(deck).err)) == promised
 
 
-@pytest.mark.parametrize("count", [40, slow(1000)])
-def test_no_cause_in_the_sample_goes_without_its_note(count):
+@pytest.mark.parametrize(
+    ("count", "exceptions"), [(40, []), slow(1000, ["F1: refined, the steel breaks"])]
+)
+def test_each_cause_has_its_note_but_for_the_exception_in_the_manual(count, exceptions):
     sample = list(buildable(1983, count))
     beams = [*sample, *unusual(sample[: count // 20]), beam(ds=8), beam(kbund=0.5)]
     verdicts = [pair for each in beams for pair in verdicts_on(each).items()]
-    assert [title for title, noted in verdicts if not noted] == []
+    assert [title for title, noted in verdicts if not noted] == exceptions
     assert len({title for title, _ in verdicts}) > 0.8 * len(CAUSES)
 
 
