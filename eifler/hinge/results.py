@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from eifler.hinge.legends import Tag, told_apart
 from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, Beam, scalars, single
 from eifler.inputs.declare import MM, MOMENT, RAD, STRAIN, STRESS, explained, shown, shown_fields
+from eifler.inputs.errors import one_line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -148,16 +149,16 @@ BEAM_UNITS = {"ds": MM, "n": "-", "status": TEXT} | {
 
 def shown_name(result: Result) -> str:
     """The beam's name in a table, on one line; empty if it has none."""
-    return _one_line(result.name or "")
+    return one_line(result.name or "")
 
 
-def _one_line(text: str) -> str:
-    return "".join(letter if letter.isprintable() else " " for letter in text)
+def shown_bars(result: Result) -> str:
+    return f"{result.n} Ø {result.ds:g}"
 
 
 def beam_label(result: Result) -> str:
     """A beam's name and its bars, for a picture."""
-    bars = f"{result.n} Ø {result.ds:g}"
+    bars = shown_bars(result)
     return f"{shown_name(result)}, {bars}" if result.name else bars
 
 
@@ -167,7 +168,7 @@ def tag_of(result: Result) -> Tag:
         name: getattr(result.inputs, name) for name in SCALARS if name not in SHOWN_BY_THE_BARS
     }
     facts = (
-        _one_line(os.path.basename(result.source or "")),
+        one_line(os.path.basename(result.source or "")),
         result.method,
         result.what_if or "",
         *(
@@ -176,7 +177,7 @@ def tag_of(result: Result) -> Tag:
         ),
         "own tables" if result.own_tables else "",
     )
-    return Tag(shown_name(result), f"{result.n} Ø {result.ds:g}", facts)
+    return Tag(shown_name(result), shown_bars(result), facts)
 
 
 def labels_of(results: Sequence[Result]) -> list[str]:

@@ -69,7 +69,8 @@ def built(
     kind: type[Kind], values: dict[str, Any], spoilt: Iterable[str] = ()
 ) -> tuple[Kind, list[Finding]]:
     """The inputs with these values, and their problems. With any, the inputs are of no use."""
-    tables = {name for name, spec in specs(kind).items() if spec.shape}
+    declared = specs(kind)
+    tables = {name for name in values if name in declared and declared[name].shape}
     values = {name: unwrapped(value, name in tables) for name, value in values.items()}
     values = kind._without_repeats(values)  # noqa: SLF001
     clean, problems = check(kind, Choices({name: [v] for name, v in values.items()}), spoilt)
@@ -89,7 +90,7 @@ def varied(inputs: Kind, changes: Mapping[str, Any]) -> Kind:
         values[name] = value if value is spec.default else _convert(name, spec, value, problems)
     if not problems:
         rules = _rules_on(inputs.rules, tuple(changes))
-        problems += map(Finding, _complaints_of_one(rules, copy))
+        problems += map(Finding, _complaints_of_one(rules, copy).values())
     if problems:
         raise DeckError(*listed(problems))
     return copy
@@ -97,13 +98,12 @@ def varied(inputs: Kind, changes: Mapping[str, Any]) -> Kind:
 
 def advice_on(inputs: Inputs) -> tuple[str, ...]:
     """Remarks on input that is legal but doubtful."""
-    return _complaints_of_one(inputs.advice, inputs)
+    return tuple(advice_by_rule(inputs).values())
 
 
 def advice_by_rule(inputs: Inputs) -> dict[Rule, str]:
     """The same remarks, each under the rule that makes it."""
-    rules = _with_getters(inputs.advice)
-    return {rule: text for rule, get in rules if (text := rule(*get(inputs)[1:]))}
+    return _complaints_of_one(inputs.advice, inputs)
 
 
 @cache
@@ -111,8 +111,8 @@ def _rules_on(rules: tuple[Rule, ...], names: tuple[str, ...]) -> tuple[Rule, ..
     return tuple(rule for rule in rules if not set(names).isdisjoint(needs(rule)))
 
 
-def _complaints_of_one(rules: tuple[Rule, ...], inputs: Inputs) -> tuple[str, ...]:
-    return tuple([text for rule, get in _with_getters(rules) if (text := rule(*get(inputs)[1:]))])
+def _complaints_of_one(rules: tuple[Rule, ...], inputs: Inputs) -> dict[Rule, str]:
+    return {rule: text for rule, get in _with_getters(rules) if (text := rule(*get(inputs)[1:]))}
 
 
 @cache

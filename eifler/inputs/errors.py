@@ -53,6 +53,11 @@ def quoted(text: str) -> str:
     return repr(text if len(text) <= 40 else text[:37] + "...")
 
 
+def one_line(text: str) -> str:
+    """A user's text with blanks in place of line breaks and other unprintable letters."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
 def letters(place: int) -> str:
     """A place counted from 0, as a spreadsheet names its columns: A to Z, then AA."""
     return (letters(place // 26 - 1) if place >= 26 else "") + chr(ord("A") + place % 26)

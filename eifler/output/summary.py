@@ -16,7 +16,7 @@ from eifler.hinge.results import Result
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import SHOWN_BY_THE_BARS
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, NO_INTERVAL
-from eifler.inputs.errors import letters
+from eifler.inputs.errors import letters, one_line
 from eifler.inputs.source import Several, Source, varying
 from eifler.output.writers import Renderings, Writer
 from eifler.port.eiff1 import diameters
@@ -290,7 +290,7 @@ def _short_paths(paths: list[str]) -> list[str]:
 
 def _short(name: str | None) -> str:
     """A user's text on one line, so that it cannot break the table or steer a terminal."""
-    text = "".join(letter if letter.isprintable() else " " for letter in name or "")
+    text = one_line(name or "")
     return text if len(text) <= LONGEST_TEXT else text[: LONGEST_TEXT - 3] + "..."
 
 

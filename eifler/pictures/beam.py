@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from eifler.charts.chart import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
-from eifler.hinge.results import Result, beam_label, curve_panel
+from eifler.hinge.results import Result, beam_label, curve_panel, shown_bars
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
 from eifler.inputs.beam import Beam
@@ -58,7 +58,7 @@ def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]
 
 def moment_panel(result: Result) -> Panel:
     """The curve, with upright lines for the other pattern and for Eurocode 2."""
-    panel = curve_panel([(f"{result.n} Ø {result.ds:g}, {result.method}", result)])
+    panel = curve_panel([(f"{shown_bars(result)}, {result.method}", result)])
     if not result.curve:
         return replace(panel, lines=[], title="no yield, and so no curve")
     span = panel.lines[0].y[0], panel.lines[0].y[-1]

@@ -112,13 +112,13 @@ def _lines(rows: dict[int, Spread], units: dict[int, float], bars: bool) -> list
         failures = [mark.failure for mark in marks.values()]
         places = [y + offset for y in marks]
         lines.append(Line(label, x, places, "points", failures=failures, colour=colour))
-        if others := {
-            y: m.other_capacity for y, m in marks.items() if m.other_capacity is not None
-        }:
-            x, places = (
-                [each / units[y] for y, each in others.items()],
-                [y + offset for y in others],
-            )
+        others = {
+            y + offset: mark.other_capacity / units[y]
+            for y, mark in marks.items()
+            if mark.other_capacity is not None
+        }
+        if others:
+            x, places = list(others.values()), list(others)
             dashes.append(Line(OTHER_PATTERN, x, places, "points", look=_OTHER_MARK))
     return lines + dashes
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from eifler.inputs.errors import one_line
+
 
 class Kind(NamedTuple):
     """A kind of finding, with its sentence for one row and, if that differs, for several."""
@@ -27,9 +29,7 @@ def _error(for_one: str, for_several: str = "") -> Kind:
 
 
 # The whole sheet
-UNREADABLE = _error("{detail}")
 TWO_HEADERS = _error("rows {detail} are both headers; keep one table on a sheet, under one header")
-REMARK = Kind("{detail}")
 TITLE = Kind(
     "the text above the header, in {rows}, is not used, and a column without a unit is taken in"
     " ours (N, mm, rad): {texts}"
@@ -91,6 +91,11 @@ LARGE_ROTATION = Kind(
 ADVICE = Kind("{rows}{text}: {detail}")
 
 # Our own results
+ONLY_CHANGES = _error(
+    "these results of --what-if have no row 'as given', and the others do not hold their changed"
+    " tables; keep the rows 'as given', and run --what-if on them"
+)
+TABLES_UNKNOWN = Kind("these results do not say if they had tables of their own")
 CHANGED_ROWS = Kind(
     "{rows} is left out; --what-if makes the other rows from those 'as given'",
     "{rows} are left out; --what-if makes the other rows from those 'as given'",
@@ -127,7 +132,7 @@ def sentences(findings: Iterable[Finding]) -> Iterator[str]:
 def verbatim(cells: Iterable[object]) -> str:
     """The user's words in quotation marks: whole, but on one line."""
     text = ", ".join(filter(None, map(str, cells)))
-    return "'" + "".join(letter if letter.isprintable() else " " for letter in text) + "'"
+    return f"'{one_line(text)}'"
 
 
 def runs_of(numbers: Iterable[int]) -> list[tuple[int, int]]:

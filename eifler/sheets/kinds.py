@@ -19,6 +19,7 @@ from eifler.sheets.workbook import OUR_SHEETS, SUMMARY_SHEET, is_workbook, sheet
 
 DECK, CARD_FILE, TABLE = "a deck", "a card file", "a table"
 UNKNOWN_WORKBOOK = "a workbook that cannot be opened"
+_RESULTS = "our own results"
 # A line that opens a group, as in &BALKEN B = 320, $BALKEN ... $END or &AUSZIEH /.
 _GROUP = re.compile(rf"(?im)^[^\w\n]{{0,80}}[&$](?:{'|'.join(GROUPS)})\b[^=/&$]{{0,2000}}[=/&$]")
 _SUMMARY = re.compile(r"(REFINED|AS IN 1982)\n\n")
@@ -35,14 +36,14 @@ def kind_of_input(data: bytes) -> str | None:
     # Names and numbers are ASCII, so this does for any encoding, even a damaged one.
     text = start.replace(b"\0", b"").decode("ascii", "ignore")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
-    top = [] if other_kind(start) else top_of_text(text)
-    if _has_results(top) or _SUMMARY.match(text):
+    table = None if other_kind(start) else _kind_of_table(top_of_text(text))
+    if table == _RESULTS or _SUMMARY.match(text):
         return None
     if _GROUP.search(text):
         return DECK
     if _has_cards(text):
         return CARD_FILE
-    return TABLE if _has_inputs(top) else None
+    return table
 
 
 def _has_cards(text: str) -> bool:
@@ -62,17 +63,15 @@ def _kind_of_workbook(data: bytes) -> str | None:
         return None if sheet_names(data) == OUR_SHEETS else UNKNOWN_WORKBOOK
     if set(OUR_SHEETS) <= set(tops):
         del tops[SUMMARY_SHEET]  # it repeats some inputs
-    return TABLE if any(map(_has_inputs, tops.values())) else None
+    return TABLE if TABLE in map(_kind_of_table, tops.values()) else None
 
 
-def _has_results(rows: list[SheetRow]) -> bool:
+def _kind_of_table(rows: list[SheetRow]) -> str | None:
+    """Our results; or a table, if it has a header with numbers below it, or a complete one."""
     header = find_header(rows)
-    return header is not None and is_of_results(names_in(rows[header.place]))
-
-
-def _has_inputs(rows: list[SheetRow]) -> bool:
-    """Whether there is a header with numbers below it, or a complete one; but not of results."""
-    header = find_header(rows)
-    if header is None or _has_results(rows):
-        return False
-    return header.has_numbers_below or not lacking(names_in(rows[header.place]))
+    if header is None:
+        return None
+    names = names_in(rows[header.place])
+    if is_of_results(names):
+        return _RESULTS
+    return TABLE if header.has_numbers_below or not lacking(names) else None

@@ -27,12 +27,7 @@ POINTS = 12  # of a curve
 _OF_THE_SERIES = ("ds_first", "dsn", "na", "ne")
 _COMPUTED = {*BEAM_UNITS, *CURVE_UNITS, "notes", "method", "format_version"} - OUR_NAMES
 _COMPUTED |= set(map(str.lower, FURTHER_GROUPS))
-ONLY_CHANGES = (
-    "these results of --what-if have no row 'as given', and the others do not hold their changed"
-    " tables; keep the rows 'as given', and run --what-if on them"
-)
 OWN_TABLES = "this beam had tables of its own, which only its deck holds"
-TABLES_UNKNOWN = "these results do not say if they had tables of their own"
 
 ByName = dict[str, Column]
 
@@ -88,14 +83,14 @@ def _one_row_for_each_beam(rows: list[SheetRow], named: ByName) -> Iterator[Shee
 
 def _on_changes(given: list[SheetRow], changed: list[SheetRow]) -> Iterator[Finding]:
     if changed and not given:
-        yield Finding(findings.UNREADABLE, detail=ONLY_CHANGES)
+        yield Finding(findings.ONLY_CHANGES)
     elif changed:
         yield Finding(findings.CHANGED_ROWS, tuple(row.number for row in changed))
 
 
 def _on_tables(rows: list[SheetRow], named: ByName) -> Iterator[Finding]:
     if "own_tables" not in named:
-        yield Finding(findings.REMARK, detail=TABLES_UNKNOWN)
+        yield Finding(findings.TABLES_UNKNOWN)
     for row in rows:
         if str(_cell(row, named, "own_tables")).lower()[:1] not in ("", "f", "0"):  # also FALSCH
             yield Finding(findings.BAD_ROW, (row.number,), detail=OWN_TABLES)

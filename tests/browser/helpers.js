@@ -25,3 +25,17 @@ export function python(words, input) {
 
 /** @param {string} deck @param {string[]} flags */
 export const command = (deck, ...flags) => python(["-m", "eifler", "-", ...flags], deck);
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+/** @param {Page} page @param {string} address */
+export async function open(page, address = ON_DISK) {
+  await page.goto(address);
+  await page.locator(DONE).waitFor();
+}
+
+/** @param {Page} page @param {string} field @param {string} value */
+export async function enter(page, field, value) {
+  await page.locator(field).fill(value);
+  await page.locator(DONE).waitFor();
+}

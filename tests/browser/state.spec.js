@@ -5,24 +5,12 @@ import { pathToFileURL } from "node:url";
 
 import { expect, test } from "@playwright/test";
 
-import { command, DONE, LESSON, ON_DISK, python, read } from "./helpers.js";
+import { command, DONE, enter, LESSON, open, python, read } from "./helpers.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
 const TYPED = `! my own\n${LESSON.replace("NA = 2", "NA = 3")}`;
 const EXERCISE = "Exercise 1: eight thin bars";
-
-/** @param {Page} page @param {string} address */
-async function open(page, address = ON_DISK) {
-  await page.goto(address);
-  await page.locator(DONE).waitFor();
-}
-
-/** @param {Page} page @param {string} field @param {string} value */
-async function enter(page, field, value) {
-  await page.locator(field).fill(value);
-  await page.locator(DONE).waitFor();
-}
 
 /** @param {Page} page @param {string} preset */
 async function choose(page, preset) {

@@ -2,7 +2,7 @@
 
 import { expect, test } from "@playwright/test";
 
-import { DONE, ON_DISK, read } from "./helpers.js";
+import { enter, open, read } from "./helpers.js";
 
 // Those of the equations: of eq. 3, 10, 24 and 30, of the point load, and plain counting.
 const CONSTANTS = `0.002 30 0.261 0.469 0.05 0.27 2.4 0.026 0.04 0.667 0.3 0.02 0.8 0.9 3.14159
@@ -21,15 +21,11 @@ function calculated(working) {
 }
 
 /** @param {string} path */
-async function show(path) {
-  await page.locator("#deck").fill(read(path));
-  await page.locator(DONE).waitFor();
-}
+const show = (path) => enter(page, "#deck", read(path));
 
 test.beforeAll(async ({ browser }) => {
   page = await browser.newPage();
-  await page.goto(ON_DISK);
-  await page.locator(DONE).waitFor();
+  await open(page);
   for (const step of await page.locator("#steps summary").all()) {
     await step.evaluate((summary) => summary.parentElement?.setAttribute("open", ""));
   }
