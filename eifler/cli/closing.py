@@ -1,14 +1,12 @@
 """The notes that close a run. Each is told once for each file."""
 
 import argparse
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import chain
 
 from eifler.cli.arguments import writes_to_the_screen
 from eifler.cli.rendering import RenderedBatch
-from eifler.hinge.solve import ALSO_WHEN_REFINED
 from eifler.output.writers import Writer
 from eifler.runs.batches import Batches
 
@@ -18,12 +16,14 @@ class Tally:
     """What the batches have brought so far, besides their output."""
 
     notes: dict[tuple[int, str], str] = field(default_factory=dict)  # as in RenderedBatch
-    reasons: Counter[str] = field(default_factory=Counter)  # of the beams that are not computed
+    not_computed: int = 0
+    refining_may_help: bool = False
     without_curve: int = 0
 
     def add(self, batch: RenderedBatch) -> None:
         self.without_curve += batch.without_curve
-        self.reasons.update(batch.reasons)
+        self.not_computed += batch.not_computed
+        self.refining_may_help |= batch.refining_may_help
         for note, first in batch.notes.items():
             self.notes.setdefault(note, first)
 
@@ -38,8 +38,9 @@ def closing_notes(
         yield from _on_curves(tally.without_curve, batches.count, writer)
     if batches.missed_compiled_code():
         yield "`python -m eifler --compile`, run once, makes such runs several times as fast"
-    if tally.reasons:
-        yield _on_missing_results(tally.reasons, batches.count, args.refined)
+    if tally.not_computed:
+        advice = "; --refined answers most such beams" if tally.refining_may_help else ""
+        yield f"no result for {tally.not_computed} of {batches.count} beams{advice}"
 
 
 def _on_curves(without_curve: int, total: int, writer: Writer) -> Iterator[str]:
@@ -47,10 +48,3 @@ def _on_curves(without_curve: int, total: int, writer: Writer) -> Iterator[str]:
         yield "--curves gives only a header, since nothing here has a curve"
     elif without_curve:
         yield f"--curves has no row for {without_curve} of {total} beams, which have no curve"
-
-
-def _on_missing_results(reasons: Counter[str], total: int, refined: bool) -> str:
-    note = f"no result for {reasons.total()} of {total} beams"
-    if refined or set(reasons) <= set(ALSO_WHEN_REFINED):
-        return note
-    return f"{note}; --refined answers most such beams"

@@ -74,7 +74,7 @@ def _run_files(args: argparse.Namespace) -> int:
         tally = _write_results(batches, writer, args, write, collector)
         for note in closing_notes(tally, batches, writer, args):
             tell("note", note)
-        status = NOT_COMPUTED if tally.reasons else DONE
+        status = NOT_COMPUTED if tally.not_computed else DONE
         # Each file is finished on its own, so that neither is lost if the other fails.
         try:
             output_stack.close()

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from eifler.hinge.labels import label_of
 from eifler.hinge.results import Result
+from eifler.hinge.solve import ALSO_WHEN_REFINED
 from eifler.output.writers import Renderings, Writer
 from eifler.runs.batches import Batches, solve_batch
 
@@ -13,7 +14,8 @@ class RenderedBatch(NamedTuple):
     """What the main process needs of one batch."""
 
     renderings: Renderings
-    reasons: list[str]  # of the beams that are not computed
+    not_computed: int
+    refining_may_help: bool  # with any of those
     without_curve: int
     notes: dict[tuple[int, str], str]  # each of each file, with the first beam that it concerns
     results: list[Result]  # only if a picture needs them
@@ -32,7 +34,14 @@ def rendered(
                 if (key := (each.task.origin.place, note)) not in notes:
                     notes[key] = label_of(each.task, with_file=len(writer.sources) > 1)
         renderings = [(each.task.origin.place, writer.render(each)) for each in solved]
-        failed = [each.result.reason for each in solved if each.result.reason]
+        failed = [each.result for each in solved if each.result.reason]
+        may_help = any(map(_refining_may_help, failed))
         flat = sum(not each.result.curve for each in solved)
         results = [each.result for each in solved] if keep_results else []
-        yield RenderedBatch(renderings, failed, flat, notes, results)
+        yield RenderedBatch(renderings, len(failed), may_help, flat, notes, results)
+
+
+def _refining_may_help(failed: Result) -> bool:
+    """Whether to advise --refined. With a user's own tables, the cause may well lie in those."""
+    by_1982 = failed.method == "1982" and failed.reason not in ALSO_WHEN_REFINED
+    return by_1982 and not failed.own_tables

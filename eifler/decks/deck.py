@@ -144,7 +144,8 @@ def _check(draft: Draft) -> tuple[list[Inputs], dict[str, tuple[float, ...]]]:
             choices |= _without_repeats(draft)
         together = draft.cases if kind is Beam else ()
         clean, problems = check(kind, Choices(choices, together), settings.spoilt)
-        draft.problems += map(settings.locate, problems)
+        for problem in problems:
+            draft.problems.append(settings.locate(settings.explain_defaults(problem, kind)))
         if draft.problems:
             continue
         draft.notes += (

@@ -1,10 +1,13 @@
 """A deck as read, before its values are checked."""
 
+import re
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from eifler.inputs.checks import Inputs
+from eifler.inputs.declare import specs
 from eifler.inputs.errors import Finding
+from eifler.inputs.tables import LEFT_OUT
 
 
 @dataclass
@@ -16,9 +19,26 @@ class Settings:
     spoilt: set[str] = field(default_factory=set)  # given, but already refused
 
     def locate(self, finding: Finding) -> Finding:
-        """The finding with the line of the first of its names that the deck gives."""
-        lines = (self.lines[name] for name in finding.names if name in self.lines)
+        """The finding with the line of the first of its names that the deck gives.
+
+        A name that its text opens with goes before the others.
+        """
+        opening = re.split(r"[ ,]", finding.text)[0].lower()
+        names = [opening, *finding.names] if opening in finding.names else finding.names
+        lines = (self.lines[name] for name in names if name in self.lines)
         return replace(finding, line=next(lines, None))
+
+    def explain_defaults(self, problem: Finding, kind: type[Inputs]) -> Finding:
+        """The problem with a further sentence, if it names an entry that the deck does not give."""
+        for entry, name in re.findall(r"\b((\w+)\(\d+\)) = ", problem.text.lower()):
+            spec = specs(kind).get(name)
+            if spec and spec.default and entry not in self.lines:
+                text = f"{problem.text}. You did not give {entry.upper()}, so it is ours:"
+                text += f" {name.upper()} has {spec.shape[0]} entries"
+                if name in LEFT_OUT:
+                    text += f", of which the report leaves out {LEFT_OUT[name]}"
+                return replace(problem, text=text)
+        return problem
 
 
 @dataclass

@@ -16,6 +16,9 @@ HINGE_TEMPLATE = """\
 ! The report has M = 14 in place of EPSU; that exponent suits its own two strengths only.
 ! KBUND at or below 0.5 also drops the weak bond beside a crack, which can halve the capacity.
 ! Entries of the tables can be replaced as in TD(4,1) = 1.9 or TD(4,:) = 1.9, 0.3, 0.5, 0.4, 0.4.
+! Without such a subscript, values run down the columns. A bond table has 23 rows, of which the
+! report leaves out 2, 3 and 23, and 5 columns, of which it leaves out the last. Its stresses are
+! for a cube strength of 30, and get multiplied by BETAW/30.
 """
 TABLE_TEMPLATE = """\
 name,b,d,bl,heiga,betaw,bet02,betz,epsu,ds,na,q,measured_rotation,measured_spacing,measured_moment

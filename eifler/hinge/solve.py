@@ -8,8 +8,10 @@ from eifler.hinge.kernels import PLAIN, Converged, Kernels, Listing
 from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.tasks import Task
 from eifler.hinge.working import Solved, Working
+from eifler.inputs.advice import own_bond_tables
 from eifler.inputs.beam import has_own_tables
-from eifler.inputs.checks import advice_on
+from eifler.inputs.checks import advice_by_rule
+from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.steel import rupture_strain
 from eifler.port import eiar, eiff1, eitet
 from eifler.port.common import Common, NotComputed
@@ -57,7 +59,7 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         effective_depth=common.h,
         reinforcement_ratio=common.mue,
         curve=tuple(map(_curve_point, points)),
-        notes=(*task.origin.reading_notes, *advice_on(beam), *own_notes),
+        notes=(*task.origin.reading_notes, *_on_the_input(task), *own_notes),
         rupture_strain=strain,
         own_tables=has_own_tables(beam),
         eurocode_rotation=allowed.rotation,
@@ -71,6 +73,14 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         **answer.fields,
     )
     return Solved(task, result, answer.working, record, own_notes)
+
+
+def _on_the_input(task: Task) -> list[str]:
+    """The notes on doubtful input."""
+    advice = advice_by_rule(task.inputs)
+    if task.origin.what_if not in (None, AS_GIVEN):  # its tables are ours, not the user's
+        advice.pop(own_bond_tables, None)
+    return list(advice.values())
 
 
 def _as_in_1982(common: Common, alone: bool, trace: Trace | None, kernels: Kernels) -> Answer:

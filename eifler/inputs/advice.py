@@ -2,8 +2,10 @@
 
 from math import log
 
+from eifler.inputs import tables
+from eifler.inputs.errors import in_words
 from eifler.inputs.steel import rupture_strain
-from eifler.port.common import Row
+from eifler.port.common import Grid, Row
 
 BRITTLE = 0.02  # a strain at BETZ below this gets a note; class A has 0.025
 
@@ -19,6 +21,30 @@ def _tables_start_at_zero(va: Row, e: Row, ro: Row) -> str | None:
     if va[0] or e[0] or ro[0]:
         return "VA, E or RO starts above zero, so the table is extrapolated below it (F8)"
     return None
+
+
+def own_bond_tables(tb: Grid, tc: Grid, td: Grid, te: Grid, va: Row, e: Row) -> str | None:
+    """Name the bond tables that differ from ours, and say how they are read."""
+    theirs = {"TB": tb, "TC": tc, "TD": td, "TE": te, "VA": va, "E": e}
+    names = [name for name, table in theirs.items() if table != getattr(tables, name)]
+    if not names:
+        return None
+    return (
+        f"{in_words(names)} {'differs' if len(names) == 1 else 'differ'} from ours. A bond table"
+        f" has 23 rows, of which the report leaves out {tables.LEFT_OUT['va']}. Its stresses are"
+        " for a cube strength of 30, and get multiplied by BETAW/30"
+    )
+
+
+def _bond_at_zero_slip(tb: Grid, tc: Grid, td: Grid, te: Grid, va: Row) -> str | None:
+    theirs = {"TB": tb, "TC": tc, "TD": td, "TE": te}
+    names = [name for name, table in theirs.items() if any(table[0])]
+    if va[0] or not names:
+        return None
+    return (
+        f"there is bond at zero slip, in row 1 of {in_words(names)}. In a deck, values run down"
+        f" the columns; to give them row by row, write {names[0]}(1,:) = ..., {names[0]}(2,:) = ..."
+    )
 
 
 def _endless_steel(m: float | None, betz: float, bet02: float) -> str | None:
@@ -124,6 +150,8 @@ def _odd_bond(kbund: float, kbundr: float) -> str | None:
 BEAM_ADVICE = (
     _cube_strength_in_table,
     _tables_start_at_zero,
+    own_bond_tables,
+    _bond_at_zero_slip,
     _endless_steel,
     _brittle_steel,
     _point_load,

@@ -119,6 +119,10 @@ class Beam(Inputs):
     Required: b, d, bl, betaw, bet02, betz, ds, na, and one of epsu or m. With dsn or ne it
     stands for a series of beams, as in a deck. Raises DeckError for input that a deck could
     not hold either.
+
+    A bond table has 23 rows, of which the report leaves out 2, 3 and 23, and 5 columns, of which
+    it leaves out the last. Its stresses are for a cube strength of 30, and get multiplied by
+    BETAW/30. Give it as a sequence of rows. In a deck, values run down the columns.
     """
 
     b: float = _balken("width", MM, 40, 100_000, example=320.0)

@@ -1,6 +1,6 @@
 """The one exception that bad input raises."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 MOST_PROBLEMS = 20
@@ -51,6 +51,12 @@ def listed(findings: Iterable[Finding], source: str = "") -> tuple[str, ...]:
 def quoted(text: str) -> str:
     """A user's text, short and safe for one line of a message."""
     return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def in_words(items: Sequence[str]) -> str:
+    """A list as it stands in a sentence: B, D and BL."""
+    *others, last = items
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def one_line(text: str) -> str:

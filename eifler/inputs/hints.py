@@ -66,7 +66,12 @@ _HINTS = {
     "b0 bf beff bm bweb hf d0 tf": Hint("", _FLANGE),
     "as2 asc ads fe2 na2 n2 ds2 d2": Hint("", _COMPRESSION_STEEL),
 }
-BEAM_HINTS = {name: hint for names, hint in _HINTS.items() for name in names.split()}
+TODAYS_NAMES = {name: hint for names, hint in _HINTS.items() for name in names.split()}
+# Names from the report that are no inputs. In a table they are columns like any other.
+_FROM_THE_REPORT = {
+    "ew": _beton("bw", "the cube strengths of Tafel 7 are BW{}, as the listing spells it"),
+}
+BEAM_HINTS = TODAYS_NAMES | _FROM_THE_REPORT
 # Names of ours that stand for something else today, for when they turn up in the wrong group.
 OTHER_MEANINGS = {
     "bw": f"a web: {_FLANGE}",
@@ -75,6 +80,11 @@ OTHER_MEANINGS = {
     "q": "a load: its size is no input, since it rises until the hinge fails",
     "d": "the bar diameter: that is DS",
 }
+
+
+def hint_for_a_column(name: str) -> Hint | None:
+    """The hint for a table's heading, if that is one of today's names."""
+    return TODAYS_NAMES.get(name.replace("_", ""))
 
 
 def strength_as_ratio(value: float) -> str | None:

@@ -22,3 +22,6 @@ RO, BW = _axis("beton", "ro"), _axis("beton", "bw")
 EPSBN = _grid("beton", "epsbn")
 VA, E = _axis("verbund", "va"), _axis("verbund", "e")
 TB, TC, TD, TE = (_grid("verbund", name) for name in ("tb", "tc", "td", "te"))
+
+# The entries of an axis that the report does not print, counted from 1.
+LEFT_OUT = {"va": "2, 3 and 23", "e": "5"}

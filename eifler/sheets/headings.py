@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from eifler.inputs.beam import SCALARS, Beam
-from eifler.inputs.checks import hint_for
 from eifler.inputs.declare import STRAIN, specs
+from eifler.inputs.hints import hint_for_a_column
 from eifler.inputs.units import is_unit
 from eifler.sheets.cells import GARBLED_MARK, MOST_COLUMNS, SheetRow, is_empty, is_number
 from eifler.sheets.measured import Measured
@@ -38,7 +38,7 @@ def find_header(rows: Sequence[SheetRow]) -> Candidate | None:
     candidates = []
     for place, row in enumerate(top[:HEADER_WITHIN]):
         names = names_in(row)
-        if sum(name in NUMBERS or bool(hint_for(name, Beam)) for name in names) >= SEVERAL:
+        if sum(name in NUMBERS or bool(hint_for_a_column(name)) for name in names) >= SEVERAL:
             has_numbers_below = bool(numbered) and place < numbered[-1]
             candidates.append(Candidate(has_numbers_below, len(names & OUR_NAMES), place))
     return max(candidates, default=None)

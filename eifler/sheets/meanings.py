@@ -4,9 +4,8 @@ import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from eifler.inputs.beam import TABLES, Beam
-from eifler.inputs.checks import hint_for
-from eifler.inputs.hints import OTHER_MEANINGS
+from eifler.inputs.beam import TABLES
+from eifler.inputs.hints import OTHER_MEANINGS, hint_for_a_column
 from eifler.inputs.spelling import nearest
 from eifler.sheets.headings import OUR_NAMES, lacking
 
@@ -34,7 +33,7 @@ class Meaning(NamedTuple):
 def meaning_of(name: str, names: set[str]) -> Meaning:
     """What the column of this name is, in a header that has all these names."""
     absent = OUR_NAMES - names - {"name"}
-    hint = None if name in _MAY_BE_A_MOMENT else hint_for(name, Beam)
+    hint = None if name in _MAY_BE_A_MOMENT else hint_for_a_column(name)
     if name in TABLES and name in OTHER_MEANINGS:
         return Meaning(Role.EXPLAINED, f". If it is {OTHER_MEANINGS[name]}")
     if name in TABLES:

@@ -176,7 +176,7 @@ def test_typographic_minus_keeps_its_sign(minus, blank):
     ],
 )
 def test_runs_with_a_note(assignments, note):
-    [given] = with_table(assignments).notes
+    [given] = [each for each in with_table(assignments).notes if "from ours" not in each]
     assert note in given
 
 

@@ -113,7 +113,7 @@ def test_a_change_that_cannot_apply_is_left_out_with_a_note(
     done = eifler(deck_file(edited("KBUND = 0.8", change)), "--what-if", "--format=json")
     labels = [each["what_if"] for each in strict_json(done.out)["beams"]]
     assert labels == [label for place, label in enumerate(LABELS) if place not in left_out]
-    notes = [line for line in done.err.splitlines() if "leaves out" in line]
+    notes = [line for line in done.err.splitlines() if "--what-if leaves out" in line]
     assert all(LABELS[i] in note and cause in note for i, note in zip(left_out, notes, strict=True))
     inputs = parse_deck(edited("KBUND = 0.8", change)).beam
     assert [each.what_if for each in compute_all(what_if(inputs))] == labels
