@@ -16,6 +16,7 @@ from eifler.companions.hamann import Hamann
 from eifler.inputs import tables
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
+from eifler.port.eitet import cracked_section
 from eifler.report.beams import TAFEL_5, by_size, rigid_bond_failure, traced
 from eifler.report.bond_numbers import tanh_error
 from eifler.report.published import CLAIMS
@@ -25,7 +26,8 @@ from tools.random_beams import buildable
 from tools.trends import trend_rows
 
 DOCS = ROOT / "docs"
-PAGES = [ROOT / "README.md", ROOT / "legacy_fortran" / "README.md", *sorted(DOCS.glob("*.md"))]
+README = ROOT / "README.md"
+PAGES = [README, ROOT / "legacy_fortran" / "README.md", *sorted(DOCS.glob("*.md"))]
 
 
 def read(path):
@@ -62,9 +64,20 @@ def test_links_lead_somewhere():
                 ]
 
 
-def test_the_readme_shows_real_printout():
-    [shown] = blocks(ROOT / "README.md", "text")
-    assert set(shown.splitlines()) <= set(read(CASES / "standard.out").splitlines())
+def test_the_readme_shows_a_real_deck_with_its_printout_and_trace(eifler):
+    [deck] = blocks(README, "fortran")
+    assert read(shipped("lesson")).endswith(deck)
+    printed, traced_lines = blocks(README, "text")
+    assert set(printed.splitlines()) <= set(read(CASES / "standard.out").splitlines())
+    trace = eifler(shipped("lesson"), "--trace").out
+    assert set(traced_lines.splitlines()) <= set(trace.splitlines())
+
+
+def test_the_readme_follows_hxu_to_its_line_of_the_port():
+    assert blocks(README, "python")[0] in inspect.getsource(cracked_section)
+    assert "0.004231 × 297 × 526.63 / (0.702 × 31) = 30.41 mm" in read(README)
+    assert round(0.004231 * 297 * 526.63 / (0.702 * 31), 2) == 30.41
+    assert compute(beam()).reinforcement_ratio == pytest.approx(0.004231, abs=5e-7)
 
 
 def test_the_page_on_accuracy_shows_a_real_summary(eifler):
@@ -162,9 +175,6 @@ def test_the_pull_out_trials():
 def test_the_tally_is_the_comparisons():
     [shown] = blocks(DOCS / "report.md", "text")
     assert shown in read(ROOT / "outputs" / "report" / "comparison.txt")
-    rows, agree, fitted, miss = re.findall(r"\d+", shown.splitlines()[1])[:4]
-    claim = f"{rows} numbers that Eifler computed, {agree} agree, {fitted} are fitted, {miss} miss"
-    assert claim in " ".join(read(ROOT / "README.md").split()).replace("**", "")
 
 
 def test_the_lesson():
@@ -312,7 +322,8 @@ def test_the_trends_on_the_sample():
 
 def test_the_program_lies_above_all_five_of_his_tests():
     excess = [100 * (by_size()[t.ds].rotation_with_elastic / t.rotation - 1) for t in TAFEL_5]
-    assert f"It lies {min(excess):.0f} to {max(excess):.0f} % above all five" in read(PAGES[0])
+    assert f"lies {min(excess):.0f} to {max(excess):.0f} % above his five tests" in read(README)
+    assert all(by_size()[each.ds].rotation_capacity < each.rotation for each in TAFEL_5)
 
 
 def test_the_bond_tables_are_the_shipped_ones():

@@ -8,7 +8,7 @@ from tests.helpers import INPUTS, OUTPUTS
 from tools.outputs import write_outputs
 
 BILDER = "09 10 11 11a 20 23 28 29 30 42 43 45 46 47 53 54 55 56 59 60 61 62 63 64 65 66 67 68"
-FIGURES = ["outside", *(f"bild-{number}" for number in BILDER.split())]
+FIGURES = ["outside", "tafel-5", *(f"bild-{number}" for number in BILDER.split())]
 
 
 def stale(new, stored, names):

@@ -46,5 +46,5 @@ def test_every_command_of_the_readme(tmp_path):
     )
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
     assert len(commands) >= 12
-    written = ("figures/comparison.txt", "hinge.html", "beam.png")
+    written = ("hinge.html", "beam.png")
     assert all((checkout / name).stat().st_size > 10_000 for name in written)

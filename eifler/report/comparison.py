@@ -14,9 +14,10 @@ from eifler.report.outside import outside_numbers
 from eifler.report.published import CLAIMS, KINDS, VERDICTS, Claim
 
 LEGEND = """
-The first line shows how well the port matches the report. None of its rows is a rotation: the
-report prints no computed rotation to check against. Its only absolute check on EITET are the two
-depths h_x,u of Tafel 5. The last three kinds do not test the hinge program at all.
+The first line shows how well the port matches the report. None of its rows is a rotation:
+Eifler's computed rotations stand only in the curves of Bild 59 and 60, and our scan has no
+pictures. Its only absolute check on EITET are the two depths h_x,u of Tafel 5. The last three
+kinds do not test the hinge program at all.
 
 agrees      within the rule, and not used to calibrate anything
 fitted      within the rule, but it rests on a calibration, so it confirms nothing

@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import sqrt
 
 from eifler import CurvePoint, Result
-from eifler.charts.chart import Chart, Line, Panel
+from eifler.charts.chart import Band, Chart, Line, Panel
 from eifler.hinge.eurocode import CURVES
 from eifler.hinge.results import beam_label
 from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
@@ -82,6 +82,28 @@ def _bild_60() -> Chart:
     ]
     title = "rotation capacity and crack spacing"
     return Chart(title, [*panels, spacing_panel()], caption, columns=3)
+
+
+def tests_chart() -> Chart:
+    """The standard beam beside the five tests of Tafel 5, which all crushed."""
+    sizes, results = list(by_size()), by_size().values()
+    computed = [each.rotation_with_elastic or 0 for each in results]
+    tested = [sizes.index(ds) for ds in DATA["tafel5"]["ds"]]
+    measured = CLAIMS["tafel5_rotation"].published
+    lines = [
+        Line("computed, as in 1982", range(len(sizes)), computed, "dots"),
+        Line("his five tests: the concrete crushed", tested, measured, "published"),
+    ]
+    breaking = sum(each.failure == "steel" for each in results)  # these have the thinnest bars
+    panel = Panel(
+        BAR_SIZE,
+        "rotation at failure, with its elastic part [rad]",
+        lines,
+        x_names=[f"{ds:g}" for ds in sizes],
+        y_range=(0, 0.1),
+        bands=[Band("the steel breaks: we have no test", -0.5, breaking - 0.5)],
+    )
+    return Chart("Eifler's standard beam, and the tests of his Tafel 5", [panel])
 
 
 def _capacities(title: str, variants: Mapping[str, Mapping[float, Result]], remark: str) -> Chart:

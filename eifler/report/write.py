@@ -16,7 +16,7 @@ from eifler.report.bond_figures import bond_figures
 from eifler.report.crack_figures import crack_figures
 from eifler.report.element_figures import element_figures
 from eifler.report.outside import outside_chart
-from eifler.report.rotation_figures import rotation_figures
+from eifler.report.rotation_figures import rotation_figures, tests_chart
 
 COLUMNS = ("panel", "series", "x_name", "x", "y_name", "y", "z_name", "z", "failure", "other_y")
 SIGNS = str.maketrans({"Ø": "dia", "ö": "o", "²": "2", "‰": "per mille"})
@@ -51,6 +51,7 @@ def charts() -> Iterator[tuple[str, Chart]]:
     ):
         title = f"After Bild {number.lstrip('0')} of Eifler (1983): {chart.title}"
         yield f"bild-{number}", replace(chart, title=title)
+    yield "tafel-5", tests_chart()
     yield "outside", outside_chart()
 
 
