@@ -5,10 +5,12 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import tarfile
 import venv
 
 import pytest
 
+from eifler.extras import how_to_install
 from tests.helpers import CASES, ROOT
 
 
@@ -48,3 +50,36 @@ def test_installed_package_runs_a_deck(tmp_path, source):
     if source == "wheel":
         run(python, "-m", "eifler.report", "report", **outside)
         assert len(list(tmp_path.glob("report/bild-*.png"))) == 28
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+def test_the_source_distribution_has_only_the_files_that_git_tracks(tmp_path):
+    ours = ["pyproject.toml", "README.md", "eifler/__init__.py", "tools/sdist.py"]
+    for name in ours:
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        shutil.copy(ROOT / name, tmp_path / name)
+    for arguments in (["init"], ["add", "."]):
+        run("git", *arguments, cwd=tmp_path)
+    for name in ("my-beam.nml", "eifler/scratch.py"):
+        (tmp_path / name).touch()
+    run(sys.executable, "-m", "hatchling", "build", "--target", "sdist", cwd=tmp_path)
+    with tarfile.open(*tmp_path.glob("dist/*.tar.gz")) as archive:
+        packed = {name.partition("/")[2] for name in archive.getnames()}
+    assert packed == {*ours, "PKG-INFO"}
+
+
+@pytest.mark.parametrize(
+    ("mark", "advice"),
+    [
+        ("pipx_metadata.json", "pipx inject eifler matplotlib"),
+        ("uv-receipt.toml", f'uv pip install --python "{sys.executable}" matplotlib'),
+        ("pyvenv.cfg", 'pip install ".[plot]" in the checkout, or pip install matplotlib'),
+    ],
+    ids=["pipx", "uv", "pip"],
+)
+def test_the_advice_on_a_missing_extra_suits_the_installer(tmp_path, monkeypatch, mark, advice):
+    (tmp_path / "eifler").mkdir()
+    (tmp_path / "eifler" / mark).touch()
+    monkeypatch.setattr(sys, "prefix", str(tmp_path / "eifler"))
+    assert how_to_install("matplotlib", "plot") == advice

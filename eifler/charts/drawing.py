@@ -13,16 +13,14 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 from eifler.charts.chart import Chart, Legend, Panel
 from eifler.charts.lines import RED, draw_line, keys
 from eifler.charts.names import write_names
+from eifler.extras import how_to_install
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
     from matplotlib.lines import Line2D
 
-NO_MATPLOTLIB = (
-    'plots need matplotlib, the [plot] extra: pip install ".[plot]" in the checkout,'
-    " or pip install matplotlib"
-)
+NO_MATPLOTLIB = f"plots need matplotlib, the [plot] extra: {how_to_install('matplotlib', 'plot')}"
 
 GRID = 12  # columns, so that a row can hold 1, 2, 3, 4 or 6 panels
 LEGENDS: dict[str, dict[str, Any]] = {
@@ -156,6 +154,7 @@ def draw(panel: Panel, ax: "Axes | None") -> "Axes":
             continue
         ax.axvspan(band.start, band.end, color="#FAF0DA", zorder=0, linewidth=0, label=band.label)
     _set_up_axes(panel, ax)
+    _plain_labels(ax).update(order)
     _draw_legend(ax, panel.legend)
     return ax
 
@@ -164,7 +163,14 @@ def relabel(ax: "Axes", lines: Sequence["Line2D"], labels: Sequence[str]) -> Non
     """Give lines that are drawn already other labels, also in the legend."""
     for line, label in zip(lines, labels, strict=True):
         line.set_label(label)
+    _plain_labels(ax).update(labels)
     _draw_legend(ax, "inside")
+
+
+def _plain_labels(ax: "Axes") -> set[str]:
+    """The labels that we have put on these axes. A $ in them is no formula, as it is in others."""
+    labels: set[str] = vars(ax).setdefault("eifler_labels", set())
+    return labels
 
 
 def _draw_legend(ax: "Axes", where: Legend) -> None:
@@ -174,7 +180,8 @@ def _draw_legend(ax: "Axes", where: Legend) -> None:
     crowded = len(labels) > 12 or sum(len(line.get_path()) for line in ax.lines) > 5000
     place = LEGENDS["beside" if crowded and where == "inside" else where]
     for text in ax.legend(fontsize=8, handlelength=3.5, **place).get_texts():
-        text.set_parse_math(False)  # a user's label stays text
+        if text.get_text() in _plain_labels(ax):
+            text.set_parse_math(False)
 
 
 def require_same_quantities(panel: Panel, ax: "Axes") -> None:

@@ -126,8 +126,8 @@ def _read_group(name: str, group: Group, draft: Draft) -> None:
         entries = assign.by_index(table, specs(kind)[key].shape)
         settings.lines |= {cell_name(key, index): entry.line for index, entry in entries.items()}
         try:
-            if given := {index: entry.number for index, entry in entries.items()}:
-                settings.values[key] = assign.whole_value(key, specs(kind)[key], given)
+            if numbers := {index: entry.number for index, entry in entries.items()}:
+                settings.values[key] = assign.whole_value(key, specs(kind)[key], numbers)
         except Refused as refusal:
             _refuse(refusal, key, settings.lines[key], settings, draft)
 

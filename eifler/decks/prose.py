@@ -37,32 +37,50 @@ class Prose:
         return "", ""
 
     def _refusal(self, line: str) -> str:
-        assigned = list(_ASSIGNING.finditer(line))
-        known = [each for each in assigned if each["name"].lower() in self._names]
-        opens = [m for m in self._mention.finditer(line) if m[1] or m.start() == 0]
-        words = line.replace(",", " ").rstrip("/").split()
-        if opens and (
-            (assigned and (opens[-1][1] or line.endswith("/")))
-            or (opens[0][1] and opens[0].start() == 0)
-        ):
-            mend = f"start the line with &{opens[-1][2].upper()}, or with '!' to switch it off"
+        if group := self._damaged_opening(line):
+            mend = f"start the line with &{group.upper()}, or with '!' to switch it off"
             return f"{quoted(line)} does not open a group; {mend}"
-        if (
-            (assigned and assigned[0].start() == 0 and (assigned[0]["number"] or known))
-            or (known and line.endswith("/"))
-            or (len(words) > 1 and all(map(is_number, words)))
-        ):
+        if self._opens_with_an_assignment(line) or self._ends_a_group(line) or _is_a_list(line):
             return f"{quoted(line)} is outside any group; move it in, or put '!' before it"
         return ""
+
+    def _damaged_opening(self, line: str) -> str | None:
+        """The group that the line is meant to open, if any."""
+        mentions = [each for each in self._mention.finditer(line) if each[1] or each.start() == 0]
+        if not mentions:
+            return None
+        first, last = mentions[0], mentions[-1]
+        starts_with_a_mark = bool(first[1]) and first.start() == 0  # as in: & BETON
+        looks_whole = bool(last[1]) or line.endswith("/")  # as in: BETON BETAW = 31 /
+        if starts_with_a_mark or (looks_whole and _ASSIGNING.search(line)):
+            return last[2]
+        return None
+
+    def _is_input(self, assignment: re.Match[str]) -> bool:
+        """Whether an assignment has a number, or one of our names."""
+        return bool(assignment["number"]) or assignment["name"].lower() in self._names
+
+    def _assigns_to_our_name(self, line: str) -> bool:
+        return any(each["name"].lower() in self._names for each in _ASSIGNING.finditer(line))
+
+    def _opens_with_an_assignment(self, line: str) -> bool:
+        first = _ASSIGNING.match(line)
+        return first is not None and (bool(first["number"]) or self._assigns_to_our_name(line))
+
+    def _ends_a_group(self, line: str) -> bool:
+        return line.endswith("/") and self._assigns_to_our_name(line)
 
     def _may_be_input(self, line: str) -> bool:
         """Whether it opens with a value, or holds a name with one, in any width of letter."""
         line = MINUS_SIGNS.sub("-", unicodedata.normalize("NFKC", line))
         first, named = _FIRST_VALUE.match(line), _WITHOUT_EQUALS.match(line)
-        return bool(
-            (first and is_number(first[1]))
-            or (named and named["name"].lower() in self._names)
-            or any(
-                m["number"] or m["name"].lower() in self._names for m in _ASSIGNING.finditer(line)
-            )
-        )
+        opens_with_a_value = first is not None and is_number(first[1])
+        lacks_only_equals = named is not None and named["name"].lower() in self._names
+        has_an_assignment = any(map(self._is_input, _ASSIGNING.finditer(line)))
+        return opens_with_a_value or lacks_only_equals or has_an_assignment
+
+
+def _is_a_list(line: str) -> bool:
+    """Whether the line has several numbers, and nothing else."""
+    words = line.replace(",", " ").rstrip("/").split()
+    return len(words) > 1 and all(map(is_number, words))

@@ -1,7 +1,8 @@
 """Split a deck into groups, assignments and numbers.
 
 Namelist readers such as f90nml drop signs, values and whole groups without a word. So this one
-accounts for every character inside a group, and keeps its line.
+accounts for every character inside a group, and keeps its line. mistakes.py says what is wrong with
+whatever it cannot read.
 """
 
 import re
@@ -9,11 +10,11 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from eifler.decks import mistakes
 from eifler.decks.numbers import number_in
 from eifler.decks.prose import TARGET, Prose
 from eifler.decks.text import MINUS_SIGNS, minus_note
 from eifler.inputs.errors import MOST_PROBLEMS, Finding, quoted
-from eifler.inputs.hints import for_a_word
 
 _OPENING = re.compile(r"[ \t]*[&$](?P<group>[^\W\d]\w*)(?![\w$])")
 _AFTER_END = re.compile(r"(?:[ \t]*(?:[&$]END\b|/))*[ \t]*", re.IGNORECASE)
@@ -28,12 +29,7 @@ _TOKEN = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _MARKS = {"blank": " ", "comment": "!", "comma": ","}
-_MISPLACED = {
-    ";": "';' does not separate values; use ',', and a point for decimals",
-    "&": "'&' does not continue a line; a group runs on by itself up to its '/'",
-    "/": "'/' would end the group here; a deck cannot divide, so write the result",
-    "=": "'=' has no name before it; put a comma or a blank between a value and the next name",
-}
+_REPEAT = re.compile(r"([0-9]{1,40})\*(.*)")
 
 
 class Value(NamedTuple):
@@ -63,6 +59,11 @@ class Group:
     last_line: int = 0
     start: int = 0  # in the text, after its name
 
+    @property
+    def current(self) -> Assignment | None:
+        """The assignment that the next value belongs to."""
+        return self.assignments[-1] if self.assignments else None
+
 
 class Scanner:
     """Scans the text at once, into `groups`, `problems` and `notes`.
@@ -75,22 +76,18 @@ class Scanner:
         self.problems: list[Finding] = []
         self.notes: list[Finding] = []
         self._text, self._at, self._line = text, 0, 1
-        self._groups = groups
-        prose = Prose(groups, names)
-        while not self.finished and len(self.problems) <= MOST_PROBLEMS:
+        self._groups, self._prose = groups, Prose(groups, names)
+        while not (self.finished or self._has_too_many_problems):
             opening = _OPENING.match(text, self._at)
             if opening and opening["group"].upper() != "END":
                 self._at = opening.end()
                 self._scan_group(Group(opening["group"].upper(), self._line, start=self._at))
             else:
-                last = self.groups[-1].assignments[-1:] if self.groups else []
-                open_list = any(len(assignment.values) != 1 for assignment in last)
-                refusal, note = prose.judge(self._rest_of_line(), open_list)
-                if refusal:
-                    self.problems.append(Finding(refusal, self._line))
-                if note:
-                    self.notes.append(Finding(note, self._line))
-                self._at, self._line = self._at + 1, self._line + 1
+                self._scan_prose()
+
+    @property
+    def _has_too_many_problems(self) -> bool:
+        return len(self.problems) > MOST_PROBLEMS
 
     @property
     def finished(self) -> bool:
@@ -108,46 +105,46 @@ class Scanner:
         if within:
             within.spoilt = True
 
+    def _scan_prose(self) -> None:
+        """Pass over one line between the groups."""
+        last = self.groups[-1].assignments[-1:] if self.groups else []
+        after_a_list = any(len(assignment.values) != 1 for assignment in last)
+        refusal, note = self._prose.judge(self._rest_of_line(), after_a_list)
+        if refusal:
+            self._refuse(refusal)
+        if note:
+            self.notes.append(Finding(note, self._line))
+        self._at, self._line = self._at + 1, self._line + 1
+
     def _scan_group(self, group: Group) -> None:
+        """Read tokens up to the end of the group."""
         self.groups.append(group)
-        current: Assignment | None = None
         gap = ""  # the kinds of separator since the last value or '=', the latest last
-        while not self.finished and len(self.problems) <= MOST_PROBLEMS:
+        while not (self.finished or self._has_too_many_problems):
             token = _TOKEN.match(self._text, self._at)
             assert token  # `blank` and `other` leave no character out
-            kind, text = token.lastgroup, token[0]
-            if kind == "opening":
-                if text[0] == "&" or "\n" in gap or not current or text[1:].upper() in self._groups:
-                    break
-                kind = "word"  # as in EB = $EB
+            if token.lastgroup == "opening" and self._opens_a_group(token[0], gap, group):
+                break
             self._at = token.end()
-            if kind == "false_end":
-                self._refuse(f"'&' does not close &{group.name[:40]}; write '/'")
-            if kind in ("end", "false_end"):
-                group.last_line = self._line
-                self._check_after_end()
+            if token.lastgroup in ("end", "false_end"):
+                self._close(group, wrongly=token.lastgroup == "false_end")
                 return
-            if kind == "target":
-                current = Assignment(token["name"].lower(), token["subscript"], self._line)
-                current.start, current.end = token.span()
-                group.assignments.append(current)
-                gap = ""
-            elif kind == "word":
-                current = self._take_word(text, gap, group, current)
-                gap = ""
-            elif kind == "other":
-                self._refuse(_MISPLACED.get(text, f"{text!r} is out of place"), current)
-            else:
-                if kind == "comma" and current and ("," in gap or not current.values):
-                    current.values.append(Value(None, 1, self._line, "", False))
-                mark = "\n" if "\n" in text else _MARKS[str(kind)]
-                gap = gap.replace(mark, "") + mark
-            self._line += text.count("\n")
-        if len(self.problems) <= MOST_PROBLEMS:
+            gap = self._take(token, gap, group)
+            self._line += token[0].count("\n")
+        if not self._has_too_many_problems:
             cause = f"&{group.name[:40]} is not closed; put '/' after its last value"
             self.problems.append(Finding(cause, group.line))
 
-    def _check_after_end(self) -> None:
+    def _opens_a_group(self, word: str, gap: str, group: Group) -> bool:
+        """Whether a word such as $BETON opens the next group. It may be a placeholder: EB = $EB."""
+        in_place_of_a_value = word[0] == "$" and "\n" not in gap and group.current is not None
+        return word[1:].upper() in self._groups or not in_place_of_a_value
+
+    def _close(self, group: Group, wrongly: bool) -> None:
+        """End the group, and check the rest of its line."""
+        if wrongly:
+            self._refuse(f"'&' does not close &{group.name[:40]}; write '/'")
+        group.last_line = self._line
         closers = _AFTER_END.match(self._text, self._at)
         self._at = closers.end() if closers else self._at
         if not _OPENING.match(self._text, self._at):
@@ -155,73 +152,68 @@ class Scanner:
             if rest and rest[0] not in "!#":
                 self._refuse(f"{quoted(rest)} follows the end of the group; comments need a '!'")
 
-    def _take_word(
-        self, word: str, gap: str, group: Group, current: Assignment | None
-    ) -> Assignment | None:
-        """Add a value to the current assignment, or say what is wrong with the word."""
+    def _take(self, token: re.Match[str], gap: str, group: Group) -> str:
+        """Add one token to the group. Returns the gap after it."""
+        kind, current = str(token.lastgroup), group.current
+        if kind == "target":
+            assignment = Assignment(token["name"].lower(), token["subscript"], self._line)
+            assignment.start, assignment.end = token.span()
+            group.assignments.append(assignment)
+            return ""
+        if kind in ("word", "opening"):
+            self._take_word(token[0], gap, group)
+            return ""
+        if kind == "other":
+            self._refuse(mistakes.misplaced(token[0]), current)
+            return gap
+        if kind == "comma" and current and ("," in gap or not current.values):
+            current.values.append(Value(None, 1, self._line, "", False))
+        mark = "\n" if "\n" in token[0] else _MARKS[kind]
+        return gap.replace(mark, "") + mark
+
+    def _take_word(self, word: str, gap: str, group: Group) -> None:
+        """Add a value to the current assignment, or else refuse the word."""
         if MINUS_SIGNS.search(word):
             word = MINUS_SIGNS.sub("-", word)
             self.notes.append(minus_note(self._line))
-        repeated = re.fullmatch(r"([0-9]{1,40})\*(.*)", word)
+        repeated = _REPEAT.fullmatch(word)
         repeat, spelling = (int(repeated[1]), repeated[2]) if repeated else (1, word)
-        number = number_in(spelling)
-        following = self._text[self._at : self._at + 80]
-        if current and repeat and (number is not None or not spelling):
-            if not spelling and re.match(r"[ \t]+[-+.\d]", following):
-                self._refuse(f"{quoted(word)} is parted from its value; remove the blank", current)
-            if re.search(r",.*!|\n.*," if current.values else "!", gap):
-                self.notes.append(_layout_note(self._line))
-            current.values.append(Value(number, repeat, self._line, word, gap == ","))
-            current.end = self._at
-            return current
-        after_value = bool(current and current.values) and not gap.strip(" ")
-        name = word.partition("(")[0].lower()
-        if word in ("C", "c", "*") and "\n" in gap:
+        number, current = number_in(spelling), group.current
+        is_a_value = repeat > 0 and (number is not None or not spelling)
+        if not (current and is_a_value):
+            self._refuse_word(word, gap, group)
+            return
+        if not spelling and mistakes.has_a_number_next(self._following):
+            self._refuse(f"{quoted(word)} is parted from its value; remove the blank", current)
+        if _gfortran_skips_an_entry(gap, current):
+            cause = "a comment or leading comma within a list is read as meant"
+            self.notes.append(Finding(f"{cause}; gfortran would skip an entry", self._line))
+        current.values.append(Value(number, repeat, self._line, word, gap == ","))
+        current.end = self._at
+
+    @property
+    def _following(self) -> str:
+        return self._text[self._at : self._at + 80]
+
+    def _refuse_word(self, word: str, gap: str, group: Group) -> None:
+        """Say what is wrong with a word, and arrange that one mistake gets only one message."""
+        current = group.current
+        has_values = bool(current and current.values)
+        context = mistakes.Context(current is not None, has_values, gap, self._following)
+        if mistakes.opens_a_fortran_comment(word, context):
             self._refuse(f"{word!r} does not start a comment in a namelist; use '!'")
             self._rest_of_line()
-            return current
-        if current and current.spoilt and "\n" not in gap and "," not in gap:
-            return current
-        if name.endswith(":") and name[:-1].isidentifier():
-            self._refuse(f"{quoted(word)} needs '=' in place of ':'")
-            return self._stray(group, name[:-1])
-        starts_anew = not current or (current.values and not after_value)
-        if name.isidentifier() and (starts_anew or re.match(r"[ \t]+[-+.\d]", following)):
-            cause = f"'=' is missing after {quoted(word)}; if it is a comment, put '!' before it"
+        elif current and current.spoilt and "\n" not in gap and "," not in gap:
+            pass  # it belongs to the mistake before it
+        elif meant := mistakes.as_a_name(word, context):
+            name, cause = meant
             self._refuse(cause)
-            return self._stray(group, name)
-        if not current:
-            self._refuse(f"{quoted(word)} has no name before it; write NAME = value")
-            return self._stray(group, "")
-        self._refuse(_not_a_number(word, after_value, following), current)
-        return current
-
-    def _stray(self, group: Group, name: str) -> Assignment:
-        """An assignment that only swallows the values after a mistake."""
-        group.assignments.append(Assignment(name, None, self._line, spoilt=True))
-        return group.assignments[-1]
+            # This assignment only swallows the values that follow.
+            group.assignments.append(Assignment(name, None, self._line, spoilt=True))
+        else:
+            self._refuse(mistakes.as_a_value(word, context), current)
 
 
-def _layout_note(line: int) -> Finding:
-    cause = "a comment or leading comma within a list is read as meant"
-    return Finding(f"{cause}; gfortran would skip an entry", line)
-
-
-def _not_a_number(word: str, after_value: bool, following: str) -> str:
-    odd = re.search(r"[^ -~]|['\"]", word)
-    start = f"{quoted(word)} is not a number"
-    if re.fullmatch(r"[+-]?(nan|inf|infinity)", word, re.IGNORECASE):
-        return f"{quoted(word)} is not a finite number"
-    if re.match(r"[$<{@%]+[{(]?\w", word):
-        return f"{quoted(word)} is a placeholder that was not filled in; write the number"
-    if following.lstrip(" \t").startswith("=") and word[0] in "+-.0123456789":
-        return f"{start}; put a comma or a blank before the next name"
-    if hint := for_a_word(word):
-        return f"{start}; {hint.text}"
-    if re.fullmatch(r"[-+.\d]+/[\d.]+", word):
-        return f"{start}; a deck cannot divide, so write the result"
-    if (after_value and not word[0].isdigit()) or re.fullmatch(r"[-+.\d]+[A-Za-z%‰].*", word):
-        return f"{start}; a unit or remark goes after '!'"
-    if odd:
-        return f"{start}; remove the character {odd[0]!r} (U+{ord(odd[0]):04X})"
-    return f"{start}; write numbers like 320, -0.702 or 2.1E5"
+def _gfortran_skips_an_entry(gap: str, current: Assignment) -> bool:
+    """Whether the gap has a comment where a value is due, or a comma that opens a line."""
+    return bool(re.search(r",.*!|\n.*," if current.values else "!", gap))

@@ -37,17 +37,17 @@ def read_list(group: str, assignments: list[Assignment]) -> tuple[Listed, str | 
     runs: list[tuple[float, int]] = []
     length = 0
     for assignment in sorted(assignments, key=_first_entry):
-        given, start = assign.filled(assignment), _first_entry(assignment)
+        values, start = assign.filled(assignment), _first_entry(assignment)
         if start > length + 1:
             raise Refused(f"{name}({length + 1}) is missing, though later entries are given")
         if start <= length:
             raise Refused(f"{name}({start}) is given twice; keep one of the two")
-        if not given or any(value.number is None for value in given):
+        if not values or any(value.number is None for value in values):
             raise Refused(f"{name}: a value in its list is missing")
         if not specs(Beam)[first.name].whole:
-            note = _decimal_commas(name, given) or note
-        runs += [(value.number, value.repeat) for value in given if value.number is not None]
-        length += sum(value.repeat for value in given)
+            note = _decimal_commas(name, values) or note
+        runs += [(value.number, value.repeat) for value in values if value.number is not None]
+        length += sum(value.repeat for value in values)
     if group != RANGE:
         return Listed(group, first.line, runs, length), note or _doubt_on_a_list(group, name, runs)
     if length != 3:
@@ -124,10 +124,10 @@ def _range_length(name: str, runs: list[tuple[float, int]]) -> tuple[int, str | 
     return length, None
 
 
-def _decimal_commas(name: str, given: list[Value]) -> str | None:
+def _decimal_commas(name: str, values: list[Value]) -> str | None:
     """Refuse 0,5 and 31,5 in a list. 200,320 must pass, since a list has no count to check."""
-    for i, (left, right) in enumerate(pairwise(given)):
-        alone = not left.glued and not any(value.glued for value in given[i + 2 : i + 3])
+    for i, (left, right) in enumerate(pairwise(values)):
+        alone = not left.glued and not any(value.glued for value in values[i + 2 : i + 3])
         if right.glued and alone and (left.word == "0" or len(right.word) < len(left.word)):
             assign.decimal_commas(name, [left, right], refuse=True)
-    return assign.decimal_commas(name, given, refuse=False)
+    return assign.decimal_commas(name, values, refuse=False)

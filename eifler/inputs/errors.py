@@ -3,11 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from eifler.extras import how_to_install
+
 MOST_PROBLEMS = 20
-NO_OPENPYXL = (
-    'workbooks need openpyxl, the [xlsx] extra: pip install ".[xlsx]" in the checkout,'
-    " or pip install openpyxl"
-)
+NO_OPENPYXL = f"workbooks need openpyxl, the [xlsx] extra: {how_to_install('openpyxl', 'xlsx')}"
 
 
 class DeckError(ValueError):

@@ -14,10 +14,19 @@ def what_else_it_carries(value: Any) -> str | None:
         return "a mask"
     kind = getattr(value, "dtype", None)
     # unyt, pint and xarray have units, and astropy a unit. pint can also put them on the type.
-    units = (getattr(each, name, None) for each in (value, kind) for name in ("units", "unit"))
+    # xarray and numpy.ma may hold such a quantity as their data.
+    holders = (value, kind, _data_of(value))
+    units = (getattr(each, name, None) for each in holders for name in ("units", "unit"))
     if any(unit is not None for unit in units) or getattr(kind, "kind", "") in ("m", "M"):
         return "a unit"
     return None
+
+
+def _data_of(value: Any) -> Any:
+    try:
+        return getattr(value, "data", None)
+    except ValueError:  # numpy has no buffer for dates
+        return None
 
 
 def unwrapped(value: Any, is_table: bool = False) -> Any:

@@ -1,7 +1,7 @@
 """The cells of a table, and the numbers in them as people and spreadsheets write them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from decimal import Decimal
@@ -19,6 +19,10 @@ MOST_TABLE_BYTES, MOST_ROWS, MOST_CELLS, MOST_COLUMNS = 100_000_000, 100_000, 10
 TOO_WIDE = f"the table is over the limit of {MOST_COLUMNS:,} columns"
 TOO_LARGE = f"the table is over the limit of {MOST_ROWS:,} rows or {MOST_CELLS:,} cells; split it"
 GARBLED_MARK = "ï»¿"  # a byte-order mark that a program has taken for text, and saved again
+RECALCULATE = (
+    "recalculate it in a spreadsheet, and save. That needs a hard recalculation: Ctrl-Shift-F9 in"
+    " LibreOffice, or Ctrl-Alt-F9 in Excel"
+)
 
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 _NUMBER = re.compile(
@@ -35,9 +39,19 @@ _MARKS = {".": "point", ",": "comma"}
 class SheetRow(NamedTuple):
     number: int  # as a spreadsheet shows it
     cells: list[object]  # text without outer blanks, or values; an empty cell is ""
+    spans_lines: bool = False  # of a text file, by quotation marks
 
     def at(self, place: int) -> object:
         return self.cells[place] if place < len(self.cells) else ""
+
+    def texts(self) -> dict[int, str]:
+        """The filled cells as text, by place."""
+        return {place: str(cell) for place, cell in enumerate(self.cells) if not is_empty(cell)}
+
+    def with_cells(self, changed: Mapping[int, object]) -> "SheetRow":
+        """A copy of the row, with other cells at these places."""
+        cells = [changed.get(place, cell) for place, cell in enumerate(self.cells)]
+        return self._replace(cells=cells)
 
 
 class Merged(NamedTuple):
@@ -71,13 +85,15 @@ class Sheet:
     other_sheets: list[str] = field(default_factory=list)  # that have a header too
     # By column, the rows with a formula whose stored value may be out of date.
     stale_rows: dict[int, list[int]] = field(default_factory=dict)
+    # By column, the rows with a formula whose stored value is 0.
+    zero_rows: dict[int, list[int]] = field(default_factory=dict)
     # By column and number format, the rows whose format adds words that are no unit.
     wordy_formats: dict[tuple[int, str], list[int]] = field(default_factory=dict)
 
 
-def row_of(number: int, values: Iterable[object]) -> SheetRow:
+def row_of(number: int, values: Iterable[object], spans_lines: bool = False) -> SheetRow:
     """A row whose cells are text without outer blanks, or single values."""
-    return SheetRow(number, [_cell(value) for value in values])
+    return SheetRow(number, [_cell(value) for value in values], spans_lines)
 
 
 def _cell(value: Any) -> object:
@@ -158,7 +174,7 @@ def _parts(text: str) -> tuple[str, str]:
 
 def _not_a_number(text: str) -> str:
     if text.startswith("="):
-        return "its formula has no stored value; recalculate it in a spreadsheet, and save"
+        return f"its formula has no stored value; {RECALCULATE}"
     if hint := for_a_word(text[:100]):
         mend = hint.for_a_table if hint.instead else "a cell holds one value"
     elif re.fullmatch(r"(?i)(#|no\.?) ?\d+", text):  # an American bar size

@@ -1,38 +1,30 @@
-"""Turn a sheet into checked beams, by one rule.
+"""Turn a sheet into checked beams.
 
-We read names, numbers and units that stand alone. We quote prose, and never interpret it. Every
-filled cell is used, or is covered by a note, or is a reason to refuse.
+We read names, numbers and units. We quote prose, and never interpret it. Every filled cell is
+used, or is covered by a note, or is a reason to refuse. Each column's unit is decided once,
+before any number is read.
 
 The steps are: layout.py sorts the rows, columns.py sorts the columns, results.py makes a plain
 table of our own results, and rows.py reads the beams. Each says what it finds as data, and
-findings.py makes the sentences.
+remarks.py makes the sentences.
 """
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from typing import NamedTuple
 
 from eifler.decks.files import file_of
-from eifler.inputs import errors
 from eifler.inputs.checks import advice_by_rule
 from eifler.inputs.choices import Choices
-from eifler.inputs.errors import MOST_PROBLEMS, DeckError, letters, listed, quoted
+from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, letters, listed, quoted
 from eifler.inputs.source import values_of, varying
 from eifler.inputs.study import MOST_BEAMS, count_beams
 from eifler.port.eiff1 import effective_depth
-from eifler.sheets import findings
+from eifler.sheets import remarks
 from eifler.sheets.cells import MOST_COLUMNS, MOST_ROWS, TOO_LARGE, TOO_WIDE, Sheet, is_empty
-from eifler.sheets.columns import Column, columns_of, faults_of, notes_on_unused
-from eifler.sheets.findings import Finding, cause_of, runs_of, sentences, verbatim
-from eifler.sheets.layout import (
-    Layout,
-    header_of,
-    layout_of,
-    notes_on_text,
-    two_headers,
-    with_mixed_units,
-)
+from eifler.sheets.columns import Column, columns_of, faults_of, note_on_units, notes_on_unused
+from eifler.sheets.layout import Layout, header_of, layout_of, notes_on_text, two_headers
 from eifler.sheets.meanings import Role
+from eifler.sheets.remarks import Remark, runs_of, sentences, verbatim
 from eifler.sheets.results import as_plain_table
 from eifler.sheets.rows import BeamRow, RowReader
 
@@ -57,18 +49,6 @@ def checked_rows(sheet: Sheet, name: str) -> Checked:
     if not all(is_empty(cell) for row in sheet.rows for cell in row.cells[MOST_COLUMNS:]):
         raise DeckError(f"{place}: {TOO_WIDE}")
     layout = layout_of(sheet, header)
-    try:
-        return _checked(sheet, layout, name, place)
-    except DeckError:
-        # Stored tables may have units among other words above the header, and must still open.
-        # Such units count only if the numbers are refused without them, and sound with them.
-        if mixed := with_mixed_units(layout):
-            with suppress(DeckError):
-                return _checked(sheet, mixed, name, place)
-        raise
-
-
-def _checked(sheet: Sheet, layout: Layout, name: str, place: str) -> Checked:
     _refuse(two_headers(layout), place)
     layout, columns, found = as_plain_table(layout, columns_of(layout), sheet.separator)
     _refuse([*faults_of(columns), *found], place)
@@ -83,6 +63,7 @@ def _checked(sheet: Sheet, layout: Layout, name: str, place: str) -> Checked:
     notes = [
         *of_the_rows,
         *notes_on_text(layout),
+        *note_on_units(columns, layout),
         *found,
         *_on_the_workbook(sheet, columns, entries),
         *_on_other_depths(columns, entries[0]),
@@ -95,16 +76,16 @@ def _checked(sheet: Sheet, layout: Layout, name: str, place: str) -> Checked:
     return Checked(tuple(entries), count, tuple(f"{name}: {note}" for note in sentences(notes)))
 
 
-def _refuse(found: Iterable[Finding], place: str) -> None:
-    """Raise DeckError if any of these findings is a reason to refuse."""
-    if faults := [finding for finding in found if finding.kind.refuses]:
-        raise DeckError(*listed(map(errors.Finding, sentences(faults)), place))
+def _refuse(found: Iterable[Remark], place: str) -> None:
+    """Raise DeckError if any of these remarks is a reason to refuse."""
+    if faults := [remark for remark in found if remark.kind.refuses]:
+        raise DeckError(*listed(map(Finding, sentences(faults)), place))
 
 
 def _read_rows(
     layout: Layout, columns: list[Column], separator: str
-) -> tuple[list[BeamRow], list[Finding]]:
-    """The beams, and the findings on their rows. It stops at more faults than can be listed."""
+) -> tuple[list[BeamRow], list[Remark]]:
+    """The beams, and the remarks on their rows. It stops at more faults than can be listed."""
     reader = RowReader(layout, columns, separator)
     entries, found = [], list(filter(None, map(reader.stray_quote, layout.prose)))
     causes: set[object] = set()
@@ -113,7 +94,7 @@ def _read_rows(
         if entry:
             entries.append(entry)
         found += of_the_row
-        causes.update(cause_of(finding) for finding in of_the_row if finding.kind.refuses)
+        causes.update(remark.cause for remark in of_the_row if remark.kind.refuses)
         if len(causes) > MOST_PROBLEMS:
             break
     return entries, found
@@ -131,25 +112,27 @@ def _count(entries: list[BeamRow]) -> int:
 
 def _on_the_workbook(
     sheet: Sheet, columns: list[Column], entries: list[BeamRow]
-) -> Iterator[Finding]:
+) -> Iterator[Remark]:
     """Notes on cells that are read, but perhaps not as a spreadsheet shows them."""
     rows = {origin.row or 0 for _, origin in entries}
     places = sorted(column.place for column in columns if column.meaning is None)
     if hidden := rows & sheet.hidden_rows:
-        yield Finding(findings.HIDDEN_ROWS, tuple(hidden))
+        yield remarks.HIDDEN_ROWS(*hidden)
     if unseen := [letters(p) for p in places if any(p in each for each in sheet.hidden_columns)]:
-        yield Finding(findings.HIDDEN_COLUMNS, detail=", ".join(unseen))
+        yield remarks.HIDDEN_COLUMNS(letters=", ".join(unseen))
     if merged := list(_merged_among(sheet, rows, places)):
-        yield Finding(findings.MERGED, detail=", ".join(merged))
-    if stale := list(_stale_among(sheet, rows, places)):
-        yield Finding(findings.STALE, detail=", ".join(stale))
+        yield remarks.MERGED(cells=", ".join(merged))
+    if stale := list(_ranges_among(sheet.stale_rows, rows, places)):
+        yield remarks.STALE(cells=", ".join(stale))
+    elif zeros := list(_ranges_among(sheet.zero_rows, rows, places)):
+        yield remarks.ZERO_FORMULA(cells=", ".join(zeros))
     for (place, number_format), at in sheet.wordy_formats.items():
         if place in places and not rows.isdisjoint(at):
             quote = verbatim([number_format])
-            yield Finding(findings.WORDY_FORMAT, column=letters(place), detail=quote)
+            yield remarks.WORDY_FORMAT(letter=letters(place), number_format=quote)
     if sheet.other_sheets:
         others = ", ".join(map(quoted, sheet.other_sheets))
-        yield Finding(findings.ONE_SHEET, text=quoted(sheet.name), detail=others)
+        yield remarks.ONE_SHEET(sheet=quoted(sheet.name), sheets=others)
 
 
 def _merged_among(sheet: Sheet, rows: set[int], places: list[int]) -> Iterator[str]:
@@ -160,30 +143,32 @@ def _merged_among(sheet: Sheet, rows: set[int], places: list[int]) -> Iterator[s
             yield area.name
 
 
-def _stale_among(sheet: Sheet, rows: set[int], places: list[int]) -> Iterator[str]:
-    """The ranges of such formulas, as in D2 or D2:D9."""
+def _ranges_among(marked: dict[int, list[int]], rows: set[int], places: list[int]) -> Iterator[str]:
+    """The marked cells within these rows and columns, as in D2 or D2:D9."""
     for place in places:
         letter = letters(place)
-        for first, last in runs_of(sorted(rows.intersection(sheet.stale_rows.get(place, ())))):
+        for first, last in runs_of(sorted(rows.intersection(marked.get(place, ())))):
             yield f"{letter}{first}" if first == last else f"{letter}{first}:{letter}{last}"
 
 
-def _on_other_depths(columns: list[Column], entry: BeamRow) -> Iterator[Finding]:
+def _on_other_depths(columns: list[Column], entry: BeamRow) -> Iterator[Remark]:
     """For each column that may be the effective depth, the depth that is used instead."""
     beam, origin = entry
     whence = "HEIGA" if beam.heiga else "D and the cover of DIN 1045"
-    used = f"{effective_depth(beam.d, beam.heiga, beam.ds):g} mm, from {whence}"
+    depth = effective_depth(beam.d, beam.heiga, beam.ds)
     for column in columns:
         if column.is_a(Role.OVERALL_DEPTH, Role.OTHER_DEPTH):
-            yield Finding(findings.OTHER_DEPTH, (origin.row or 0,), column.title, used)
+            yield remarks.OTHER_DEPTH(
+                origin.row or 0, column=column.title, depth=depth, origin=whence
+            )
 
 
-def _advice(entries: list[BeamRow]) -> Iterator[Finding]:
+def _advice(entries: list[BeamRow]) -> Iterator[Remark]:
     """Each kind of note on doubtful input, at the first row that it concerns."""
-    given = set()
+    told = set()
     for beam, origin in entries:
         for rule, note in advice_by_rule(beam).items():
-            if rule not in given:
-                given.add(rule)
+            if rule not in told:
+                told.add(rule)
                 name = f" ({quoted(origin.name)})" if origin.name else ""
-                yield Finding(findings.ADVICE, (origin.row or 0,), detail=note, text=name)
+                yield remarks.ADVICE(origin.row or 0, text=name, note=note)

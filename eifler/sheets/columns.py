@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from eifler.inputs.declare import MM, NUMBER, STRAIN
-from eifler.inputs.errors import letters, quoted
+from eifler.inputs.errors import in_words, letters, one_line, quoted
 from eifler.inputs.units import factor_to, states_no_unit
-from eifler.sheets import findings
-from eifler.sheets.cells import MOST_COLUMNS, is_empty
-from eifler.sheets.findings import Finding
+from eifler.sheets import remarks
+from eifler.sheets.cells import MOST_COLUMNS, WithUnit, is_empty
 from eifler.sheets.headings import NUMBERS, OUR_NAMES, lacking, name_and_unit, names_in, unit_of
 from eifler.sheets.layout import Layout
 from eifler.sheets.meanings import Meaning, Role, meaning_of
+from eifler.sheets.remarks import Remark
 
 
 class Column(NamedTuple):
@@ -55,9 +55,9 @@ def columns_of(layout: Layout) -> list[Column]:
 
 
 def units_of(place: int, ours: str, layout: Layout) -> dict[str, float | None]:
-    """The units in this column's heading, below it and above it, each with its factor to ours."""
+    """The units in this column's heading and in other rows, each with its factor to ours."""
     in_heading = name_and_unit(layout.header.at(place))[1]
-    stated = (in_heading, str(layout.below.at(place)), str(layout.above.at(place)))
+    stated = (in_heading, *layout.units.get(place, ()))
     return {unit: factor_to(ours, unit) for unit in stated if not states_no_unit(unit)}
 
 
@@ -69,7 +69,7 @@ def _holds_more_than_an_index(place: int, layout: Layout) -> bool:
     return all(cells != [str(start + i) for i in range(len(layout.beams))] for start in (0, 1))
 
 
-def faults_of(columns: list[Column]) -> Iterator[Finding]:
+def faults_of(columns: list[Column]) -> Iterator[Remark]:
     """The reasons to refuse a table with these columns."""
     missing = lacking({column.name for column in columns})
     mistakes = [
@@ -78,26 +78,28 @@ def faults_of(columns: list[Column]) -> Iterator[Finding]:
     for name in missing:
         what = "EPSU (strain at BETZ) or M" if name == "epsu" else described(name)
         causes = [f"{each.title} {why.advice}" for each, why in mistakes if why.meant == name]
-        kind = findings.MISNAMED if causes else findings.MISSING
-        yield Finding(kind, column=what, detail=", and ".join(causes))
+        if causes:
+            yield remarks.MISNAMED(name=what, mistakes=", and ".join(causes))
+        else:
+            yield remarks.MISSING(name=what)
     for column, why in mistakes:
         if why.meant not in missing:
-            yield Finding(findings.BAD_COLUMN, column=column.title, detail=why.advice)
+            yield remarks.BAD_COLUMN(column=column.title, fault=why.advice)
     yield from _given_twice(columns)
     for column in columns:
         if column.name in NUMBERS and (fault := _unit_fault(column)):
-            yield Finding(findings.BAD_COLUMN, column=column.title, detail=fault)
+            yield remarks.BAD_COLUMN(column=column.title, fault=fault)
 
 
-def _given_twice(columns: list[Column]) -> Iterator[Finding]:
+def _given_twice(columns: list[Column]) -> Iterator[Remark]:
     places: dict[str, list[str]] = {}
     for column in columns:
         if column.name in OUR_NAMES:
             places.setdefault(column.name.upper(), []).append(letters(column.place))
     if twice := [name for name, each in places.items() if len(each) > 1]:
         first, *others = twice
-        more = f"; likewise {', '.join(others)}" if others else ""
-        yield Finding(findings.TWICE, column=first, detail=" and ".join(places[first][:2]) + more)
+        likewise = f"; likewise {', '.join(others)}" if others else ""
+        yield remarks.TWICE(name=first, letters=" and ".join(places[first][:2]), likewise=likewise)
 
 
 def _unit_fault(column: Column) -> str | None:
@@ -110,18 +112,39 @@ def _unit_fault(column: Column) -> str | None:
     return None
 
 
-def notes_on_unused(columns: list[Column]) -> Iterator[Finding]:
+def note_on_units(columns: list[Column], layout: Layout) -> Iterator[Remark]:
+    """Say which units are taken, if one stood among words, or if a length may lack its own."""
+    numeric = [column for column in columns if column.name in NUMBERS]
+    lengths = [column for column in numeric if unit_of(column.name) == MM]
+    bare = [each for each in lengths if not each.units and not _has_unit_formats(each, layout)]
+    foreign = [column for column in lengths if column.factor not in (None, 1.0)]
+    if not (layout.beside_units or (bare and foreign)):
+        return
+    by_unit: dict[str, list[str]] = {}
+    for column in numeric:
+        if column in bare or (column.units and unit_of(column.name) != NUMBER):
+            unit = one_line(next(iter(column.units), MM))
+            by_unit.setdefault(unit, []).append(column.name.upper())
+    if parts := [f"{in_words(names)} in {unit}" for unit, names in by_unit.items()]:
+        yield remarks.UNITS_TAKEN(columns="; ".join(parts))
+
+
+def _has_unit_formats(column: Column, layout: Layout) -> bool:
+    return any(isinstance(row.at(column.place), WithUnit) for row in layout.beams)
+
+
+def notes_on_unused(columns: list[Column]) -> Iterator[Remark]:
     """The notes on columns that are not used, and are no depth. The plain ones share a note."""
     for column in columns:
         if column.meaning and column.is_a(Role.EXPLAINED):
-            yield Finding(findings.UNUSED, column=column.title, detail=column.meaning.advice)
+            yield remarks.UNUSED(column=column.title, reason=column.meaning.advice)
     unused = [column for column in columns if column.is_a(Role.UNUSED)]
     if len(unused) > 1:
-        yield Finding(findings.SEVERAL_UNUSED, detail="; ".join(map(_short_title, unused)))
+        yield remarks.SEVERAL_UNUSED(columns="; ".join(map(_short_title, unused)))
     elif unused and unused[0].heading:
-        yield Finding(findings.UNUSED, column=unused[0].title)
+        yield remarks.UNUSED(column=unused[0].title, reason="")
     elif unused:
-        yield Finding(findings.NO_HEADING, column=letters(unused[0].place))
+        yield remarks.NO_HEADING(letter=letters(unused[0].place))
 
 
 def _short_title(column: Column) -> str:

@@ -69,6 +69,14 @@ def unit_of(name: str) -> str:
     return STRAIN if name == "delmue" else NUMBERS[name].unit
 
 
+def label_and_brackets(text: str) -> tuple[str, str]:
+    """Split a text at its last brackets, as in Länge (L) [cm]. Without any, all of it is label."""
+    start = max(text.rfind("["), text.rfind("("))
+    if start < 0 or not text.endswith(("]", ")")):
+        return text, ""
+    return text[:start].rstrip(), text[start + 1 : -1]
+
+
 def name_and_unit(heading: object) -> tuple[str, str]:
     """Split b [mm], b (mm), b in mm, b/mm or b_mm. The name is in lower case."""
     return _split(str(heading)[:100])

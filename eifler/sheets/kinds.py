@@ -14,11 +14,19 @@ from eifler.inputs.errors import DeckError
 from eifler.sheets.cells import SheetRow
 from eifler.sheets.headings import find_header, lacking, names_in
 from eifler.sheets.opening import top_of_text
-from eifler.sheets.results import is_of_results
-from eifler.sheets.workbook import OUR_SHEETS, SUMMARY_SHEET, is_workbook, sheet_names, tops_of
+from eifler.sheets.results import has_the_bars_of_results
+from eifler.sheets.workbook import (
+    OUR_SHEETS,
+    RESULTS_SHEET,
+    SUMMARY_SHEET,
+    is_workbook,
+    sheet_names,
+    tops_of,
+)
 
 DECK, CARD_FILE, TABLE = "a deck", "a card file", "a table"
 UNKNOWN_WORKBOOK = "a workbook that cannot be opened"
+FOREIGN_WORKBOOK = "a workbook with a sheet that we did not write"
 _RESULTS = "our own results"
 # A line that opens a group, as in &BALKEN B = 320, $BALKEN ... $END or &AUSZIEH /.
 _GROUP = re.compile(rf"(?im)^[^\w\n]{{0,80}}[&$](?:{'|'.join(GROUPS)})\b[^=/&$]{{0,2000}}[=/&$]")
@@ -33,6 +41,9 @@ def kind_of_input(data: bytes) -> str | None:
     start = data[:MOST_BYTES]
     if is_workbook(start):
         return _kind_of_workbook(data)
+    with suppress(DeckError):  # whatever it opens with
+        parse_deck(start)
+        return DECK
     # Names and numbers are ASCII, so this does for any encoding, even a damaged one.
     text = start.replace(b"\0", b"").decode("ascii", "ignore")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
@@ -61,9 +72,18 @@ def _kind_of_workbook(data: bytes) -> str | None:
         tops = tops_of(data)
     except DeckError:  # our own results can be over the limits
         return None if sheet_names(data) == OUR_SHEETS else UNKNOWN_WORKBOOK
-    if set(OUR_SHEETS) <= set(tops):
-        del tops[SUMMARY_SHEET]  # it repeats some inputs
-    return TABLE if TABLE in map(_kind_of_table, tops.values()) else None
+    others = [rows for name, rows in tops.items() if not _is_our_sheet(name, rows)]
+    if not others:
+        return None
+    return TABLE if TABLE in map(_kind_of_table, others) else FOREIGN_WORKBOOK
+
+
+def _is_our_sheet(name: str, rows: list[SheetRow]) -> bool:
+    """Whether the sheet has the name and the first row of our results, or of their summary."""
+    first = rows[0].cells if rows else []
+    if name == SUMMARY_SHEET:
+        return first in (["REFINED"], ["AS IN 1982"])
+    return name == RESULTS_SHEET and "format_version" in first
 
 
 def _kind_of_table(rows: list[SheetRow]) -> str | None:
@@ -72,6 +92,6 @@ def _kind_of_table(rows: list[SheetRow]) -> str | None:
     if header is None:
         return None
     names = names_in(rows[header.place])
-    if is_of_results(names):
+    if has_the_bars_of_results(names):
         return _RESULTS
     return TABLE if header.has_numbers_below or not lacking(names) else None

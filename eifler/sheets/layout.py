@@ -1,116 +1,141 @@
-"""Sort a sheet's rows: the title, the header with its rows of units, the beams and the prose."""
+"""Sort a sheet's rows: the title, the header with its units, the beams and the prose."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from itertools import dropwhile
-from typing import NamedTuple
 
 from eifler.inputs.beam import SCALARS
-from eifler.inputs.units import factor_to, is_unit, states_no_unit
-from eifler.sheets import findings
-from eifler.sheets.cells import (
-    MOST_COLUMNS,
-    Merged,
-    Sheet,
-    SheetRow,
-    is_empty,
-    is_formula,
-    is_number,
-)
-from eifler.sheets.findings import Finding, verbatim
-from eifler.sheets.headings import (
-    HEADER_WITHIN,
-    SEVERAL,
-    find_header,
-    name_and_unit,
-    named_places,
-    unit_of,
+from eifler.inputs.units import states_no_unit
+from eifler.sheets import remarks
+from eifler.sheets.cells import Sheet, SheetRow, is_formula, is_number
+from eifler.sheets.headings import HEADER_WITHIN, SEVERAL, find_header, name_and_unit, named_places
+from eifler.sheets.merged import by_first_row, merged_across, merged_down
+from eifler.sheets.remarks import Remark, verbatim
+from eifler.sheets.unit_rows import (
+    ONE,
+    Names,
+    is_a_legend,
+    is_a_title,
+    units_in,
+    unknown_units,
+    words_in,
 )
 
-NO_ROW = SheetRow(0, [])
 
+@dataclass
+class Layout:
+    """What a sheet holds. Each filled cell stands in just one of these."""
 
-class Layout(NamedTuple):
-    """Each row of the sheet stands in just one of these. A row that is not there is NO_ROW."""
-
-    title: list[SheetRow]
-    above: SheetRow  # the units directly above the header
     header: SheetRow
-    below: SheetRow  # and those directly below it
-    beams: list[SheetRow]  # the rows with a number or a formula under an input
-    prose: list[SheetRow]  # the others
+    beams: list[SheetRow] = field(default_factory=list)
+    title: list[SheetRow] = field(default_factory=list)  # the words above the header
+    prose: list[SheetRow] = field(default_factory=list)  # below it, the rows with no beam or unit
+    units: dict[int, list[str]] = field(default_factory=dict)  # by place, besides the heading's
+    beside_units: list[SheetRow] = field(default_factory=list)  # the words of rows that give units
 
 
 def header_of(sheet: Sheet) -> SheetRow | None:
     """The sheet's header, with any headings that are merged into it from above."""
     top = sheet.rows[: HEADER_WITHIN + 1]
     merged = [area for area in sheet.merged if top and area.rows[0] <= top[-1].number]
-    filled = [_merged_down(row, top, merged) for row in top]
+    filled = [merged_down(row, top, merged) for row in top]
     found = find_header(filled)
     return filled[found.place] if found else None
 
 
 def layout_of(sheet: Sheet, header: SheetRow) -> Layout:
-    """Sort the rows around this header."""
-    columns, merged = named_places(header), sheet.merged
-    into_header = [area for area in merged if header.number in area.rows]
-    title = [_without_merged(row, into_header) for row in sheet.rows if row.number < header.number]
-    body = [row for row in sheet.rows if row.number > header.number]
-
-    above = NO_ROW
-    if title:
-        above = _units_above(_merged_across(title[-1], merged), header)
-        title[-1] = _without(title[-1], _filled_places(above))
-
-    below = NO_ROW
-    if body and _is_row_of_units(body[0], columns):
-        below, body = _merged_across(body[0], merged), body[1:]
-
-    inputs = [place for place, name in columns.items() if name in SCALARS]
-    beams: list[SheetRow] = []
-    prose: list[SheetRow] = []
-    for row in body:
-        has_input = any(is_number(row.at(p)) or is_formula(row.at(p)) for p in inputs)
-        (beams if has_input else prose).append(row)
-    return Layout([row for row in title if _filled_places(row)], above, header, below, beams, prose)
+    """Sort the rows around this header, and take the units from those before the first beam."""
+    layout, names = Layout(header), _names_by_place(header)
+    inputs = [place for place, name in names.items() if name in SCALARS]
+    above = [row for row in sheet.rows if row.number < header.number]
+    below = []  # up to the first beam
+    for row in sheet.rows:
+        if row.number <= header.number:
+            continue
+        if not layout.beams and not _is_the_first_beam(row, inputs, names):
+            below.append(row)
+        elif _is_a_beam(row, inputs):
+            layout.beams.append(row)
+        else:
+            layout.prose.append(row)
+    _sort_the_head(layout, above, below, sheet)
+    layout.prose.sort(key=lambda row: row.number)
+    return layout
 
 
-def with_mixed_units(layout: Layout) -> Layout | None:
-    """The layout in which the title's last row gives those of its units that fit their column."""
-    if layout.above is not NO_ROW or not layout.title:
-        return None
-    *title, last = layout.title
-    columns = named_places(layout.header)
-    units = {place for place, name in columns.items() if _fits(str(last.at(place)), name)}
-    if not units:
-        return None
-    above = _without(last, set(_filled_places(last)) - units)
-    return layout._replace(title=[*title, _without(last, units)], above=above)
+def _names_by_place(header: SheetRow) -> Names:
+    return {place: name_and_unit(text)[0] for place, text in header.texts().items()}
 
 
-def two_headers(layout: Layout) -> Iterator[Finding]:
+def _is_a_beam(row: SheetRow, inputs: list[int]) -> bool:
+    """Whether an input is a number or a formula, or several begin with a digit, like 300 mm."""
+    if any(is_number(row.at(place)) or is_formula(row.at(place)) for place in inputs):
+        return True
+    return sum(bool(re.match(r"\d", str(row.at(place)))) for place in inputs) >= SEVERAL
+
+
+def _is_the_first_beam(row: SheetRow, inputs: list[int], names: Names) -> bool:
+    """As _is_a_beam, but in a row of units a 1 is no number."""
+    if _is_a_beam(row, inputs) and units_in(row, names):
+        inputs = [place for place in inputs if str(row.at(place)) != ONE]
+    return _is_a_beam(row, inputs)
+
+
+def _sort_the_head(
+    layout: Layout, above: list[SheetRow], below: list[SheetRow], sheet: Sheet
+) -> None:
+    """Add the rows before the first beam to the layout: their units, and then their words."""
+    header, merged = layout.header, by_first_row(sheet.merged)
+    names = _names_by_place(header)
+    neighbours = [row.number for row in (*above[-1:], *below[:1])]
+    parted = _parted_from(header, above)
+    for row in (*above, *below):
+        areas = merged.get(row.number, [])
+        in_the_header = [area.places[0] for area in areas if header.number in area.rows]
+        row = row.with_cells(dict.fromkeys(in_the_header, ""))
+        is_above = row.number < header.number
+
+        units = {}
+        if not (is_a_title(row, names) or (row.number in parted and is_a_legend(row, names))):
+            spread = merged_across(row, areas)
+            units = units_in(spread, names)
+            if row.number in neighbours:
+                units |= unknown_units(spread, names, under_the_header=not is_above)
+        for place, unit in units.items():
+            layout.units.setdefault(place, []).append(unit)
+
+        only_dashes = all(map(states_no_unit, row.texts().values()))
+        words = words_in(row, names, units) if units or only_dashes else row
+        if not words.texts():
+            continue
+        if units:
+            layout.beside_units.append(words)
+        if is_above:
+            layout.title.append(words)
+        elif not units:
+            layout.prose.append(words)
+
+
+def _parted_from(header: SheetRow, above: list[SheetRow]) -> set[int]:
+    """The numbers of the rows above the header that an empty row parts from it."""
+    parted, number = {row.number for row in above}, header.number - 1
+    while number in parted:
+        parted.remove(number)
+        number -= 1
+    return parted
+
+
+def two_headers(layout: Layout) -> Iterator[Remark]:
     """Refuse a second header, which is one with rows of numbers of its own."""
     header = layout.header
     if upper := _header_of_numbers(layout.title, layout.title):
-        yield Finding(findings.TWO_HEADERS, detail=f"{upper.number} and {header.number}")
+        yield remarks.TWO_HEADERS(upper=upper.number, lower=header.number)
     elif layout.beams and layout.prose:
         rows = sorted([*layout.beams, *layout.prose], key=lambda row: row.number)
         after_a_beam = dropwhile(lambda row: row is not layout.beams[0], rows)
         if lower := _header_of_numbers(after_a_beam, layout.prose):
-            yield Finding(findings.TWO_HEADERS, detail=f"{header.number} and {lower.number}")
-
-
-def notes_on_text(layout: Layout) -> Iterator[Finding]:
-    """The notes that cover the title, and the prose below the header."""
-    for row in layout.title:
-        yield Finding(findings.TITLE, (row.number,), text=verbatim(row.cells))
-    units = named_places(layout.header)
-    label = [str(layout.below.at(p)) for p in _filled_places(layout.below) if p not in units]
-    if words := [text for text in label if not (states_no_unit(text) or is_unit(text))]:
-        yield Finding(findings.UNITS, (layout.below.number,), text=verbatim(words))
-    if layout.prose:
-        numbers = tuple(row.number for row in layout.prose)
-        yield Finding(findings.NO_INPUT, numbers, text=verbatim(layout.prose[0].cells))
+            yield remarks.TWO_HEADERS(upper=header.number, lower=lower.number)
 
 
 def _header_of_numbers(rows: Iterable[SheetRow], suspects: list[SheetRow]) -> SheetRow | None:
@@ -125,82 +150,13 @@ def _header_of_numbers(rows: Iterable[SheetRow], suspects: list[SheetRow]) -> Sh
     return None
 
 
-def _units_above(row: SheetRow, header: SheetRow) -> SheetRow:
-    """The row's units, if all that it has over the inputs are units; or else NO_ROW."""
-    texts = {place: str(row.at(place)) for place in _filled_places(row)}
-    units = {
-        place
-        for place, text in texts.items()
-        if _stands_for_a_unit(text, row) and _may_have_a_unit(header.at(place), text)
-    }
-    over_inputs = set(texts) & set(named_places(header))
-    if over_inputs <= units and any(texts[place] != "1" for place in units):
-        return _without(row, set(texts) - units)
-    return NO_ROW
-
-
-def _may_have_a_unit(heading: object, text: str) -> bool:
-    """Whether this text can be a unit here. Over a name or over nothing, only a dash can."""
-    return states_no_unit(text) or name_and_unit(heading)[0] not in ("", "name")
-
-
-def _is_row_of_units(row: SheetRow, columns: dict[int, str]) -> bool:
-    """Whether the row below the header gives units: only such, or at least one that fits."""
-    texts = {p: str(row.at(p)) for p in columns if str(row.at(p)) not in ("", "1")}
-    if not texts or any(is_number(row.at(p)) or is_formula(row.at(p)) for p in texts):
-        return False
-    only_units = all(_stands_for_a_unit(text, row) for text in texts.values())
-    return only_units or any(_fits(text, columns[place]) for place, text in texts.items())
-
-
-def _stands_for_a_unit(text: str, row: SheetRow) -> bool:
-    """Whether the text is a unit alone. So is [furlong], but not a [draft] that opens its row."""
-    unknown = text != row.at(0) and re.fullmatch(r"\[\D*\]", text)
-    return is_unit(text) or states_no_unit(text) or text in ("1", "[1]") or bool(unknown)
-
-
-def _fits(text: str, name: str) -> bool:
-    """Whether the text is a unit that the column of this name can have."""
-    return is_unit(text) and factor_to(unit_of(name), text) is not None
-
-
-def _filled_places(row: SheetRow) -> list[int]:
-    return [place for place, cell in enumerate(row.cells) if not is_empty(cell)]
-
-
-def _without(row: SheetRow, places: Iterable[int]) -> SheetRow:
-    cells = list(row.cells)
-    for place in places:
-        if place < len(cells):
-            cells[place] = ""
-    return SheetRow(row.number, cells)
-
-
-def _without_merged(row: SheetRow, merged: Sequence[Merged]) -> SheetRow:
-    """The row without the cells at which these merged ranges begin."""
-    return _without(row, (area.places[0] for area in merged if area.rows[0] == row.number))
-
-
-def _merged_down(row: SheetRow, rows: Sequence[SheetRow], merged: Sequence[Merged]) -> SheetRow:
-    """The row with the values of the merged cells that reach into it from above."""
-    by_number = {each.number: each for each in rows}
-    for area in merged:
-        if row.number in area.rows and area.rows[0] in by_number:
-            row = _filled_with(row, area.places[:1], by_number[area.rows[0]].at(area.places[0]))
-    return row
-
-
-def _merged_across(row: SheetRow, merged: Sequence[Merged]) -> SheetRow:
-    """The row with the value of each merged range in all the columns that it spans."""
-    for area in merged:
-        if area.rows[0] == row.number:
-            row = _filled_with(row, area.places[:MOST_COLUMNS], row.at(area.places[0]))
-    return row
-
-
-def _filled_with(row: SheetRow, places: range, value: object) -> SheetRow:
-    cells = row.cells + [""] * (places[-1] + 1 - len(row.cells))
-    for place in places:
-        if is_empty(cells[place]):
-            cells[place] = value
-    return SheetRow(row.number, cells)
+def notes_on_text(layout: Layout) -> Iterator[Remark]:
+    """The notes that cover the title, and the words below the header."""
+    for row in layout.title:
+        yield remarks.TITLE(row.number, text=verbatim(row.cells))
+    for row in layout.beside_units:
+        if row.number > layout.header.number:
+            yield remarks.ROW_OF_UNITS(row.number, text=verbatim(row.cells))
+    if layout.prose:
+        numbers = (row.number for row in layout.prose)
+        yield remarks.NO_INPUT(*numbers, text=verbatim(layout.prose[0].cells))

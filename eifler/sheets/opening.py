@@ -97,8 +97,9 @@ def _rows(text: str, separator: str, strict: bool) -> Iterator[SheetRow]:
     """The rows that are not empty, without a first line that only states the separator."""
     first = 2 if _SEPARATOR_LINE.match(text) else 1
     for number, cells in enumerate(_records(text, separator, strict), 1):
-        if number >= first and "".join(cells).strip():
-            yield row_of(number, cells)
+        content = "".join(cells)
+        if number >= first and content.strip():
+            yield row_of(number, cells, spans_lines="\n" in content)
 
 
 def _records(text: str, separator: str, strict: bool) -> Iterator[list[str]]:

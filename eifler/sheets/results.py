@@ -6,25 +6,28 @@ that it came from.
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from eifler.decks.groups import FURTHER_GROUPS
 from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS
 from eifler.inputs.beam import SCALARS, Beam, as_cards
 from eifler.inputs.checks import built
 from eifler.inputs.doubts import AS_GIVEN
-from eifler.inputs.errors import Refused
-from eifler.port.eiff1 import bars
-from eifler.sheets import findings
-from eifler.sheets.cells import SheetRow, decimal_mark, is_empty, number_of
+from eifler.inputs.errors import Refused, quoted
+from eifler.port.eiff1 import bars, effective_depth
+from eifler.sheets import remarks
+from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, is_number, number_of
 from eifler.sheets.columns import Column
-from eifler.sheets.findings import Finding
 from eifler.sheets.headings import OUR_NAMES
 from eifler.sheets.layout import Layout
+from eifler.sheets.remarks import Remark
 
 POINTS = 12  # of a curve
 _OF_THE_SERIES = ("ds_first", "dsn", "na", "ne")
+_ONLY_IN_RESULTS = {"ds_first", "format_version", "own_tables", "rotation_capacity_1982"}
+_ONLY_IN_CURVES = {"steel_stress", "relative_moment"}
 _COMPUTED = {*BEAM_UNITS, *CURVE_UNITS, "notes", "method", "format_version"} - OUR_NAMES
 _COMPUTED |= set(map(str.lower, FURTHER_GROUPS))
 OWN_TABLES = "this beam had tables of its own, which only its deck holds"
@@ -35,36 +38,41 @@ ByName = dict[str, Column]
 class PlainTable(NamedTuple):
     layout: Layout
     columns: list[Column]
-    findings: list[Finding]
+    remarks: list[Remark]
 
 
-def is_of_results(names: set[str]) -> bool:
-    """Whether a header with these names is that of our own results."""
+def has_the_bars_of_results(names: set[str]) -> bool:
+    """Whether a header has the columns by which our results tell a beam from its series."""
     return {"ds_first", "n"} <= names
 
 
 def as_plain_table(layout: Layout, columns: list[Column], separator: str) -> PlainTable:
     """The table without what we have computed. Any other table is returned as it is."""
     named = {column.name: column for column in columns}
-    if not is_of_results(set(named)):
+    if _ONLY_IN_RESULTS.isdisjoint(named):
         return PlainTable(layout, columns, [])
-    given, changed = list[SheetRow](), list[SheetRow]()
+    rows, changed = list[SheetRow](), list[SheetRow]()
     for row in _one_row_for_each_beam(layout.beams, named):
-        (given if _cell(row, named, "what_if") in ("", AS_GIVEN) else changed).append(row)
+        row = _without_the_na_of_r(row, named)
+        is_as_given = _cell(row, named, "what_if") in ("", AS_GIVEN)
+        (rows if is_as_given else changed).append(row)
 
-    found = [*_on_changes(given, changed), *_on_tables(given, named)]
-    found += _on_the_bars(given, named, separator)
+    numeric = [name for name in named if name in (*SCALARS, "ds_first", "n")]
+    mark = decimal_mark((_cell(row, named, name) for row in rows for name in numeric), separator)
+    found = [*_on_changes(rows, changed), *_on_tables(rows, named), *_on_depths(rows, named, mark)]
+    kept = [column for column in columns if column.name.partition(".")[0] not in _COMPUTED]
+    if has_the_bars_of_results(set(named)):
+        found += _on_the_bars(rows, named, mark)
+        kept = [column for column in kept if column.name not in _OF_THE_SERIES]
+        kept.append(named["n"]._replace(name="na", units={}, meaning=None))
+    else:
+        found += _on_a_series_without_its_bars(rows, named, mark)
+
     if separator and "name" in named:
-        given = [_unguarded(row, named["name"].place) for row in given]
+        rows = [_unguarded(row, named["name"].place) for row in rows]
     # A further group's row has no input, and needs no note.
     prose = [row for row in layout.prose if is_empty(_cell(row, named, "format_version"))]
-    kept = [
-        column
-        for column in columns
-        if column.name not in _OF_THE_SERIES and column.name.partition(".")[0] not in _COMPUTED
-    ]
-    count = named["n"]._replace(name="na", units={}, meaning=None)
-    return PlainTable(layout._replace(beams=given, prose=prose), [*kept, count], found)
+    return PlainTable(replace(layout, beams=rows, prose=prose), kept, found)
 
 
 def _cell(row: SheetRow, named: ByName, name: str) -> object:
@@ -73,7 +81,7 @@ def _cell(row: SheetRow, named: ByName, name: str) -> object:
 
 def _one_row_for_each_beam(rows: list[SheetRow], named: ByName) -> Iterator[SheetRow]:
     """Each row; but of a table of curves, only the first of each beam's twelve."""
-    if "steel_stress" not in named:
+    if _ONLY_IN_CURVES.isdisjoint(named):
         yield from rows
         return
     of_the_beam = [name for name in named if name in (*OUR_NAMES, "ds_first", "n", "what_if")]
@@ -81,59 +89,93 @@ def _one_row_for_each_beam(rows: list[SheetRow], named: ByName) -> Iterator[Shee
         yield from list(alike)[::POINTS]  # a beam may be given twice
 
 
-def _on_changes(given: list[SheetRow], changed: list[SheetRow]) -> Iterator[Finding]:
-    if changed and not given:
-        yield Finding(findings.ONLY_CHANGES)
+def _without_the_na_of_r(row: SheetRow, named: ByName) -> SheetRow:
+    """The row with empty cells where R has written NA. If only the name is NA, that is a name."""
+    places = [place for place, cell in enumerate(row.cells) if cell == "NA"]
+    if not places or ("name" in named and places == [named["name"].place]):
+        return row
+    return row.with_cells(dict.fromkeys(places, ""))
+
+
+def _on_changes(as_given: list[SheetRow], changed: list[SheetRow]) -> Iterator[Remark]:
+    if changed and not as_given:
+        yield remarks.ONLY_CHANGES()
     elif changed:
-        yield Finding(findings.CHANGED_ROWS, tuple(row.number for row in changed))
+        yield remarks.CHANGED_ROWS(*(row.number for row in changed))
 
 
-def _on_tables(rows: list[SheetRow], named: ByName) -> Iterator[Finding]:
+def _on_tables(rows: list[SheetRow], named: ByName) -> Iterator[Remark]:
+    """Refuse the rows whose beams may have had tables of their own."""
     if "own_tables" not in named:
-        yield Finding(findings.TABLES_UNKNOWN)
+        yield remarks.TABLES_UNKNOWN()
     for row in rows:
-        if str(_cell(row, named, "own_tables")).lower()[:1] not in ("", "f", "0"):  # also FALSCH
-            yield Finding(findings.BAD_ROW, (row.number,), detail=OWN_TABLES)
+        text = str(_cell(row, named, "own_tables"))
+        if text.lower() in ("true", "1", "1.0"):
+            yield remarks.BAD_ROW(row.number, fault=OWN_TABLES)
+        elif text.lower()[:1] not in ("", "f", "0"):  # also FALSCH and FAUX
+            fault = f"{quoted(text)} is neither TRUE nor FALSE; write one of these"
+            yield remarks.BAD_CELL(row.number, name="OWN_TABLES", fault=fault)
 
 
-def _on_the_bars(rows: list[SheetRow], named: ByName, separator: str) -> Iterator[Finding]:
+def _on_depths(rows: list[SheetRow], named: ByName, mark: str) -> Iterator[Remark]:
+    """Note the rows whose effective depth is not that of their inputs, as after an edit."""
+    for row in rows:
+        values = _numbers(row, named, ["d", "heiga", "ds", "effective_depth"], mark)
+        if {"d", "ds", "effective_depth"} <= set(values):
+            depth = effective_depth(values["d"], values.get("heiga", 0.0), values["ds"])
+            if abs(values["effective_depth"] - depth) > 0.05:  # a spreadsheet may round it
+                yield remarks.OTHER_EFFECTIVE_DEPTH(row.number)
+
+
+def _on_a_series_without_its_bars(
+    rows: list[SheetRow], named: ByName, mark: str
+) -> Iterator[Remark]:
+    """Refuse the rows of a series. Each of them would be read as a series of its own."""
+    for row in rows:
+        values = _numbers(row, named, ["ds", "dsn", "na", "ne"], mark)
+        ends = [(values.get(a, 0), values.get(b, 0)) for a, b in (("ds", "dsn"), ("na", "ne"))]
+        if any(last > first for first, last in ends):
+            yield remarks.SERIES_REPEATS(
+                row.number, name="N" if "ds_first" in named else "DS_FIRST"
+            )
+
+
+def _on_the_bars(rows: list[SheetRow], named: ByName, mark: str) -> Iterator[Remark]:
     """Note the rows whose series does not give their bars, as after an edit of NA."""
-    numeric = [name for name in named if name in (*SCALARS, "ds_first", "n")]
-    mark = decimal_mark((_cell(row, named, name) for row in rows for name in numeric), separator)
     members: dict[Beam, dict[int, tuple[object, object]]] = {}  # of each series, by row
     for row in rows:
         ds, n = _cell(row, named, "ds"), _cell(row, named, "n")
         if [_cell(row, named, name) for name in _OF_THE_SERIES] == [ds, ds, n, n]:
             continue
-        values = _numbers(row, {name: named[name] for name in numeric}, mark)
+        values = _numbers(row, named, [*SCALARS, "ds_first", "n"], mark)
         own_bars = values.get("ds"), values.pop("n", None)
         values["ds"] = values.pop("ds_first", None)
         series, problems = built(Beam, values)
         if problems:
-            yield Finding(findings.OWN_BARS, (row.number,))
+            yield remarks.OWN_BARS(row.number)
         else:
             members.setdefault(series, {})[row.number] = own_bars
     for series, found in members.items():
         if set(found.values()) != set(islice(bars(as_cards(series)), len(found) + 1)):
-            yield Finding(findings.OWN_BARS, tuple(found))
+            yield remarks.OWN_BARS(*found)
 
 
-def _numbers(row: SheetRow, columns: ByName, mark: str) -> dict[str, object]:
-    """The row's filled cells in these columns; none if any is no number."""
-    try:
-        return {
-            name: number_of(row.at(column.place), mark, column.factor or 1.0)
-            for name, column in columns.items()
-            if not is_empty(row.at(column.place))
-        }
-    except Refused:
-        return {}
+def _numbers(row: SheetRow, named: ByName, names: list[str], mark: str) -> dict[str, Any]:
+    """The row's filled cells in the columns of these names; none if any is no number."""
+    values = {}
+    for name in names:
+        if is_empty(cell := _cell(row, named, name)):
+            continue
+        if isinstance(cell, WithUnit) or not is_number(cell):
+            return {}
+        try:
+            values[name] = number_of(cell, mark, named[name].factor or 1.0)
+        except Refused:
+            return {}
+    return values
 
 
 def _unguarded(row: SheetRow, place: int) -> SheetRow:
     """The row without the apostrophe that our CSV puts before a name such as =A1."""
-    if not re.match(r"'+[-+=@]", str(row.at(place))):
-        return row
-    cells = list(row.cells)
-    cells[place] = str(cells[place])[1:]
-    return SheetRow(row.number, cells)
+    name = str(row.at(place))
+    return row.with_cells({place: name[1:]}) if re.match(r"'+[-+=@]", name) else row

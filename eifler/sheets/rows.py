@@ -5,21 +5,20 @@ from collections.abc import Iterator
 from math import log
 from typing import Any
 
-from eifler.inputs import errors
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import built, slip_of_unit
 from eifler.inputs.declare import MM, STRAIN, specs
-from eifler.inputs.errors import Refused, quoted
+from eifler.inputs.errors import Finding, Refused, quoted
 from eifler.inputs.source import Origin
 from eifler.inputs.units import factor_to
-from eifler.sheets import findings
+from eifler.sheets import remarks
 from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, number_of, says_no_value
 from eifler.sheets.columns import Column, described
-from eifler.sheets.findings import Finding, verbatim
 from eifler.sheets.headings import NUMBERS, lacking, unit_of
 from eifler.sheets.layout import Layout
 from eifler.sheets.meanings import Role
 from eifler.sheets.measured import Measured
+from eifler.sheets.remarks import Remark, verbatim
 
 BeamRow = tuple[Beam, Origin]
 LONGEST_NAME = 1000
@@ -45,11 +44,11 @@ class RowReader:
         cells = (row.at(each.place) for row in layout.beams for each in self._numeric.values())
         self._mark = decimal_mark(cells, separator)
 
-    def read(self, row: SheetRow) -> tuple[BeamRow | None, list[Finding]]:
+    def read(self, row: SheetRow) -> tuple[BeamRow | None, list[Remark]]:
         """The row's beam, unless it is left out or refused; and what there is to say of it."""
-        at, name = (row.number,), self._name(row)
+        name = self._name(row)
         if _SUM.fullmatch(title := name or str(row.at(0))):
-            return None, [Finding(findings.SUM, at, text=verbatim([title]))]
+            return None, [remarks.SUM(row.number, text=verbatim([title]))]
         cells = self._filled_cells(row)
         if fault := self.stray_quote(row) or self._too_wide(row) or _incomplete(row, set(cells)):
             return None, [fault]
@@ -58,7 +57,7 @@ class RowReader:
         tested = {each: values.pop(each) for each in specs(Measured) if each in values}
         beam, problems = built(Beam, values, spoilt=set(cells) - set(values) - set(tested))
         measured, more = built(Measured, tested)
-        faults += [self._finding(row, each, values | tested) for each in problems + more]
+        faults += [self._placed(row, each, values | tested) for each in problems + more]
         faults = faults or list(self._depths_above_d(row, beam))
         if faults:
             return None, faults
@@ -67,23 +66,23 @@ class RowReader:
         notes = [*self._statistic(row), *_doubtful_units(row, measured)]
         return (beam, Origin(row=row.number, name=name, measured=found)), notes
 
-    def stray_quote(self, row: SheetRow) -> Finding | None:
-        """The fault of a cell that holds a whole row of numbers, with its separators."""
+    def stray_quote(self, row: SheetRow) -> Remark | None:
+        """The fault of a cell that holds a whole row of numbers, with its line end."""
         separator = self._separator
-        for cell in row.cells if separator else ():
+        for cell in row.cells if row.spans_lines else ():
             has_a_row = str(cell).count(separator) >= self._width - 1
             if has_a_row and len(re.findall(rf"{re.escape(separator)} *\d", str(cell))) >= 8:
                 cause = 'a quotation mark (") makes one cell of several rows'
-                return Finding(findings.BAD_ROW, (row.number,), detail=cause)
+                return remarks.BAD_ROW(row.number, fault=cause)
         return None
 
-    def _too_wide(self, row: SheetRow) -> Finding | None:
+    def _too_wide(self, row: SheetRow) -> Remark | None:
         separator = self._separator
         if not separator or all(map(is_empty, row.cells[self._width :])):
             return None
         mend = "a decimal comma" if separator == "," else f"a {separator!r} in a text"
         cause = f"it has more cells than the header; {mend} needs quotation marks round it"
-        return Finding(findings.BAD_ROW, (row.number,), detail=cause)
+        return remarks.BAD_ROW(row.number, fault=cause)
 
     def _name(self, row: SheetRow) -> str | None:
         cell = row.at(self._name_at[0]) if self._name_at else ""
@@ -101,14 +100,14 @@ class RowReader:
 
     def _numbers(
         self, row: SheetRow, cells: dict[str, object]
-    ) -> tuple[dict[str, Any], list[Finding]]:
+    ) -> tuple[dict[str, Any], list[Remark]]:
         """The cells as numbers in our units, and the faults of those that are none."""
         values, faults = {}, []
         for name, cell in cells.items():
             try:
                 values[name] = self._number(cell, unit_of(name), self._numeric[name].factor)
             except Refused as refusal:
-                faults.append(Finding(findings.BAD_CELL, (row.number,), name.upper(), str(refusal)))
+                faults.append(remarks.BAD_CELL(row.number, name=name.upper(), fault=str(refusal)))
         return values, faults
 
     def _number(self, cell: object, ours: str, factor: float | None) -> object:
@@ -121,25 +120,24 @@ class RowReader:
             cell, factor = cell.value, own
         return number_of(cell, self._mark, factor or 1.0)
 
-    def _finding(self, row: SheetRow, problem: errors.Finding, values: dict[str, Any]) -> Finding:
+    def _placed(self, row: SheetRow, problem: Finding, values: dict[str, Any]) -> Remark:
         """A problem that the checks of any beam have found, at its row and column."""
-        at = (row.number,)
         name = next((name for name in problem.names if name in self._numeric), None)
         if name is None:
-            return Finding(findings.BAD_ROW, at, detail=problem.text)
+            return remarks.BAD_ROW(row.number, fault=problem.text)
         unit = slip_of_unit(NUMBERS[name], values.get(name))
         if unit and not self._numeric[name].factor:
-            return Finding(findings.OTHER_UNIT, at, name.upper(), unit, problem.text)
-        return Finding(findings.BAD_CELL, at, name.upper(), problem.text)
+            return remarks.OTHER_UNIT(row.number, text=problem.text, name=name.upper(), unit=unit)
+        return remarks.BAD_CELL(row.number, name=name.upper(), fault=problem.text)
 
-    def _depths_above_d(self, row: SheetRow, beam: Beam) -> Iterator[Finding]:
+    def _depths_above_d(self, row: SheetRow, beam: Beam) -> Iterator[Remark]:
         """Refuse a row whose h is above D: today h is the overall depth, but here D is."""
         for column in self._overall_depths:
             depth = self._depth(row.at(column.place), column, beam)
             if depth > beam.d:
                 cause = f"{column.title} has {depth:g}, more than D = {beam.d:g}"
                 mend = "give the overall depth as D and the effective depth as HEIGA"
-                yield Finding(findings.BAD_ROW, (row.number,), detail=f"{cause}; {mend}")
+                yield remarks.BAD_ROW(row.number, fault=f"{cause}; {mend}")
 
     def _depth(self, cell: object, column: Column, beam: Beam) -> float:
         """The cell in mm, or 0 if it is no length.
@@ -157,26 +155,26 @@ class RowReader:
         in_the_unit_of_d = round(depth * (self._numeric["d"].factor or 1.0), 9) or depth
         return min(depth, in_the_unit_of_d, key=lambda each: abs(log(each) - log(beam.d)))
 
-    def _statistic(self, row: SheetRow) -> list[Finding]:
+    def _statistic(self, row: SheetRow) -> list[Remark]:
         texts = (str(row.at(place)) for place in self._texts_at)
         words = [text for text in texts if _STATISTIC.search(text[:LONGEST_NAME])]
-        return [Finding(findings.STATISTIC, (row.number,), text=verbatim(words))] if words else []
+        return [remarks.STATISTIC(row.number, text=verbatim(words))] if words else []
 
 
-def _incomplete(row: SheetRow, filled: set[str]) -> Finding | None:
+def _incomplete(row: SheetRow, filled: set[str]) -> Remark | None:
     """The one fault of a row that lacks required inputs."""
-    missing, at = lacking(filled), (row.number,)
+    missing = lacking(filled)
     if not missing:
         return None
     if len(missing) == 1 and missing != ["epsu"]:
         cause = f"{described(missing[0])} is missing"
-        return Finding(findings.BAD_CELL, at, missing[0].upper(), cause)
+        return remarks.BAD_CELL(row.number, name=missing[0].upper(), fault=cause)
     names = ", ".join("EPSU (or M)" if name == "epsu" else name.upper() for name in missing)
-    return Finding(findings.BAD_ROW, at, detail=f"it lacks {names}; fill it in, or delete it")
+    return remarks.BAD_ROW(row.number, fault=f"it lacks {names}; fill it in, or delete it")
 
 
-def _doubtful_units(row: SheetRow, measured: Measured) -> Iterator[Finding]:
+def _doubtful_units(row: SheetRow, measured: Measured) -> Iterator[Remark]:
     if measured.measured_spacing and measured.measured_spacing < LEAST_SPACING:
-        yield Finding(findings.SMALL_SPACING, (row.number,))
+        yield remarks.SMALL_SPACING(row.number)
     if measured.measured_rotation and measured.measured_rotation > GREATEST_ROTATION:
-        yield Finding(findings.LARGE_ROTATION, (row.number,))
+        yield remarks.LARGE_ROTATION(row.number)

@@ -25,7 +25,7 @@ from eifler.sheets.cells import (
     is_empty,
     row_of,
 )
-from eifler.sheets.formats import shown_by
+from eifler.sheets.formats import display_of
 from eifler.sheets.headings import HEADER_WITHIN, find_header, lacking, names_in
 
 MOST_SHEETS = 100
@@ -34,7 +34,7 @@ RESULTS_SHEET, SUMMARY_SHEET = OUR_SHEETS = ("results", "summary")  # of our own
 NOT_CALCULATED = "=(no stored value)"
 STRICT = "this is Strict Open XML, which cannot be read; save it as a plain Excel workbook"
 
-Calculation = Literal["always", "on opening", "by hand"]
+Calculation = Literal["always", "on opening", "not always"]
 
 
 def is_workbook(start: bytes) -> bool:
@@ -48,10 +48,10 @@ def sheet_of_workbook(data: bytes, name: str) -> Sheet:
 
 
 def tops_of(data: bytes) -> dict[str, list[SheetRow]]:
-    """The first rows of every sheet, hidden or not, by its name."""
+    """The first rows of every sheet, hidden or not, by its name. A chart's sheet has none."""
     with _opened(data, "") as (book, calculation):
         sheets = (_cells_of(each, calculation, only_top=True) for each in book.worksheets)
-        return {sheet.name: sheet.rows for sheet in sheets}
+        return {name: [] for name in book.sheetnames} | {each.name: each.rows for each in sheets}
 
 
 def sheet_names(data: bytes) -> tuple[str, ...]:
@@ -96,7 +96,13 @@ def _calculation(data: bytes) -> Calculation:
         raise DeckError(STRICT)
     if re.search(rb"""fullCalcOnLoad=["'](1|true)""", xml):
         return "on opening"
-    return "by hand" if re.search(rb"""calcMode=["']manual""", xml) else "always"
+    unfinished = re.search(rb"""calcMode=["']manual|calcCompleted=["'](0|false)""", xml)
+    return "not always" if unfinished else "always"
+
+
+def _asks_for_recalculation(worksheet: Any) -> bool:
+    with worksheet._get_source() as source:
+        return bool(re.search(rb"""sheetCalcPr fullCalcOnLoad=["'](1|true)""", source.read()))
 
 
 def _best_sheet(book: Any, calculation: Calculation) -> Sheet:
@@ -109,6 +115,8 @@ def _best_sheet(book: Any, calculation: Calculation) -> Sheet:
     if not missing:
         return Sheet([], name=visible[0].title if len(visible) == 1 else "")
     best = min(missing, key=missing.__getitem__)
+    if calculation == "always" and _asks_for_recalculation(book[best]):
+        calculation = "not always"
     sheet = _cells_of(book[best], calculation, only_top=False)
     ours = OUR_SHEETS if best == RESULTS_SHEET else ()
     sheet.other_sheets = [title for title in missing if title not in (best, *ours)]
@@ -127,7 +135,7 @@ def _cells_of(worksheet: Any, calculation: Calculation, only_top: bool) -> Sheet
     rows: dict[int, list[object]] = {}
     filled = 0
     with worksheet._get_source() as source:
-        parser = _parser(worksheet, source, calculation, sheet.stale_rows)
+        parser = _parser(worksheet, source, calculation, sheet)
         for _, parsed in parser.parse():
             cells = [
                 ReadOnlyCell(worksheet, **each) for each in parsed if each["value"] is not None
@@ -155,10 +163,8 @@ def _cells_of(worksheet: Any, calculation: Calculation, only_top: bool) -> Sheet
     return sheet
 
 
-def _parser(
-    worksheet: Any, source: Any, calculation: Calculation, stale_rows: dict[int, list[int]]
-) -> Any:
-    """A parser that marks formulas without a value, and records those whose value may be stale."""
+def _parser(worksheet: Any, source: Any, calculation: Calculation, sheet: Sheet) -> Any:
+    """A parser that marks formulas without a value, and records doubtful ones in the sheet."""
     from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
     class Parser(WorkSheetParser):
@@ -173,7 +179,9 @@ def _parser(
             if unknown:
                 cell["value"] = NOT_CALCULATED
             elif calculation != "always":
-                stale_rows.setdefault(cell["column"] - 1, []).append(cell["row"])
+                sheet.stale_rows.setdefault(cell["column"] - 1, []).append(cell["row"])
+            elif cell["value"] == 0:
+                sheet.zero_rows.setdefault(cell["column"] - 1, []).append(cell["row"])
             return cell
 
     book = worksheet.parent
@@ -190,9 +198,9 @@ def _value(cell: Any, wordy_formats: dict[tuple[int, str], list[int]]) -> object
     if isinstance(cell.value, str):
         return cell.value.replace("_x000D_", "")  # how a carriage return is stored
     if cell.data_type == "n" and cell.value:
-        shown = shown_by(cell.number_format)
-        if shown.unit:
-            return WithUnit(shown.factor * Decimal(repr(cell.value)), shown.unit)
-        if shown.has_words:
+        display = display_of(cell.number_format)
+        if display.unit:
+            return WithUnit(display.factor * Decimal(repr(cell.value)), display.unit)
+        if display.has_words:
             wordy_formats.setdefault((cell.column - 1, cell.number_format), []).append(cell.row)
     return cell.value

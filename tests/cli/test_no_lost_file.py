@@ -3,6 +3,8 @@
 import io
 import os
 import threading
+import zipfile
+from random import Random
 
 import openpyxl
 import pytest
@@ -16,6 +18,15 @@ from tests.helpers import DECK, HARD, INPUTS, OUTPUTS, edited, shipped
 LESSON, TABLES = shipped("lesson"), HARD / "tables"
 CARDS = (INPUTS / "standard.cards").read_text()
 CLEAN = (TABLES / "clean.csv").read_text()
+
+
+def with_one_sheet(title):
+    book = openpyxl.Workbook()
+    book.active.title, book.active["A1"] = title, "my own words"
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
 KINDS = {
     "a deck": [
         DECK,
@@ -24,6 +35,8 @@ KINDS = {
         edited("31.", "C30/37"),
         "A title\n$BALKEN B = 320 $END",
         "&AUSZIEH /",
+        (HARD / "titled-refined.nml").read_text(),
+        "ds_first,n,b,d,bl\n" + DECK,
     ],
     "a card file": [CARDS, CARDS.replace("320.", "3,20"), "A title\n" + CARDS],
     "a table": [
@@ -34,6 +47,11 @@ KINDS = {
         (TABLES / "first-sheet.xlsx").read_bytes(),
     ],
     "a workbook that cannot be opened": [(TABLES / "strict.xlsx").read_bytes()],
+    "a workbook with a sheet that we did not write": [
+        (TABLES / "results-with-own-sheet.xlsx").read_bytes(),
+        with_one_sheet("diary"),
+        with_one_sheet("results"),
+    ],
 }
 
 
@@ -47,14 +65,31 @@ def test_an_input_is_left_untouched(eifler, deck_file, kind, content, option):
     old = deck_file(content, "results.png")
     before = old.read_bytes()
     done = eifler(LESSON, option, old)
-    assert (done.status, done.out, old.read_bytes()) == (2, "", before)
+    assert done.status == 2
+    assert done.out == ""
+    assert old.read_bytes() == before
     assert f"{option} would overwrite {old}, which is {kind};" in done.err
 
 
 @pytest.mark.parametrize("content", [DECK, CLEAN])
 def test_a_pattern_after_o_costs_no_file(eifler, deck_file, content):
     first, second = deck_file(content, "a"), deck_file(content, "b")
-    assert (eifler("-o", first, second).status, first.read_text()) == (2, content)
+    assert eifler("-o", first, second).status == 2
+    assert first.read_text() == content
+
+
+def test_a_workbook_of_more_than_a_megabyte_is_judged_as_a_whole(eifler, tmp_path):
+    path = tmp_path / "r.xlsx"
+    assert eifler(LESSON, "--format=xlsx", "-o", path).status == 0
+    with zipfile.ZipFile(path, "a") as archive:
+        archive.writestr("docProps/thumbnail.jpeg", Random(1).randbytes(1_100_000))
+    assert eifler(LESSON, "--format=xlsx", "-o", path).status == 0
+    assert path.stat().st_size < 100_000
+
+
+@pytest.mark.parametrize("name", ["v1-a7b9fbc/german.xlsx", "v1-95ce033/beams.what-if.xlsx"])
+def test_the_workbooks_of_earlier_releases_are_our_own(name):
+    assert kind_of_input((HARD.parent / "released" / name).read_bytes()) is None
 
 
 @pytest.mark.parametrize("kind", ["text", "summary", "csv", "json", "xlsx"])
@@ -87,7 +122,8 @@ def test_a_workbook_of_results_is_replaced_however_large_but_not_with_a_sheet_of
 )
 def test_any_other_file_is_replaced(eifler, deck_file, content):
     old = deck_file(content, "old.nml")
-    assert (eifler(LESSON, "-o", old).status, "BALKEN :" in old.read_text()) == (0, True)
+    assert eifler(LESSON, "-o", old).status == 0
+    assert "BALKEN :" in old.read_text()
 
 
 def test_the_template_may_replace_a_deck(eifler, deck_file):

@@ -19,6 +19,7 @@ DEFINED = {
         "MN/m2": 1000 * KN / M**2,
         "N/m2": N / M**2,
         "kp/cm2": KP / CM**2,
+        "kp/mm2": KP,
         "psi": POUND / INCH**2,
         "ksi": 1000 * POUND / INCH**2,
     },
@@ -31,7 +32,15 @@ DEFINED = {
         "per mille": 0.001,
         "mm/m": MM / M,
     },
-    "N mm": {"Nm": M, "kN·m": KN * M, "kN-m": KN * M, "kNcm": KN * CM, "MNm": 1000 * KN * M},
+    "N mm": {
+        "Nm": M,
+        "kN·m": KN * M,
+        "kN-m": KN * M,
+        "kNcm": KN * CM,
+        "MNm": 1000 * KN * M,
+        "kpm": KP * M,
+        "Mpm": 1000 * KP * M,
+    },
     "rad": {"mrad": 0.001, "°": pi / 180, "deg": pi / 180, "degrees": pi / 180},
     "-": {"1": 1, "pcs": 1, "Stk.": 1, "Stück": 1},
 }
@@ -40,7 +49,8 @@ DEFINED = {
 @pytest.mark.parametrize("ours", DEFINED)
 def test_a_stated_unit_has_its_factor(ours):
     assert {unit: factor_to(ours, unit) for unit in DEFINED[ours]} == pytest.approx(DEFINED[ours])
-    assert (factor_to(ours, ours), factor_to(ours, "furlong")) == (1, None)
+    assert factor_to(ours, ours) == 1
+    assert factor_to(ours, "furlong") is None
 
 
 def test_the_slips_of_the_further_groups():

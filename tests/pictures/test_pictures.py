@@ -241,3 +241,10 @@ def test_a_crowd_of_marks_is_drawn_pale():
 
     assert alphas(100) == {1}
     assert max(alphas(3000)) < 0.15
+
+
+def test_the_users_own_entries_of_a_legend_keep_their_formulas():
+    ax = Figure().add_subplot()
+    ax.plot([0, 1], [0, 1], label=r"$\theta_u$")
+    compute(beam()).plot(ax, label="$5 or $6")
+    assert [text.get_parse_math() for text in ax.get_legend().get_texts()] == [True, False]

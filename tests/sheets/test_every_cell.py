@@ -55,14 +55,14 @@ def test_a_hard_table_is_refused_with_its_cause(name, messages):
     ("name", "measured", "notes"),
     [
         ("unit-above-degrees.csv", [0.9 * np.pi / 180], []),
-        ("unit-merged.xlsx", [], []),
+        ("unit-merged.xlsx", [], ["B, D and BL in cm; DS in mm"]),
         ("literal-percent.xlsx", [], []),
         ("header-crlf.xlsx", [], []),
         ("kn-m.csv", [140e6], []),
         ("r-na.csv", [], []),
-        ("unit-above.csv", [12], ["Is it in cm", r"above the header.*'Spacing \[cm\]'"]),
+        ("unit-above.csv", [120], ["above the header.*'Spacing'", "MEASURED_SPACING in cm"]),
         ("description-row.csv", [], ["row 2 has no input, and is left out: 'width, depth, span'"]),
-        ("d-in-cm.csv", [], ["'h', is not used"]),
+        ("d-in-cm.csv", [], ["D in cm", "'h', is not used"]),
         ("bw-column.csv", [], ["'bw', is not used"]),
         ("results-edited.csv", [], ["row 2: .* those of DS and N"]),
         ("mean-row.csv", [0.03], ["row 4, 'Mean value', runs as a beam"]),
@@ -72,7 +72,8 @@ def test_a_hard_table_is_refused_with_its_cause(name, messages):
 def test_a_hard_table_gives_its_beam(name, measured, notes):
     table = read_table(TABLES / name)
     beam, origin = table.rows[0]
-    assert (beam, [value for _, value in origin.measured]) == (A1, pytest.approx(measured))
+    assert beam == A1
+    assert [value for _, value in origin.measured] == pytest.approx(measured)
     assert all(re.search(*pair) for pair in zip(notes, table.notes, strict=True))
 
 
@@ -130,6 +131,12 @@ def test_a_column_that_may_be_the_effective_depth_says_which_is_used(heading):
     assert re.search("HEIGA.* row 2 is computed with 384 mm", note)  # 400 - 10 - 12 / 2
 
 
+def test_that_note_has_the_depth_that_heiga_gives():
+    header, *_, with_heiga = with_column("d_eff", "25").splitlines()
+    [note] = read(f"{header}\n{with_heiga}").notes
+    assert "row 2 is computed with 262.5 mm, from HEIGA" in note
+
+
 @pytest.mark.parametrize(
     ("heading", "cell"), [("H [cm]", "35"), ("h in m", "0.35"), ("Höhe", "350")]
 )
@@ -177,10 +184,21 @@ def test_a_unit_in_a_cells_format_counts():
 
 def test_a_hidden_column_gets_a_note():
     table = read(workbook(lambda sheet: setattr(sheet.column_dimensions["E"], "hidden", True)))
-    assert (content(table), table.notes) == (
-        EXPECTED,
-        ("<table>: hidden columns are read like the others: E",),
-    )
+    assert content(table) == EXPECTED
+    assert table.notes == ("<table>: hidden columns are read like the others: E",)
+
+
+def test_each_of_a_group_of_hidden_columns_is_named():
+    table = read(workbook(lambda sheet: sheet.column_dimensions.group("C", "E", hidden=True)))
+    assert table.notes == ("<table>: hidden columns are read like the others: C, D, E",)
+
+
+def test_a_value_that_merging_hides_counts_as_the_note_says():
+    table = read_table(TABLES / "merged-keeps-value.xlsx")
+    assert [each.heiga for each in table] == [420, 380]
+    [note] = table.notes
+    assert "D2:D3 are merged" in note
+    assert "counts by the value that it hides" in note
 
 
 def test_a_formula_counts_by_its_stored_value():
@@ -191,10 +209,8 @@ def test_a_formula_counts_by_its_stored_value():
 def test_data_frames_of_other_shapes():
     frame = pd.read_csv(TABLES / "clean.csv")
     curves = read_table(frame.assign(curve=[np.arange(3.0)] * 3))
-    assert (content(curves), curves.notes) == (
-        EXPECTED,
-        ("<table>: column M, 'curve', is not used",),
-    )
+    assert content(curves) == EXPECTED
+    assert curves.notes == ("<table>: column M, 'curve', is not used",)
     with_units = io.StringIO(changed("ion\n", "ion\n,mm,,mm,,,,,,,,\n"))
     assert content(read_table(pd.read_csv(with_units, header=[0, 1]))) == EXPECTED
     assert "'index', is not used" in read_table(frame.set_axis(["x", "y", "z"])).notes[0]
@@ -296,16 +312,17 @@ def test_no_cell_of_an_untidy_sheet_is_lost_in_silence():
 
 PROSE = [
     *("Beams, span 3.5 m", "All sizes in cm", "0.4 % steel", "Ft Collins", "Tabelle 1: Balken"),
-    *("cm", "m", "ft", "%", "[mm]", "MPa", "degrees", "b", "d", "bl", "ds", "na", "name", "q"),
-    *("b [cm]", "d in m", "Total", "Mean", "fck", "h", '"Alpha" series', "= width", "[draft]"),
+    *("b", "d", "bl", "ds", "na", "name", "q", "d in m", "Total", "Mean", "fck", "h"),
+    *('"Alpha" series', "= width", "[draft]"),
 ]
+UNITS = ["cm", "m", "ft", "%", "[mm]", "MPa", "degrees", "b [cm]"]  # below a beam, prose too
 
 
-def prose(random):
+def prose(random, texts):
     """Up to three rows. Each has a word that is no unit, over an input's column."""
     rows = []
     for _ in range(random.randint(0, 3)):
-        row = [random.choice([*PROSE, *[""] * 20]) for _ in range(random.randint(10, 14))]
+        row = [random.choice([*texts, *[""] * 20]) for _ in range(random.randint(10, 14))]
         row[random.randint(1, 8)] = random.choice(PROSE[:5])
         rows.append(row)
     return rows
@@ -315,7 +332,7 @@ def test_prose_above_and_below_changes_no_beam_and_is_covered_by_a_note():
     random = Random(34)
     sound = [line.split(",") for line in CLEAN.splitlines()]
     for trial in range(300):
-        above, below = prose(random), prose(random)
+        above, below = prose(random, PROSE), prose(random, PROSE + UNITS)
         rows = enumerate([*above, *sound, *below], 1)
         cells = {(r, c): x for r, row in rows for c, x in enumerate(row, 1) if x}
         as_csv = trial % 3
@@ -332,7 +349,8 @@ def test_prose_above_and_below_changes_no_beam_and_is_covered_by_a_note():
 
 def test_without_a_name_the_first_cell_tells_a_sum():
     table = read(changed("name", "specimen") + "Total,650,1100,11000,,108,1520,1760,0.2,40,8,\n")
-    assert (len(table), "row 5, 'Total', is left out" in table.notes[0]) == (3, True)
+    assert len(table) == 3
+    assert "row 5, 'Total', is left out" in table.notes[0]
 
 
 def test_a_bad_row_gets_no_other_message_than_its_own():

@@ -1,4 +1,4 @@
-"""We read names, numbers and units that stand alone. We quote prose, and never interpret it."""
+"""We read names, numbers and units. We quote prose, and never interpret it."""
 
 import io
 
@@ -21,7 +21,6 @@ from tests.sheets.test_reading import (
 )
 
 TITLE = "is not used, and a column without a unit is taken in ours"
-IN_CM = changed(",200,", ",20,", ",250,", ",25,")
 
 
 @pytest.mark.parametrize(
@@ -58,17 +57,23 @@ def test_three_beams_are_read_whatever_stands_around_them(name, notes):
         ("mean-in-other-column.csv", 4, "row 5, 'Mean', runs as a beam"),
         ("name-misquoted.csv", 2, "'SD beam has ribs'"),
         ("formula-stale.xlsx", 1, "the formulas in D2 count by their stored values"),
+        ("calc-not-completed.xlsx", 1, "the formulas in D2 count by their stored values"),
+        ("sheet-full-calc.xlsx", 1, "the formulas in D2 count by their stored values"),
+        ("formula-zero-resaved.xlsx", 1, "the formulas in D2 give 0"),
+        ("formula-zero-resaved.xlsx", 1, "a hard recalculation: Ctrl-Shift-F9"),
     ],
 )
 def test_a_doubtful_table_gets_its_note(name, count, words):
     table = read_table(TABLES / name)
-    assert (len(table), words in table.notes[0]) == (count, True)
+    assert len(table) == count
+    assert words in table.notes[0]
 
 
 @pytest.mark.parametrize("name", ["garbled-mark.csv", "text-filter.xlsx"])
 def test_what_a_program_has_added_is_passed_over(name):
     table = read_table(TABLES / name)
-    assert ({each.b for each in table}, table.notes) == ({300}, ())
+    assert {each.b for each in table} == {300}
+    assert table.notes == ()
 
 
 def test_the_units_of_the_older_literature():
@@ -85,8 +90,7 @@ def test_a_dash_means_not_measured():
     "above",
     [
         ",Dimensions in cm\n",
-        ",cm\nSeries B\n",
-        ",cm,see the photo\n",
+        "Units,MPa\nSeries B\n",
         "EB,33000\n",
         "A0,200,400,4000\n",
         "1\n",
@@ -100,7 +104,8 @@ def test_a_dash_means_not_measured():
 def test_a_title_changes_no_beam_and_is_quoted_whole(above):
     table = read(above + CLEAN)
     [note] = table.notes
-    assert (content(table), TITLE in note) == (EXPECTED, True)
+    assert content(table) == EXPECTED
+    assert TITLE in note
     assert all(word.strip() in note for word in above.replace("\n", ",").split(","))
 
 
@@ -110,7 +115,8 @@ def test_a_title_with_our_names_does_not_choose_the_separator():
 
 def test_a_heading_one_row_too_high_gets_two_notes():
     title, column = read("," * 12 + "q\n" + with_column("")).notes
-    assert (title[-3:], "column M has no heading" in column) == ("'q'", True)
+    assert title.endswith("'q'")
+    assert "column M has no heading" in column
 
 
 def test_a_second_header_is_refused_only_with_numbers_of_its_own():
@@ -119,19 +125,6 @@ def test_a_second_header_is_refused_only_with_numbers_of_its_own():
     assert "rows 1 and 5 are both headers" in refusal(CLEAN + changed(",heiga,", ",h,"))
     assert content(read(CLEAN + header)) == EXPECTED
     assert content(read(CLEAN.replace(header, header + ",b,d,L,,fcu,fy,ft\n"))) == EXPECTED
-
-
-def test_a_row_of_units_is_converted_or_refused():
-    assert read(",cm,mm,[mm],,MPa,,,-,,St.\n" + IN_CM).notes == ()
-    assert "has the unit '[furlong]'" in refusal(",[furlong]\n" + CLEAN)
-    assert "has the unit 'MPa'" in refusal(",MPa\n" + CLEAN)
-    assert "has the unit 'furlong'" in refusal(changed("ion\n", "ion\n,mm,furlong\n"))
-
-
-def test_a_unit_among_other_words_counts_if_the_numbers_need_it():
-    """The releases have read such a table rightly, so it still opens."""
-    table = read(",cm,depth,span\n" + IN_CM)
-    assert (content(table), table.notes[0][-13:]) == (EXPECTED, "'depth, span'")
 
 
 @pytest.mark.parametrize(
@@ -143,7 +136,8 @@ def test_the_size_of_a_measured_value_raises_a_question(column, doubtful, plain)
             f"b,d,bl,betaw,bet02,betz,m,ds,na,{column}\n320,320,3750,31,430,530,14,16,2,{value}"
         ).notes
 
-    assert (len(notes(doubtful)), notes(plain)) == (1, ())
+    assert len(notes(doubtful)) == 1
+    assert notes(plain) == ()
 
 
 def test_a_unit_anywhere_in_a_number_format_counts_and_any_other_word_gets_a_note():
@@ -159,6 +153,9 @@ def test_a_unit_anywhere_in_a_number_format_counts_and_any_other_word_gets_a_not
     assert formatted("D2", 4000, '0.0," m"') == ()  # the comma shows thousands
     [note] = formatted("L2", 0.045, '0.0" gon"')
     assert """column L has the number format '0.0" gon"'""" in note
+    [note] = formatted("C2", 400, '[<100]0" cm";0" mm"')
+    assert "column C has the number format" in note
+    assert formatted("C2", 40, '[>0]0" cm";"-"') == ()
 
 
 def test_results_that_keep_only_a_change_of_what_if_say_why_they_are_refused():
@@ -181,4 +178,5 @@ def test_a_hidden_sheet_is_passed_over():
         sheet.parent.active = 1
 
     table = read(workbook(hide_an_old_copy))
-    assert (content(table), table.notes) == (EXPECTED, ())
+    assert content(table) == EXPECTED
+    assert table.notes == ()

@@ -95,7 +95,9 @@ SAVED = {
 @pytest.mark.parametrize("way", SAVED)
 def test_each_way_of_saving_gives_the_same_beams(way):
     table = read(SAVED[way])
-    assert (content(table), table.notes) == (EXPECTED, ())
+    assert content(table) == EXPECTED
+    notes = [note for note in table.notes if "the units are taken thus" not in note]
+    assert notes == []
 
 
 def test_german_excel():
@@ -195,7 +197,12 @@ def test_every_bad_row_is_reported():
 def test_what_gets_a_note(data, words):
     table = read(data)
     [note] = table.notes
-    assert (content(table), words in note) == (EXPECTED, True)
+    assert content(table) == EXPECTED
+    assert words in note
+
+
+def test_a_quoted_list_in_a_cell_is_no_stray_quotation_mark():
+    assert [each.b for each in read_table(TABLES / "list-in-a-cell.csv")] == [300]
 
 
 def test_a_row_may_be_a_series():

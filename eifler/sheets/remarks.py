@@ -4,24 +4,39 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from eifler.inputs.errors import one_line
+from eifler.sheets.cells import RECALCULATE
+
+Slots = tuple[tuple[str, object], ...]
 
 
 class Kind(NamedTuple):
-    """A kind of finding, with its sentence for one row and, if that differs, for several."""
+    """A kind of remark, with its sentence for one row and, if that differs, for several.
+
+    Any sentence may have {rows}, {first} and {others} for the rows, and {text} or {texts} for
+    what stands in them. Its further slots are filled by keyword.
+    """
 
     for_one: str
     for_several: str = ""
     refuses: bool = False
 
+    def __call__(self, *rows: int, text: str = "", **slots: object) -> "Remark":
+        """A remark of this kind, on these rows."""
+        return Remark(self, rows, text, tuple(slots.items()))
 
-class Finding(NamedTuple):
+
+class Remark(NamedTuple):
     """One thing to say. Those that differ only in their rows and texts become one sentence."""
 
     kind: Kind
-    rows: tuple[int, ...] = ()
-    column: str = ""
-    detail: str = ""
-    text: str = ""  # of these rows alone
+    rows: tuple[int, ...]
+    text: str
+    slots: Slots
+
+    @property
+    def cause(self) -> tuple[Kind, Slots]:
+        """What remarks have in common if they become one sentence."""
+        return self.kind, self.slots
 
 
 def _error(for_one: str, for_several: str = "") -> Kind:
@@ -29,50 +44,60 @@ def _error(for_one: str, for_several: str = "") -> Kind:
 
 
 # The whole sheet
-TWO_HEADERS = _error("rows {detail} are both headers; keep one table on a sheet, under one header")
+TWO_HEADERS = _error(
+    "rows {upper} and {lower} are both headers; keep one table on a sheet, under one header"
+)
 TITLE = Kind(
     "the text above the header, in {rows}, is not used, and a column without a unit is taken in"
     " ours (N, mm, rad): {texts}"
 )
-ONE_SHEET = Kind("only the sheet {text} is read, and not {detail}")
+ONE_SHEET = Kind("only the sheet {sheet} is read, and not {sheets}")
 MERGED = Kind(
-    "the cells {detail} are merged; only the first of them has the value, and the others count as"
-    " empty"
+    "the cells {cells} are merged; the value that they show counts only for the first. Each of"
+    " the others counts by the value that it hides, or else is not given"
 )
 STALE = Kind(
-    "the formulas in {detail} count by their stored values, but the workbook does not keep those"
-    " up to date; recalculate it in a spreadsheet, and save"
+    "the formulas in {cells} count by their stored values, but the workbook does not keep those"
+    f" up to date; {RECALCULATE}"
+)
+ZERO_FORMULA = Kind(
+    "the formulas in {cells} give 0, as one does that was never calculated. If 0 is not what you"
+    f" mean, {RECALCULATE}"
 )
 
 # Columns
-MISSING = _error("the column {column} is missing")
-MISNAMED = _error("the column {column} is missing, and {detail}")
-TWICE = _error("{column} is given twice, in columns {detail}")
-BAD_COLUMN = _error("{column} {detail}")
-NO_HEADING = Kind("column {column} has no heading, and is not used")
-SEVERAL_UNUSED = Kind("these columns are not used: {detail}")
-UNUSED = Kind("{column} is not used{detail}")
+MISSING = _error("the column {name} is missing")
+MISNAMED = _error("the column {name} is missing, and {mistakes}")
+TWICE = _error("{name} is given twice, in columns {letters}{likewise}")
+BAD_COLUMN = _error("{column} {fault}")
+NO_HEADING = Kind("column {letter} has no heading, and is not used")
+SEVERAL_UNUSED = Kind("these columns are not used: {columns}")
+UNUSED = Kind("{column} is not used{reason}")
 OTHER_DEPTH = Kind(
     "{column} is not used; the effective depth is the column HEIGA, and {rows} is computed with"
-    " {detail}"
+    " {depth:g} mm, from {origin}"
 )
-HIDDEN_COLUMNS = Kind("hidden columns are read like the others: {detail}")
+HIDDEN_COLUMNS = Kind("hidden columns are read like the others: {letters}")
 WORDY_FORMAT = Kind(
-    "column {column} has the number format {detail}, whose text is no unit that we know;"
+    "column {letter} has the number format {number_format}, whose text is no unit that we know;"
     " its numbers count as they are stored"
 )
+UNITS_TAKEN = Kind("the units are taken thus: {columns}")
 
 # Rows
-BAD_ROW = _error("{first}: {detail}", "{first}: {detail} [also in {others}]")
+BAD_ROW = _error("{first}: {fault}", "{first}: {fault} [also in {others}]")
 BAD_CELL = _error(
-    "{first}, column {column}: {detail}", "{first}, column {column}: {detail} [also in {others}]"
+    "{first}, column {name}: {fault}", "{first}, column {name}: {fault} [also in {others}]"
 )
 OTHER_UNIT = _error(
-    "{first}, column {column}: {text}, or head the column {column} [{detail}]",
-    "{first}, column {column}: {text}, or head the column {column} [{detail}]. That unit would also"
+    "{first}, column {name}: {text}, or head the column {name} [{unit}]",
+    "{first}, column {name}: {text}, or head the column {name} [{unit}]. That unit would also"
     " bring {others} into range",
 )
-UNITS = Kind("{rows}, {text}, is read as units, not as a beam")
+ROW_OF_UNITS = Kind(
+    "{rows}, {text}, is read as units, not as a beam",
+    "{rows} are read as units, not as beams: {texts}",
+)
 NO_INPUT = Kind(
     "{rows} has no input, and is left out: {text}",
     "{rows} have no input, and are left out; the first reads {text}",
@@ -88,7 +113,7 @@ LARGE_ROTATION = Kind(
     "{rows}: the measured rotation is above 0.3 rad. Is it in degrees? If so, head the column"
     " MEASURED_ROTATION [deg]"
 )
-ADVICE = Kind("{rows}{text}: {detail}")
+ADVICE = Kind("{rows}{text}: {note}")
 
 # Our own results
 ONLY_CHANGES = _error(
@@ -103,29 +128,31 @@ CHANGED_ROWS = Kind(
 OWN_BARS = Kind(
     "{rows}: in a table of results the bars are those of DS and N, not DS_FIRST, DSN, NA and NE"
 )
+OTHER_EFFECTIVE_DEPTH = Kind(
+    "{rows}: EFFECTIVE_DEPTH is a result, and is not used. It differs from the depth that the"
+    " inputs give; to set that depth, use the column HEIGA"
+)
+SERIES_REPEATS = _error(
+    "these results lack the column {name}, so their DSN and NE would repeat the beams of"
+    " {rows}; keep the columns DS_FIRST and N"
+)
 
 
-def cause_of(finding: Finding) -> tuple[Kind, str, str]:
-    """What findings have in common if they become one sentence."""
-    return finding.kind, finding.column, finding.detail
-
-
-def sentences(findings: Iterable[Finding]) -> Iterator[str]:
+def sentences(remarks: Iterable[Remark]) -> Iterator[str]:
     """One sentence for each cause, in the order in which the causes were found."""
-    by_cause: dict[tuple[Kind, str, str], list[Finding]] = {}
-    for finding in findings:
-        by_cause.setdefault(cause_of(finding), []).append(finding)
-    for (kind, column, detail), alike in by_cause.items():
-        rows = sorted({row for finding in alike for row in finding.rows})
+    by_cause: dict[tuple[Kind, Slots], list[Remark]] = {}
+    for remark in remarks:
+        by_cause.setdefault(remark.cause, []).append(remark)
+    for (kind, slots), alike in by_cause.items():
+        rows = sorted({row for remark in alike for row in remark.rows})
         wording = kind.for_several if kind.for_several and len(rows) > 1 else kind.for_one
         yield wording.format(
             rows=rows_text(rows),
             first=rows_text(rows[:1]),
             others=rows_text(rows[1:]),
-            column=column,
-            detail=detail,
             text=alike[0].text,
-            texts=", ".join(dict.fromkeys(finding.text for finding in alike)),
+            texts=", ".join(dict.fromkeys(remark.text for remark in alike)),
+            **dict(slots),
         )
 
 
