@@ -125,8 +125,11 @@ class RowReader:
         name = next((name for name in problem.names if name in self._numeric), None)
         if name is None:
             return remarks.BAD_ROW(row.number, fault=problem.text)
-        unit = slip_of_unit(NUMBERS[name], values.get(name))
-        if unit and not self._numeric[name].factor:
+        column, unit = self._numeric[name], slip_of_unit(NUMBERS[name], values.get(name))
+        if column.factor not in (None, 1.0):  # or the user would not know the number again
+            fault = f"{problem.text}. The column's unit is {quoted(next(iter(column.units)))}"
+            return remarks.BAD_CELL(row.number, name=name.upper(), fault=fault)
+        if unit and not column.factor:
             return remarks.OTHER_UNIT(row.number, text=problem.text, name=name.upper(), unit=unit)
         return remarks.BAD_CELL(row.number, name=name.upper(), fault=problem.text)
 

@@ -49,6 +49,16 @@ class Quantity(np.ndarray):
     units = "cm"
 
 
+class Labelled:
+    """An array that holds another as its data, as xarray does."""
+
+    def __init__(self, data):
+        self.data = data
+
+    def to_numpy(self):
+        return np.asarray(self.data)
+
+
 @pytest.mark.parametrize(
     ("changes", "carried"),
     [
@@ -57,6 +67,8 @@ class Quantity(np.ndarray):
         ({"td": np.ma.masked_less(tables.TD, 1)}, "a mask"),
         ({"heiga": np.array(290.0).view(Quantity)}, "a unit"),
         ({"va": np.array(tables.VA).view(Quantity)}, "a unit"),
+        ({"heiga": np.ma.array(np.array([29.0]).view(Quantity))}, "a unit"),
+        ({"heiga": Labelled(np.array([29.0]).view(Quantity))}, "a unit"),
         ({"heiga": np.timedelta64(290, "ns")}, "a unit"),
     ],
 )

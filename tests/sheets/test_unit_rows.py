@@ -94,6 +94,12 @@ def test_lengths_that_all_have_a_unit_need_no_note():
     assert read(below(",cm,mm,[mm],mm,MPa,,,-,mm,St.", IN_CM)).notes == ()
 
 
+def test_a_number_that_its_unit_puts_out_of_range_names_that_unit():
+    error = refusal(",m\n" + CLEAN)
+    assert "B = 200000 is outside 40 to 100000" in error
+    assert "The column's unit is 'm'" in error
+
+
 def test_two_units_for_one_column_are_refused():
     assert "has two units, 'm' and 'cm'" in refusal(",m\n" + below(",cm"))
 
