@@ -8,7 +8,7 @@ from eifler.charts.chart import Band, Line, Panel
 from eifler.inputs import tables
 from eifler.inputs.beam import hardening
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, shown
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, input_field, result_field
 from eifler.inputs.further import FurtherGroup, Outcome
 from eifler.port.common import BondTable, plastic_strain
 from eifler.port.eitau import beyond_table
@@ -26,20 +26,22 @@ TABLES_EXTENDED = "slip or strain goes beyond the bond tables, which are extende
 class Interval:
     """One step of the march: slip and bond at its start, stress and strain to its end (Bild 27)."""
 
-    position: float = shown("of its end, from the free end of the bar", MM)
-    slip: float = shown("slip", MM)
-    bond_stress: float = shown("bond stress", STRESS)
-    steel_stress: float = shown("steel stress", STRESS)
-    plastic_strain: float = shown("plastic steel strain", STRAIN)
+    position: float = result_field("of its end, from the free end of the bar", MM)
+    slip: float = result_field("slip", MM)
+    bond_stress: float = result_field("bond stress", STRESS)
+    steel_stress: float = result_field("steel stress", STRESS)
+    plastic_strain: float = result_field("plastic steel strain", STRAIN)
 
 
 @dataclass(frozen=True, kw_only=True)
 class PullOut(Outcome):
     inputs: "Auszieh"
-    steel_stress: float = shown("at the loaded end, or where the bar breaks", STRESS)
-    plastic_strain: float = shown("at the same place", STRAIN)
-    slip: float = shown("at the same place", MM)
-    rupture_position: float | None = shown("where the stress reaches BETZ, from the free end", MM)
+    steel_stress: float = result_field("at the loaded end, or where the bar breaks", STRESS)
+    plastic_strain: float = result_field("at the same place", STRAIN)
+    slip: float = result_field("at the same place", MM)
+    rupture_position: float | None = result_field(
+        "where the stress reaches BETZ, from the free end", MM
+    )
 
     def panels(self) -> list[Panel]:
         test, end = self.inputs, self.rupture_position
@@ -80,17 +82,19 @@ class Auszieh(FurtherGroup):
     group = "AUSZIEH"
     title = "Long pull-out test (Eifler 1983, section 6.5)"
 
-    ds: float = given("bar diameter", MM, 3, 100, default=16.0)
-    lv: float = given("bonded length", MM, 10, 5000, default=450.0)
-    v0: float = given("slip at the free end", MM, 1e-6, 3, default=0.13)
-    betaw: float = given("cube strength", STRESS, 5, 150, default=28.7)
-    bet02: float = given("0.2 % proof stress", STRESS, 100, 2000, default=417.0)
-    betz: float = given("tensile strength of the steel", STRESS, 100, 2500, default=533.0)
+    ds: float = input_field("bar diameter", MM, 3, 100, default=16.0)
+    lv: float = input_field("bonded length", MM, 10, 5000, default=450.0)
+    v0: float = input_field("slip at the free end", MM, 1e-6, 3, default=0.13)
+    betaw: float = input_field("cube strength", STRESS, 5, 150, default=28.7)
+    bet02: float = input_field("0.2 % proof stress", STRESS, 100, 2000, default=417.0)
+    betz: float = input_field("tensile strength of the steel", STRESS, 100, 2500, default=533.0)
     # The report does not state m. This one gives its strain of 0.04 at BETZ (section 15.3).
-    m: float = given("exponent of the steel law, eq. 3", NUMBER, 1, 1000, default=11.9)
-    es: float = given("modulus of the steel", STRESS, 30_000, 400_000, default=210000.0)
-    atc: float = given("length of weak bond at the loaded end / DS", NUMBER, 0, 25, default=4.5)
-    nint: int = given("number of intervals", NUMBER, 1, 10_000, default=45, whole=True)
+    m: float = input_field("exponent of the steel law, eq. 3", NUMBER, 1, 1000, default=11.9)
+    es: float = input_field("modulus of the steel", STRESS, 30_000, 400_000, default=210000.0)
+    atc: float = input_field(
+        "length of weak bond at the loaded end / DS", NUMBER, 0, 25, default=4.5
+    )
+    nint: int = input_field("number of intervals", NUMBER, 1, 10_000, default=45, whole=True)
 
     rules = (hardening, _steel_law_holds)
 

@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 
-class Line(NamedTuple):
+class WorkedLine(NamedTuple):
     """A number, and how to get it. Wherever the port records the number, `result` is the port's."""
 
     step: str
@@ -14,34 +14,36 @@ class Line(NamedTuple):
     origin: str = ""  # from where it is read off
 
 
-def shown(number: float) -> str:
+def six_digits(number: float) -> str:
     """A number to six digits, which is enough to go on with. A negative one has brackets."""
     text = f"{Decimal(f'{abs(number):.6g}'):f}"
     return f"(−{text})" if number < 0 else text
 
 
-def worked(step: str, formula: str, numbers: list[float], result: float, unit: str = "") -> Line:
+def worked(
+    step: str, formula: str, numbers: list[float], result: float, unit: str = ""
+) -> WorkedLine:
     """A line whose formula has {} for each of these numbers."""
-    return Line(step, formula.format(*map(shown, numbers)), shown(result), unit)
+    return WorkedLine(step, formula.format(*map(six_digits, numbers)), six_digits(result), unit)
 
 
-def read_off(step: str, origin: str, numbers: list[float], unit: str = "") -> Line:
-    return Line(step, "", ", ".join(map(shown, numbers)), unit, origin)
+def read_off(step: str, origin: str, numbers: list[float], unit: str = "") -> WorkedLine:
+    return WorkedLine(step, "", ", ".join(map(six_digits, numbers)), unit, origin)
 
 
-def given(step: str, name: str, number: float, unit: str = "") -> Line:
+def from_the_deck(step: str, name: str, number: float, unit: str = "") -> WorkedLine:
     return read_off(step, f"given as {name}", [number], unit)
 
 
 def between(
     step: str, x: float, xs: tuple[float, ...], ys: tuple[float, ...], result: float, unit: str = ""
-) -> Line:
+) -> WorkedLine:
     """The line that reads y at x off the straight line through two points."""
     formula = "{2} + ({3} − {2}) × ({4} − {0}) / ({1} − {0})"
     return worked(step, formula, [*xs, *ys, x], result, unit)
 
 
-def summed(step: str, numbers: list[float], decimals: int, unit: str = "") -> Line:
+def summed(step: str, numbers: list[float], decimals: int, unit: str = "") -> WorkedLine:
     """The sum of a column of the table above, with the digits that it has there."""
     working = " + ".join(f"{number:.{decimals}f}" for number in numbers)
-    return Line(step, working, f"{sum(numbers):.{decimals}f}", unit)
+    return WorkedLine(step, working, f"{sum(numbers):.{decimals}f}", unit)

@@ -45,7 +45,7 @@ def positions(text: str, shown: Task | None = None) -> dict[str, float]:
 
     In a series of bars, they have the bars of the beam that is shown.
     """
-    found = _positions(_given(text))
+    found = _positions(_numbers_in(text))
     if shown and "ds" in found and shown.inputs.dsn is not None:
         found["ds"] = round(shown.ds, 9)
     if shown and "na" in found and shown.inputs.ne is not None:
@@ -55,10 +55,10 @@ def positions(text: str, shown: Task | None = None) -> dict[str, float]:
 
 def moved(text: str, moves: Mapping[str, float]) -> str:
     """The deck's text with these sliders moved."""
-    given = _given(text)
-    free = _positions(given)
+    numbers = _numbers_in(text)
+    free = _positions(numbers)
     changes = {name: value for name, value in moves.items() if name in free}
-    for name, value in (_followers(given, changes, free) | changes).items():
+    for name, value in (_followers(numbers, changes, free) | changes).items():
         text = with_value(text, name, value, replacing="m" if name == "epsu" else "")
     return text
 
@@ -70,7 +70,7 @@ def with_whole_comments(text: str) -> str:
     return re.sub("[!#].*", lambda comment: re.sub("[\x85\u2028\u2029]", " ", comment[0]), text)
 
 
-def _given(text: str) -> dict[str, float]:
+def _numbers_in(text: str) -> dict[str, float]:
     """The hinge's numbers outside any study. They are not checked, so a slider can mend them."""
     with suppress(DeckError):
         draft = read_namelist(plain_text(text, ""))
@@ -83,32 +83,32 @@ def _given(text: str) -> dict[str, float]:
     return {}
 
 
-def _positions(given: Mapping[str, float]) -> dict[str, float]:
-    if "m" in given and (strain := _strain(given)):
-        given = {"epsu": strain, **given}
-    return {each.name: given[each.name] for each in SLIDERS if each.name in given}
+def _positions(numbers: Mapping[str, float]) -> dict[str, float]:
+    if "m" in numbers and (strain := _strain(numbers)):
+        numbers = {"epsu": strain, **numbers}
+    return {each.name: numbers[each.name] for each in SLIDERS if each.name in numbers}
 
 
 def _followers(
-    given: Mapping[str, float], changes: Mapping[str, float], free: Mapping[str, float]
+    numbers: Mapping[str, float], changes: Mapping[str, float], free: Mapping[str, float]
 ) -> dict[str, float]:
     """What must change too, so that a slider does only what its label says."""
     followers = {}
-    if "m" in given and "epsu" in free and ("bet02" in changes or "betz" in changes):
+    if "m" in numbers and "epsu" in free and ("bet02" in changes or "betz" in changes):
         followers["epsu"] = free["epsu"]  # M fits only one pair of strengths
-    cover = given.get("d", 0) - given.get("heiga", 0)
-    if given.get("heiga") and changes.get("d", 0) > cover > 0:
+    cover = numbers.get("d", 0) - numbers.get("heiga", 0)
+    if numbers.get("heiga") and changes.get("d", 0) > cover > 0:
         followers["heiga"] = changes["d"] - cover
     for first, last in (("ds", "dsn"), ("na", "ne")):
-        if first in changes and last in given:
+        if first in changes and last in numbers:
             followers[last] = changes[first]  # the slider is the beam's own, so it ends a series
     return followers
 
 
-def _strain(given: Mapping[str, float]) -> float | None:
+def _strain(numbers: Mapping[str, float]) -> float | None:
     """The strain at rupture that M implies, to three digits; None if the strengths give none."""
-    bet02, betz = given.get("bet02", 0), given.get("betz", 0)
-    es = given.get("es", specs(Beam)["es"].default)
+    bet02, betz = numbers.get("bet02", 0), numbers.get("betz", 0)
+    es = numbers.get("es", specs(Beam)["es"].default)
     if not (betz > bet02 > 1 and es > 1 and betz < 1e6):
         return None
-    return float(f"{rupture_strain(bet02, betz, es, given['m'], None):.3g}")
+    return float(f"{rupture_strain(bet02, betz, es, numbers['m'], None):.3g}")

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 
-from eifler.classroom.by_hand import Line, between, given, read_off, summed, worked
+from eifler.classroom.by_hand import WorkedLine, between, from_the_deck, read_off, summed, worked
 from eifler.classroom.cracks_by_hand import STRESS
 from eifler.hinge.working import Working
 from eifler.port.common import Common
@@ -13,7 +13,7 @@ from eifler.port.eitet import Level
 from eifler.port.trace import ElementStep, Trace
 
 
-def one_step(c: Common, spacing: float, trace: Trace) -> Iterator[Line]:
+def one_step(c: Common, spacing: float, trace: Trace) -> Iterator[WorkedLine]:
     """The first step of the first march that the trace shows."""
     edge, second, *_ = trace.element_marches[-2:][0]
     length, strain = spacing / 20, edge.sig / c.es + edge.epsp
@@ -31,7 +31,7 @@ def one_step(c: Common, spacing: float, trace: Trace) -> Iterator[Line]:
     yield worked("New steel stress, eq. 11", "{} + 4 × {} × {} / {}", numbers, second.sig, STRESS)
 
 
-def _bond(c: Common, strain: float, step: ElementStep) -> Iterator[Line]:
+def _bond(c: Common, strain: float, step: ElementStep) -> Iterator[WorkedLine]:
     """The bond stress of this step, from the four entries of the table around it."""
     table, factor = (c.tc, c.kbundr) if step.near_crack else (c.tb, c.kbund)
     origin = f"from the table of bond {'beside' if step.near_crack else 'away from'} a crack"
@@ -50,7 +50,7 @@ def _bond(c: Common, strain: float, step: ElementStep) -> Iterator[Line]:
     if measured and factor and not step.tvb:
         yield read_off("Bond stress τ", "none, since a cone has broken out", [0], STRESS)
         return
-    yield given("Factor on this bond", "KBUNDR" if step.near_crack else "KBUND", factor)
+    yield from_the_deck("Factor on this bond", "KBUNDR" if step.near_crack else "KBUND", factor)
     numbers = [measured, c.betaw, factor]
     yield worked("Bond stress τ, eq. 10", "{} × {} / 30 × {}", numbers, step.tvb, STRESS)
 
@@ -59,7 +59,9 @@ def _along(x: float, xs: tuple[float, ...], ys: tuple[float, ...]) -> float:
     return ys[0] + (ys[1] - ys[0]) * (x - xs[0]) / (xs[1] - xs[0])
 
 
-def rotations(c: Common, working: Working, levels: list[Level], trace: Trace) -> Iterator[Line]:
+def rotations(
+    c: Common, working: Working, levels: list[Level], trace: Trace
+) -> Iterator[WorkedLine]:
     """From each of the marches shown to the element's rotation."""
     before, depth = trace.depth_passes[-2].sigmax, working.section.xu
     yield read_off("Stress at failure, in the pass before", "from step 5", [before], STRESS)
@@ -84,7 +86,7 @@ def rotations(c: Common, working: Working, levels: list[Level], trace: Trace) ->
         yield worked("Its plastic part", formula, [length, c.h, depth], level.t, "rad")
 
 
-def crushing(c: Common, working: Working, trace: Trace) -> Iterator[Line]:
+def crushing(c: Common, working: Working, trace: Trace) -> Iterator[WorkedLine]:
     """The rotation at which the concrete crushes."""
     spacing, depth, last = working.spacing.ar, working.section.xu, trace.depth_passes[-1]
     shares = c.epsbn.ro[:8]
@@ -114,7 +116,7 @@ def crushing(c: Common, working: Working, trace: Trace) -> Iterator[Line]:
     yield worked(step, "2 × ({} + {}) / {}", [near, beyond, depth], last.dtetb, "rad")
 
 
-def failure(c: Common, levels: list[Level], trace: Trace) -> Iterator[Line]:
+def failure(c: Common, levels: list[Level], trace: Trace) -> Iterator[WorkedLine]:
     """The steel stress at failure, from the rotations of the marches shown."""
     limit, stress = trace.depth_passes[-1].dtetb, trace.depth_passes[-1].sigmax
     first, last = levels[0], levels[-1]

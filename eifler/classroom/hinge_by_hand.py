@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from eifler.classroom.by_hand import Line, between, read_off, summed, worked
+from eifler.classroom.by_hand import WorkedLine, between, read_off, summed, worked
 from eifler.classroom.cracks_by_hand import STRESS
 from eifler.hinge.working import Working
 from eifler.output.trace import MOST_ROWS
@@ -13,7 +13,7 @@ from eifler.port.trace import Share, Trace
 
 def first_elements(
     c: Common, working: Working, table: Sequence[Level], trace: Trace
-) -> Iterator[Line]:
+) -> Iterator[WorkedLine]:
     """The moment at failure, and the plastic rotations of the middle element and of the next."""
     section, area, stress = working.section, working.zone.as_, trace.shares[0].sigx
     lever = c.h - section.rka * section.xu
@@ -32,7 +32,7 @@ def first_elements(
         yield from _rotation(c, table, share, "the next element")
 
 
-def capacity(working: Working, trace: Trace) -> Iterator[Line]:
+def capacity(working: Working, trace: Trace) -> Iterator[WorkedLine]:
     """The sum of the table's column."""
     step = "Rotation capacity θ: the sum of the column 'adds'"
     if len(trace.shares) > MOST_ROWS:  # the table leaves some out
@@ -41,7 +41,9 @@ def capacity(working: Working, trace: Trace) -> Iterator[Line]:
         yield summed(step, [share.dtet * (2 if share.x else 1) for share in trace.shares], 6, "rad")
 
 
-def _rotation(c: Common, table: Sequence[Level], share: Share, element: str) -> Iterator[Line]:
+def _rotation(
+    c: Common, table: Sequence[Level], share: Share, element: str
+) -> Iterator[WorkedLine]:
     """The element's plastic rotation, read off the marches as element_rotation does."""
     upright = share.dtet / share.cosa
     if share.sigx < table[0].s:
@@ -63,7 +65,7 @@ def _rotation(c: Common, table: Sequence[Level], share: Share, element: str) -> 
 
 def _under_a_point_load(
     c: Common, section: Section, area: float, lever: float, stress: float, share: Share
-) -> Iterator[Line]:
+) -> Iterator[WorkedLine]:
     """The stress in the next crack, and the cosine of its slope."""
     formula = "2 × {} × {} × {} / {}"
     yield worked("Shear force at yield", formula, [area, lever, c.bet02, c.bl], section.qp, "N")

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from eifler.classroom import cracks_by_hand as cracks
 from eifler.classroom import element_by_hand as element
 from eifler.classroom import hinge_by_hand as hinge
-from eifler.classroom.by_hand import Line
+from eifler.classroom.by_hand import WorkedLine
 from eifler.classroom.mathml import Node, bracketed, fraction, row
 from eifler.classroom.symbols import explained_symbols
 from eifler.classroom.words import on_the_page
@@ -158,7 +158,7 @@ def _why_not(solved: Solved) -> str:
     return "This beam does not need this step."
 
 
-def _by_hand(solved: Solved) -> dict[str, tuple[list[Line], list[Line]]]:
+def _by_hand(solved: Solved) -> dict[str, tuple[list[WorkedLine], list[WorkedLine]]]:
     """For each block of the trace, the lines that stand before it and after it."""
     beam, working, trace = solved.result.inputs, solved.working, solved.trace
     if not (trace and trace.transfer_passes):
@@ -166,7 +166,10 @@ def _by_hand(solved: Solved) -> dict[str, tuple[list[Line], list[Line]]]:
     c = task_of(solved.result).common()
     zone = eiar.tension_zone(c)
     lines = {
-        "first crack": ([*cracks.inputs(beam, c), *cracks.first_crack(beam, c, zone)], list[Line]())
+        "first crack": (
+            [*cracks.inputs(beam, c), *cracks.first_crack(beam, c, zone)],
+            list[WorkedLine](),
+        )
     }
     if not working:
         return lines

@@ -9,7 +9,7 @@ from math import atanh, sqrt
 
 from eifler.charts.chart import Line, Panel
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import AREA, MM, STRAIN, STRESS, given, shown
+from eifler.inputs.declare import AREA, MM, STRAIN, STRESS, input_field, result_field
 from eifler.inputs.further import FurtherGroup, Outcome
 
 
@@ -53,21 +53,21 @@ def eccentric_ratio(steel_ratio: float, eccentricity: float, area: float, inerti
 
 @dataclass(frozen=True)
 class Fibre:
-    z: float = shown("towards the centre of curvature", MM)
-    stress: float = shown("in the curved bar", STRESS)
-    straight_stress: float = shown("in a straight bar", STRESS)
+    z: float = result_field("towards the centre of curvature", MM)
+    stress: float = result_field("in the curved bar", STRESS)
+    straight_stress: float = result_field("in a straight bar", STRESS)
 
 
 @dataclass(frozen=True, kw_only=True)
 class CurvedBar(Outcome):
-    theta: float = shown("takes the place of J in a curved bar", "mm4")
-    inertia: float = shown("J", "mm4")
-    inner_stress: float = shown("eq. 71", STRESS)
-    outer_stress: float = shown("eq. 71", STRESS)
-    straight_inner_stress: float = shown("eq. 72", STRESS)
-    straight_outer_stress: float = shown("eq. 72", STRESS)
-    axial_strain: float = shown("eps_0 (eq. 70)", STRAIN)
-    curvature_change: float = shown("d psi / ds (eq. 70)", "1/mm")
+    theta: float = result_field("takes the place of J in a curved bar", "mm4")
+    inertia: float = result_field("J", "mm4")
+    inner_stress: float = result_field("eq. 71", STRESS)
+    outer_stress: float = result_field("eq. 71", STRESS)
+    straight_inner_stress: float = result_field("eq. 72", STRESS)
+    straight_outer_stress: float = result_field("eq. 72", STRESS)
+    axial_strain: float = result_field("eps_0 (eq. 70)", STRAIN)
+    curvature_change: float = result_field("d psi / ds (eq. 70)", "1/mm")
 
     def panels(self) -> list[Panel]:
         depths = [fibre.z for fibre in self.curve]
@@ -100,12 +100,14 @@ class Bogen(FurtherGroup):
     group = "BOGEN"
     title = "Stresses in a curved bar (Beyer 1956)"
 
-    b: float = given("width", MM, 2, 100_000, example=200.0)
-    h: float = given("depth, along the radius", MM, 2, 20_000, example=400.0)
-    r: float = given("radius of the centroid", MM, 1, 1e15, example=600.0)
-    n: float = given("normal force, tension positive", "N", -1e12, 1e12, default=0.0)
-    m: float = given("moment; positive stretches the inner edge", "N mm", -1e15, 1e15, example=5e7)
-    e: float = given("modulus", STRESS, 1000, 400_000, example=30000.0)
+    b: float = input_field("width", MM, 2, 100_000, example=200.0)
+    h: float = input_field("depth, along the radius", MM, 2, 20_000, example=400.0)
+    r: float = input_field("radius of the centroid", MM, 1, 1e15, example=600.0)
+    n: float = input_field("normal force, tension positive", "N", -1e12, 1e12, default=0.0)
+    m: float = input_field(
+        "moment; positive stretches the inner edge", "N mm", -1e15, 1e15, example=5e7
+    )
+    e: float = input_field("modulus", STRESS, 1000, 400_000, example=30000.0)
 
     rules = (_radius,)
     advice = (_small_moment, _small_force)
@@ -137,13 +139,17 @@ class Bogen(FurtherGroup):
 @dataclass(frozen=True, kw_only=True)
 class Shrinkage(Outcome):
     inputs: "Schwinden"
-    steel_ratio: float = shown("psi = FE / FB")
-    steel_strain: float = shown("eps_s, shortening (eq. 73)", STRAIN)
-    steel_stress: float = shown("compression (eq. 73)", STRESS)
-    concrete_stress: float = shown("tension, at the centroid (eq. 73)", STRESS)
-    stress_at_steel: float | None = shown("our extension: concrete tension at the steel", STRESS)
-    edge_stress: float | None = shown("our extension: at the nearer edge, if a rectangle", STRESS)
-    curvature: float | None = shown("our extension: with the sign of EXZ", "1/mm")
+    steel_ratio: float = result_field("psi = FE / FB")
+    steel_strain: float = result_field("eps_s, shortening (eq. 73)", STRAIN)
+    steel_stress: float = result_field("compression (eq. 73)", STRESS)
+    concrete_stress: float = result_field("tension, at the centroid (eq. 73)", STRESS)
+    stress_at_steel: float | None = result_field(
+        "our extension: concrete tension at the steel", STRESS
+    )
+    edge_stress: float | None = result_field(
+        "our extension: at the nearer edge, if a rectangle", STRESS
+    )
+    curvature: float | None = result_field("our extension: with the sign of EXZ", "1/mm")
 
     def panels(self) -> list[Panel]:
         inputs = self.inputs
@@ -180,15 +186,15 @@ class Schwinden(FurtherGroup):
     group = "SCHWINDEN"
     title = "Shrinkage stresses (Beyer 1956)"
 
-    fb: float = given("net area of the concrete", AREA, 100, 1e10, example=101998.0)
-    fe: float = given("steel area", AREA, 1, 1e7, example=402.12, or_zero=True)
-    ee: float = given("modulus of the steel", STRESS, 30_000, 400_000, example=210000.0)
-    eb: float = given("modulus of the concrete", STRESS, 2000, 100_000, example=30000.0)
-    eps0s: float = given("free shrinkage", STRAIN, 0, 0.005, default=0.00036)
-    exz: float | None = given(
+    fb: float = input_field("net area of the concrete", AREA, 100, 1e10, example=101998.0)
+    fe: float = input_field("steel area", AREA, 1, 1e7, example=402.12, or_zero=True)
+    ee: float = input_field("modulus of the steel", STRESS, 30_000, 400_000, example=210000.0)
+    eb: float = input_field("modulus of the concrete", STRESS, 2000, 100_000, example=30000.0)
+    eps0s: float = input_field("free shrinkage", STRAIN, 0, 0.005, default=0.00036)
+    exz: float | None = input_field(
         "our extension: eccentricity of the steel", MM, -1e4, 1e4, default=None, example=137.0
     )
-    jb: float | None = given(
+    jb: float | None = input_field(
         "our extension: inertia of the concrete", "mm4", 100, 1e20, default=None, example=8.738e8
     )
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from eifler.charts.chart import Line, Panel
 from eifler.companions.shared import root, steel_fits
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import AREA, MM, NUMBER, STRAIN, STRESS, given, shown
+from eifler.inputs.declare import AREA, MM, NUMBER, STRAIN, STRESS, input_field, result_field
 from eifler.inputs.further import FurtherGroup, Outcome
 
 KP_PER_CM2 = 0.0980665  # N/mm². The paper's square roots hold only in this unit.
@@ -103,21 +103,21 @@ class ShearState(NamedTuple):
 @dataclass(frozen=True, kw_only=True)
 class ShearFailure(Outcome):
     inputs: "Goschy"
-    case: str = shown("I to IV, with rising shear")
-    shear_stress: float = shown("tau = QU / (B H)", STRESS)
-    first_shear_limit: float = shown("tau_B1", STRESS)
-    second_shear_limit: float = shown("tau_B2", STRESS)
-    bending_depth_ratio: float = shown("k_s, without shear (eq. 4, 5)")
-    bending_moment: float = shown("M_su, failure in pure bending (eq. 6)", "N mm")
-    strength_factor: float = shown("phi (eq. 12)")
-    depth_ratio: float = shown("k_x, with shear (eq. 13)")
-    tendon_stress: float = shown("with shear", STRESS)
-    crack_slope: float | None = shown("tan alpha, from the vertical (eq. 20)")
-    stirrup_force: float = shown("Q_ue", "N")
-    shear_moment: float = shown("M_Qu (eq. 10, 14, 16, 17)", "N mm")
-    moment: float = shown("the capacity: the smaller of M_su and M_Qu", "N mm")
-    stirrup_area_90: float = shown("upright stirrups across the crack (eq. 18)", AREA)
-    stirrup_area_45: float = shown("or stirrups at 45 degrees (eq. 19)", AREA)
+    case: str = result_field("I to IV, with rising shear")
+    shear_stress: float = result_field("tau = QU / (B H)", STRESS)
+    first_shear_limit: float = result_field("tau_B1", STRESS)
+    second_shear_limit: float = result_field("tau_B2", STRESS)
+    bending_depth_ratio: float = result_field("k_s, without shear (eq. 4, 5)")
+    bending_moment: float = result_field("M_su, failure in pure bending (eq. 6)", "N mm")
+    strength_factor: float = result_field("phi (eq. 12)")
+    depth_ratio: float = result_field("k_x, with shear (eq. 13)")
+    tendon_stress: float = result_field("with shear", STRESS)
+    crack_slope: float | None = result_field("tan alpha, from the vertical (eq. 20)")
+    stirrup_force: float = result_field("Q_ue", "N")
+    shear_moment: float = result_field("M_Qu (eq. 10, 14, 16, 17)", "N mm")
+    moment: float = result_field("the capacity: the smaller of M_su and M_Qu", "N mm")
+    stirrup_area_90: float = result_field("upright stirrups across the crack (eq. 18)", AREA)
+    stirrup_area_45: float = result_field("or stirrups at 45 degrees (eq. 19)", AREA)
 
     def panels(self) -> list[Panel]:
         beam = self.inputs
@@ -188,21 +188,25 @@ class Goschy(FurtherGroup):
     group = "GOSCHY"
     title = "Shear-failure moment of a prestressed beam (Goschy 1964)"
 
-    b: float = given("width", MM, 10, 100_000, example=200.0)
-    h: float = given("effective depth", MM, 10, 20_000, example=500.0)
-    fe: float = given("tendon area", AREA, 1, 1e7, example=400.0)
-    grade: int = given("300, 450 or 600", "kp/cm2", 1, 10_000, example=450, whole=True)
-    sigb: float = given("mean stress of the block at failure", STRESS, 2, 100, example=29.42)
-    epsb: float = given("crushing strain", STRAIN, 0.0005, 0.02, example=0.002)
-    sig0: float = given("prestress in the bed", STRESS, 0, 2000, example=900.0)
-    e: float = given("modulus of the tendon", STRESS, 30_000, 400_000, example=200000.0)
-    sigy: float = given("yield stress of the tendon", STRESS, 100, 2500, example=1400.0)
-    eh: float = given("modulus of the tendon above SIGY", STRESS, 0, 400_000, example=10000.0)
-    qu: float = given("shear force at failure", "N", 1000, 1e10, example=420000.0, or_zero=True)
-    epss: float = given("shrinkage", STRAIN, 0, 0.005, default=0.0, example=0.0003)
-    epst: float = given("thermal strain, warming positive", STRAIN, -0.005, 0.005, default=0.0)
-    nu: float = given("safety factor, QU / service shear", NUMBER, 1, 10, default=1.75)
-    sigf: float = given("yield stress of the stirrups", STRESS, 100, 2000, example=400.0)
+    b: float = input_field("width", MM, 10, 100_000, example=200.0)
+    h: float = input_field("effective depth", MM, 10, 20_000, example=500.0)
+    fe: float = input_field("tendon area", AREA, 1, 1e7, example=400.0)
+    grade: int = input_field("300, 450 or 600", "kp/cm2", 1, 10_000, example=450, whole=True)
+    sigb: float = input_field("mean stress of the block at failure", STRESS, 2, 100, example=29.42)
+    epsb: float = input_field("crushing strain", STRAIN, 0.0005, 0.02, example=0.002)
+    sig0: float = input_field("prestress in the bed", STRESS, 0, 2000, example=900.0)
+    e: float = input_field("modulus of the tendon", STRESS, 30_000, 400_000, example=200000.0)
+    sigy: float = input_field("yield stress of the tendon", STRESS, 100, 2500, example=1400.0)
+    eh: float = input_field("modulus of the tendon above SIGY", STRESS, 0, 400_000, example=10000.0)
+    qu: float = input_field(
+        "shear force at failure", "N", 1000, 1e10, example=420000.0, or_zero=True
+    )
+    epss: float = input_field("shrinkage", STRAIN, 0, 0.005, default=0.0, example=0.0003)
+    epst: float = input_field(
+        "thermal strain, warming positive", STRAIN, -0.005, 0.005, default=0.0
+    )
+    nu: float = input_field("safety factor, QU / service shear", NUMBER, 1, 10, default=1.75)
+    sigf: float = input_field("yield stress of the stirrups", STRESS, 100, 2000, example=400.0)
 
     rules = (
         _grade,

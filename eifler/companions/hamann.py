@@ -10,7 +10,7 @@ from math import sqrt
 
 from eifler.charts.chart import Line, Panel
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, given, shown
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, input_field, result_field
 from eifler.inputs.further import FurtherGroup, Outcome
 from eifler.port.common import Row
 
@@ -69,26 +69,26 @@ def moment(mean_stress: float, xi: float, lam: float, b: float, h: float) -> flo
 
 @dataclass(frozen=True)
 class StressPoint:
-    strain: float = shown("of the concrete", STRAIN)
-    stress: float = shown("of the concrete", STRESS)
+    strain: float = result_field("of the concrete", STRAIN)
+    stress: float = result_field("of the concrete", STRESS)
 
 
 @dataclass(frozen=True, kw_only=True)
 class StressCurve(Outcome):
-    a1: float = shown("as given or fitted", STRAIN)
-    a2: float = shown("as given or fitted", STRAIN)
-    crushing_strain: float = shown("eps_bB", STRAIN)
-    edge_stress: float = shown("sigma_bB, at failure (eq. 5)", STRESS)
-    c1: float = shown("sigma / sigma_bB = c1 phi + c2 phi^2 + c3 phi^3 (eq. 4)")
-    c2: float = shown("likewise")
-    c3: float = shown("likewise")
-    peak_position: float = shown("phi at the greatest stress (eq. 6)")
-    peak_stress: float = shown("sigma_max", STRESS)
-    fullness: float = shown("k at PHI, referred to sigma_bB")
-    centroid_ratio: float = shown("lambda at PHI")
-    depth_ratio: float = shown("xi = x / H at PHI (eq. 1)")
-    moment: float = shown("at PHI", "N mm")
-    sensitivity: float = shown("change of sigma_bB for 1 % in A2", "%")
+    a1: float = result_field("as given or fitted", STRAIN)
+    a2: float = result_field("as given or fitted", STRAIN)
+    crushing_strain: float = result_field("eps_bB", STRAIN)
+    edge_stress: float = result_field("sigma_bB, at failure (eq. 5)", STRESS)
+    c1: float = result_field("sigma / sigma_bB = c1 phi + c2 phi^2 + c3 phi^3 (eq. 4)")
+    c2: float = result_field("likewise")
+    c3: float = result_field("likewise")
+    peak_position: float = result_field("phi at the greatest stress (eq. 6)")
+    peak_stress: float = result_field("sigma_max", STRESS)
+    fullness: float = result_field("k at PHI, referred to sigma_bB")
+    centroid_ratio: float = result_field("lambda at PHI")
+    depth_ratio: float = result_field("xi = x / H at PHI (eq. 1)")
+    moment: float = result_field("at PHI", "N mm")
+    sensitivity: float = result_field("change of sigma_bB for 1 % in A2", "%")
 
     def panels(self) -> list[Panel]:
         strains, stresses = zip(*((p.strain * 1e3, p.stress) for p in self.curve), strict=True)
@@ -143,17 +143,17 @@ class Hamann(FurtherGroup):
     group = "HAMANN"
     title = "Stress-strain curve from a beam test (Hamann 1952)"
 
-    a1: float | None = given(
+    a1: float | None = input_field(
         "steel strain = A1 phi + A2 phi^2", STRAIN, 1e-6, 0.05, default=None, example=0.0024
     )
-    a2: float | None = given("see A1", STRAIN, -0.05, 0.05, default=None, example=-0.0008)
-    epsb: Row | None = given(
+    a2: float | None = input_field("see A1", STRAIN, -0.05, 0.05, default=None, example=-0.0008)
+    epsb: Row | None = input_field(
         "measured edge strains, in place of A1, A2", STRAIN, 0, 0.02, default=None, shape=(1000,)
     )
-    epse: Row | None = given(
+    epse: Row | None = input_field(
         "measured steel strains, one for each", STRAIN, 0, 0.05, default=None, shape=(1000,)
     )
-    epsbb: float | None = given(
+    epsbb: float | None = input_field(
         "crushing strain; the greatest EPSB if not given",
         STRAIN,
         0.0002,
@@ -161,10 +161,12 @@ class Hamann(FurtherGroup):
         default=None,
         example=0.0035,
     )
-    muee: float = given("steel ratio times its modulus", STRESS, 100, 100_000, example=8400.0)
-    phi: float = given("edge strain / EPSBB, for k, lambda and M", NUMBER, 1e-6, 1, default=1.0)
-    b: float = given("width", MM, 10, 100_000, example=200.0)
-    h: float = given("effective depth", MM, 10, 20_000, example=300.0)
+    muee: float = input_field("steel ratio times its modulus", STRESS, 100, 100_000, example=8400.0)
+    phi: float = input_field(
+        "edge strain / EPSBB, for k, lambda and M", NUMBER, 1e-6, 1, default=1.0
+    )
+    b: float = input_field("width", MM, 10, 100_000, example=200.0)
+    h: float = input_field("effective depth", MM, 10, 20_000, example=300.0)
 
     one_of = ("a1", "a2", "epsbb")
     rules = (_usable_curve,)

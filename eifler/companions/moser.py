@@ -11,7 +11,7 @@ from typing import NamedTuple
 from eifler.charts.chart import Line, Panel
 from eifler.companions.shared import root, steel_fits
 from eifler.inputs.checks import checked
-from eifler.inputs.declare import AREA, MM, NUMBER, STRESS, given, shown
+from eifler.inputs.declare import AREA, MM, NUMBER, STRESS, input_field, result_field
 from eifler.inputs.further import FurtherGroup, Outcome
 
 
@@ -113,20 +113,20 @@ class State(NamedTuple):
 @dataclass(frozen=True, kw_only=True)
 class BendingCapacity(Outcome):
     inputs: "Moser"
-    case: str = shown("steel breaks (rupture), or its state when the concrete fails")
-    reinforcement_ratio: float = shown("mu = FE / (B H)")
-    rupture_limit: float = shown("mu_gr: with less steel it breaks (eq. 4.4)")
-    yield_limit: float = shown("mu'_gr: with more steel it stays elastic (eq. 4.9)")
-    concrete_stress: float = shown("sigma_b at the edge", STRESS)
-    steel_stress: float = shown("sigma_e", STRESS)
-    depth_ratio: float = shown("xi = x / H")
-    force_factor: float = shown("phi")
-    centroid_ratio: float = shown("lambda")
-    moment: float = shown("at failure (eq. 4.16)", "N mm")
-    k_h: float = shown("design: H = k_h sqrt(M / B) (eq. 5.1)", "mm/N^.5")
-    gamma: float = shown("design: H = gamma sqrt(M / (B sigma_b)) (eq. 5.4)")
-    design_depth: float | None = shown("H that carries MD", MM)
-    design_steel_area: float | None = shown("FE that goes with it", AREA)
+    case: str = result_field("steel breaks (rupture), or its state when the concrete fails")
+    reinforcement_ratio: float = result_field("mu = FE / (B H)")
+    rupture_limit: float = result_field("mu_gr: with less steel it breaks (eq. 4.4)")
+    yield_limit: float = result_field("mu'_gr: with more steel it stays elastic (eq. 4.9)")
+    concrete_stress: float = result_field("sigma_b at the edge", STRESS)
+    steel_stress: float = result_field("sigma_e", STRESS)
+    depth_ratio: float = result_field("xi = x / H")
+    force_factor: float = result_field("phi")
+    centroid_ratio: float = result_field("lambda")
+    moment: float = result_field("at failure (eq. 4.16)", "N mm")
+    k_h: float = result_field("design: H = k_h sqrt(M / B) (eq. 5.1)", "mm/N^.5")
+    gamma: float = result_field("design: H = gamma sqrt(M / (B sigma_b)) (eq. 5.4)")
+    design_depth: float | None = result_field("H that carries MD", MM)
+    design_steel_area: float | None = result_field("FE that goes with it", AREA)
 
     def panels(self) -> list[Panel]:
         beam = self.inputs
@@ -189,19 +189,27 @@ class Moser(FurtherGroup):
     group = "MOSER"
     title = "Bending capacity by magnification factors (Moser 1965)"
 
-    b: float = given("width; of the flange in a T-beam", MM, 10, 100_000, example=300.0)
-    h: float = given("effective depth", MM, 10, 20_000, example=450.0)
-    fe: float = given("steel area", AREA, 1, 1e7, example=1500.0)
-    n: float = given("ratio of the initial moduli, steel / concrete", NUMBER, 1, 100, example=7.0)
-    sigp: float = given("prism strength", STRESS, 2, 150, example=25.0)
-    vp: float = given("magnification factor at SIGP", NUMBER, 0.001, 100, example=3.0)
-    sigs: float = given("proportional limit of the steel", STRESS, 100, 2000, example=430.0)
-    sigz: float = given("tensile strength of the steel", STRESS, 100, 2500, example=530.0)
-    vz: float = given("magnification factor at SIGZ", NUMBER, 1e-6, 1e6, example=78.7, or_zero=True)
-    b0: float | None = given("T-beam: web width", MM, 10, 100_000, default=None, example=150.0)
-    d: float | None = given("T-beam: flange depth", MM, 5, 20_000, default=None, example=100.0)
-    md: float | None = given("design: moment", "N mm", 1e4, 1e13, default=None, example=2e8)
-    sigb: float | None = given(
+    b: float = input_field("width; of the flange in a T-beam", MM, 10, 100_000, example=300.0)
+    h: float = input_field("effective depth", MM, 10, 20_000, example=450.0)
+    fe: float = input_field("steel area", AREA, 1, 1e7, example=1500.0)
+    n: float = input_field(
+        "ratio of the initial moduli, steel / concrete", NUMBER, 1, 100, example=7.0
+    )
+    sigp: float = input_field("prism strength", STRESS, 2, 150, example=25.0)
+    vp: float = input_field("magnification factor at SIGP", NUMBER, 0.001, 100, example=3.0)
+    sigs: float = input_field("proportional limit of the steel", STRESS, 100, 2000, example=430.0)
+    sigz: float = input_field("tensile strength of the steel", STRESS, 100, 2500, example=530.0)
+    vz: float = input_field(
+        "magnification factor at SIGZ", NUMBER, 1e-6, 1e6, example=78.7, or_zero=True
+    )
+    b0: float | None = input_field(
+        "T-beam: web width", MM, 10, 100_000, default=None, example=150.0
+    )
+    d: float | None = input_field(
+        "T-beam: flange depth", MM, 5, 20_000, default=None, example=100.0
+    )
+    md: float | None = input_field("design: moment", "N mm", 1e4, 1e13, default=None, example=2e8)
+    sigb: float | None = input_field(
         "design: edge stress; as at failure if not given",
         STRESS,
         0.1,
@@ -209,7 +217,7 @@ class Moser(FurtherGroup):
         default=None,
         example=20.0,
     )
-    sige: float | None = given(
+    sige: float | None = input_field(
         "design: steel stress, with SIGB", STRESS, 10, 2500, default=None, example=450.0
     )
 

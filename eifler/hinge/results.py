@@ -8,7 +8,16 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from eifler.hinge.legends import Tag, told_apart
 from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, Beam, scalars, single
-from eifler.inputs.declare import MM, MOMENT, RAD, STRAIN, STRESS, explained, shown, shown_fields
+from eifler.inputs.declare import (
+    MM,
+    MOMENT,
+    RAD,
+    STRAIN,
+    STRESS,
+    explained,
+    result_field,
+    result_fields,
+)
 from eifler.inputs.errors import one_line
 
 if TYPE_CHECKING:
@@ -25,21 +34,21 @@ TEXT = ""
 class CurvePoint:
     """One point of the moment-rotation curve."""
 
-    moment: float = shown("at midspan", MOMENT)
-    relative_moment: float = shown("moment / (b h2 betaw)")
-    rotation: float = shown("of the hinge, the plastic part", RAD)
-    curvature: float = shown("the plastic part, mean over the middle element", "1/mm")
-    steel_stress: float = shown("in the middle crack", STRESS)
-    cracks: int = shown("that add to the rotation")
+    moment: float = result_field("at midspan", MOMENT)
+    relative_moment: float = result_field("moment / (b h2 betaw)")
+    rotation: float = result_field("of the hinge, the plastic part", RAD)
+    curvature: float = result_field("the plastic part, mean over the middle element", "1/mm")
+    steel_stress: float = result_field("in the middle crack", STRESS)
+    cracks: int = result_field("that add to the rotation")
 
 
 def _computed(meaning: str, unit: str = "-") -> Any:
-    return shown(meaning, unit, default=None)
+    return result_field(meaning, unit, default=None)
 
 
 def _passed_on(meaning: str, unit: str) -> Any:
     """Declare a field that comes from the source, and is ignored when Results are compared."""
-    return shown(meaning, unit, default=None, compare=False)
+    return result_field(meaning, unit, default=None, compare=False)
 
 
 @explained
@@ -47,12 +56,12 @@ def _passed_on(meaning: str, unit: str) -> Any:
 class Result:
     """One beam's answer. A number is None if the beam is not computed, or if it does not apply."""
 
-    inputs: Beam = shown("the Beam that was given; it may stand for a series", TEXT)
-    method: Literal["1982", "refined"] = shown("'1982' or 'refined'", TEXT)
-    ds: float = shown("this beam's bar diameter", MM)
-    n: int = shown("this beam's number of bars")
-    effective_depth: float = shown("h, from the top to the bars", MM)
-    reinforcement_ratio: float = shown("steel area / (b h), as a fraction")
+    inputs: Beam = result_field("the Beam that was given; it may stand for a series", TEXT)
+    method: Literal["1982", "refined"] = result_field("'1982' or 'refined'", TEXT)
+    ds: float = result_field("this beam's bar diameter", MM)
+    n: int = result_field("this beam's number of bars")
+    effective_depth: float = result_field("h, from the top to the bars", MM)
+    reinforcement_ratio: float = result_field("steel area / (b h), as a fraction")
     reason: str | None = _computed("why the beam is not computed", TEXT)
     crack_spacing: float | None = _computed("with one crack, the length of its element", MM)
     failure: FailureMode | None = _computed("'steel', 'concrete' or 'no yield'", TEXT)
@@ -60,8 +69,10 @@ class Result:
     rotation_capacity: float | None = _computed("plastic rotation of the hinge at failure", RAD)
     numerical_error: float | None = _computed("refined: a bound for the capacity's error", RAD)
     rotation_capacity_1982: float | None = _computed("refined: the listing's capacity", RAD)
-    curve: tuple[CurvePoint, ...] = shown("twelve CurvePoints up to failure", TEXT, default=())
-    notes: tuple[str, ...] = shown("on the input and on the result", TEXT, default=())
+    curve: tuple[CurvePoint, ...] = result_field(
+        "twelve CurvePoints up to failure", TEXT, default=()
+    )
+    notes: tuple[str, ...] = result_field("on the input and on the result", TEXT, default=())
     crack_pattern: int | None = _computed("1, 2 or 3: the last generation of cracks")
     third_crack_margin: float | None = _computed("refined: third cracks form if 1 or more")
     other_crack_spacing: float | None = _computed("refined: if either pattern may occur", MM)
@@ -73,7 +84,9 @@ class Result:
     rupture_strain: float | None = _computed("total steel strain at BETZ", STRAIN)
     crack_opening: float | None = _computed("plastic, of the middle crack at failure", MM)
     rotation_with_elastic: float | None = _computed("only of elements at BET02 or more", RAD)
-    own_tables: bool = shown("whether the input replaces any table entry", TEXT, default=False)
+    own_tables: bool = result_field(
+        "whether the input replaces any table entry", TEXT, default=False
+    )
     eurocode_rotation: float | None = _computed("design value of EN 1992, for comparison", RAD)
     eurocode_reason: str | None = _computed("why Eurocode 2 gives none", TEXT)
     name: str | None = _passed_on("the beam's name in a table", TEXT)
@@ -139,10 +152,10 @@ class Result:
         )
 
 
-CURVE_UNITS = {name: each.unit for name, each in shown_fields(CurvePoint).items()}
+CURVE_UNITS = {name: each.unit for name, each in result_fields(CurvePoint).items()}
 BEAM_UNITS = {"ds": MM, "n": "-", "status": TEXT} | {
     name: each.unit
-    for name, each in shown_fields(Result).items()
+    for name, each in result_fields(Result).items()
     if name not in ("inputs", "method", "curve", "notes")
 }
 

@@ -9,7 +9,7 @@ from typing import Any
 from eifler.inputs import tables
 from eifler.inputs.advice import BEAM_ADVICE
 from eifler.inputs.checks import Inputs, checked, varied
-from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, given, specs
+from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, input_field, specs
 from eifler.inputs.hints import BEAM_HINTS, bars_of_a_mesh, modulus_of_steel, strength_as_ratio
 from eifler.inputs.steel import steel_exponent
 from eifler.port.common import BondTable, Grid, Row, StrainTable
@@ -102,13 +102,13 @@ def _two_loads(abst: float, q: int, bl: float) -> str | None:
     return None
 
 
-_balken = partial(given, group="BALKEN")
-_beton = partial(given, group="BETON")
-_bewehrung = partial(given, group="BEWEHRUNG")
-_verbund = partial(given, group="VERBUND")
+_balken = partial(input_field, group="BALKEN")
+_beton = partial(input_field, group="BETON")
+_bewehrung = partial(input_field, group="BEWEHRUNG")
+_verbund = partial(input_field, group="VERBUND")
 _count = partial(_bewehrung, unit=NUMBER, low=0, high=MOST_BARS, whole=True)
 _bond = partial(_verbund, unit=STRESS, low=0, high=1000, shape=(23, 5))
-_switch = partial(given, unit=NUMBER, low=0, high=1, default=0, whole=True, group="STEUERUNG")
+_switch = partial(input_field, unit=NUMBER, low=0, high=1, default=0, whole=True, group="STEUERUNG")
 
 
 @explained

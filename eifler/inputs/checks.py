@@ -1,13 +1,12 @@
 """Apply the declared ranges and rules, alike for decks, cards and Python keywords."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, wraps
+from functools import cache
 from itertools import pairwise
 from math import isfinite, isnan, log
 from numbers import Real
-from operator import attrgetter
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 from eifler.inputs.choices import Choices
@@ -16,8 +15,9 @@ from eifler.inputs.declare import (
     Rule,
     Spec,
     cell_name,
-    given,
+    input_field,
     needs,
+    short_signature,
     specs,
 )
 from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
@@ -40,6 +40,13 @@ class Inputs:
     advice: ClassVar[tuple[Rule, ...]] = ()  # a complaint is a note
     hints: ClassVar[Mapping[str, Hint]] = {}  # for names that are not ours
 
+    def __init__(self, /, **values: object) -> None:
+        """Check the keywords. Raises DeckError for any that is bad."""
+        inputs, problems = built(type(self), values)
+        if problems:
+            raise DeckError(*listed(problems))
+        vars(self).update(vars(inputs))
+
     @staticmethod
     def _without_repeats(values: dict[str, Any]) -> dict[str, Any]:
         """The keywords without those that only say again what others say."""
@@ -49,20 +56,19 @@ class Inputs:
 Kind = TypeVar("Kind", bound=Inputs)
 
 
-@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(given,))
+@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(input_field,))
 def checked(kind: type[Kind]) -> type[Kind]:
-    """Make a frozen dataclass whose constructor raises DeckError for any bad keyword."""
-    fill = dataclass(frozen=True, kw_only=True)(kind).__init__
-
-    @wraps(fill)
-    def check_and_fill(self: Kind, /, **values: object) -> None:
-        inputs, problems = built(kind, values)
-        if problems:
-            raise DeckError(*listed(problems))
-        vars(self).update(vars(inputs))
-
-    kind.__init__ = check_and_fill  # type: ignore[assignment]
+    """Make a frozen dataclass that keeps the constructor of Inputs, and names its keywords."""
+    kind = dataclass(frozen=True, kw_only=True, init=False)(kind)
+    kind.__signature__ = short_signature(kind)  # type: ignore[attr-defined]
     return kind
+
+
+def unchecked(kind: type[Kind], values: Mapping[str, Any]) -> Kind:
+    """The inputs with exactly these values, made without the constructor's checks."""
+    inputs = object.__new__(kind)
+    vars(inputs).update(values)
+    return inputs
 
 
 def built(
@@ -74,26 +80,22 @@ def built(
     values = {name: unwrapped(value, name in tables) for name, value in values.items()}
     values = kind._without_repeats(values)  # noqa: SLF001
     clean, problems = check(kind, Choices({name: [v] for name, v in values.items()}), spoilt)
-    inputs = object.__new__(kind)
-    vars(inputs).update({name: each[0] for name, each in clean.values.items()})
-    return inputs, problems
+    return unchecked(kind, {name: each[0] for name, each in clean.values.items()}), problems
 
 
 def varied(inputs: Kind, changes: Mapping[str, Any]) -> Kind:
     """A copy with these changes. It checks only what they can have spoilt, which is quick."""
-    declared, copy = specs(type(inputs)), object.__new__(type(inputs))
+    declared, values = specs(type(inputs)), vars(inputs).copy()
     problems: list[Finding] = []
-    values = vars(copy)
-    values |= vars(inputs)
     for name, value in changes.items():
         spec = declared[name]
         values[name] = value if value is spec.default else _convert(name, spec, value, problems)
     if not problems:
         rules = _rules_on(inputs.rules, tuple(changes))
-        problems += map(Finding, _complaints_of_one(rules, copy).values())
+        problems += map(Finding, _complaints_of_one(rules, values).values())
     if problems:
         raise DeckError(*listed(problems))
-    return copy
+    return unchecked(type(inputs), values)
 
 
 def advice_on(inputs: Inputs) -> tuple[str, ...]:
@@ -103,7 +105,7 @@ def advice_on(inputs: Inputs) -> tuple[str, ...]:
 
 def advice_by_rule(inputs: Inputs) -> dict[Rule, str]:
     """The same remarks, each under the rule that makes it."""
-    return _complaints_of_one(inputs.advice, inputs)
+    return _complaints_of_one(inputs.advice, vars(inputs))
 
 
 @cache
@@ -111,14 +113,12 @@ def _rules_on(rules: tuple[Rule, ...], names: tuple[str, ...]) -> tuple[Rule, ..
     return tuple(rule for rule in rules if not set(names).isdisjoint(needs(rule)))
 
 
-def _complaints_of_one(rules: tuple[Rule, ...], inputs: Inputs) -> dict[Rule, str]:
-    return {rule: text for rule, get in _with_getters(rules) if (text := rule(*get(inputs)[1:]))}
-
-
-@cache
-def _with_getters(rules: tuple[Rule, ...]) -> list[tuple[Rule, Callable[[Inputs], Any]]]:
-    """Each rule with a getter of its inputs. The title comes first, to always give a tuple."""
-    return [(rule, attrgetter("title", *needs(rule))) for rule in rules]
+def _complaints_of_one(rules: tuple[Rule, ...], values: Mapping[str, Any]) -> dict[Rule, str]:
+    found = {}
+    for rule in rules:
+        if complaint := rule(*map(values.get, needs(rule))):
+            found[rule] = complaint
+    return found
 
 
 def check(

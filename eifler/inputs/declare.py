@@ -6,7 +6,7 @@ One declaration serves the reader, the checks, the template, help() and the unit
 from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
 from functools import cache
-from inspect import Parameter, cleandoc, signature
+from inspect import Parameter, Signature, cleandoc
 from typing import Any, NamedTuple, TypeVar
 
 # A rule's parameters are named after the inputs it needs. It returns its complaint, or None.
@@ -43,7 +43,7 @@ class Spec:
 _SPECS: dict[type, dict[str, Spec]] = {}
 
 
-def given(
+def input_field(
     meaning: str, unit: str, low: float, high: float, *, default: Any = MISSING, **more: Any
 ) -> Any:
     """Declare a field of a class of inputs. The arguments are those of Spec."""
@@ -58,19 +58,21 @@ def specs(kind: type) -> dict[str, Spec]:
     return _SPECS[kind]
 
 
-class Shown(NamedTuple):
+class About(NamedTuple):
     meaning: str
     unit: str
 
 
-def shown(meaning: str, unit: str = NUMBER, *, default: Any = MISSING, compare: bool = True) -> Any:
+def result_field(
+    meaning: str, unit: str = NUMBER, *, default: Any = MISSING, compare: bool = True
+) -> Any:
     """Declare a field of a result, or of a point of its curve. None means: does not apply."""
-    return field(default=default, compare=compare, metadata={"shown": Shown(meaning, unit)})
+    return field(default=default, compare=compare, metadata={"about": About(meaning, unit)})
 
 
-def shown_fields(record: Any) -> dict[str, Shown]:
-    """The fields of a record that are declared with `shown`."""
-    return {each.name: each.metadata["shown"] for each in fields(record) if each.metadata}
+def result_fields(record: Any) -> dict[str, About]:
+    """The fields of a record that are declared with `result_field`."""
+    return {each.name: each.metadata["about"] for each in fields(record) if each.metadata}
 
 
 def explained(kind: type[Record]) -> type[Record]:
@@ -84,17 +86,23 @@ def explained(kind: type[Record]) -> type[Record]:
         if each.default is not MISSING:
             delattr(kind, name)  # or help() lists each default once more
     kind.__doc__ = "\n".join([cleandoc(kind.__doc__ or ""), "", *lines])
-
-    def brief(parameter: Parameter) -> Parameter:
-        table = isinstance(parameter.default, tuple) and parameter.default
-        return parameter.replace(
-            annotation=Parameter.empty, default=... if table else parameter.default
-        )
-
-    whole = signature(kind.__init__)
-    short = whole.replace(parameters=list(map(brief, whole.parameters.values())))
-    vars(kind.__init__)["__signature__"] = short
+    if "__init__" in vars(kind):  # a result's, which dataclass has written with every annotation
+        own = Parameter("self", Parameter.POSITIONAL_ONLY)
+        parameters = [own, *short_signature(kind).parameters.values()]
+        vars(kind.__init__)["__signature__"] = Signature(parameters)
     return kind
+
+
+def short_signature(kind: Any) -> Signature:
+    """The fields of a dataclass as parameters, without annotations, and with ... for a table."""
+    parameters = []
+    for each in fields(kind):
+        default = Parameter.empty if each.default is MISSING else each.default
+        if isinstance(default, tuple) and default:
+            default = ...
+        how = Parameter.KEYWORD_ONLY if each.kw_only else Parameter.POSITIONAL_OR_KEYWORD
+        parameters.append(Parameter(each.name, how, default=default))
+    return Signature(parameters)
 
 
 @cache

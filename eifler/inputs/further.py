@@ -1,6 +1,7 @@
 """What a further deck group, such as &MOSER, has to provide.
 
-Its inputs are a FurtherGroup with `given` fields, its results an Outcome with `shown` fields.
+Its inputs are a FurtherGroup, declared with `input_field`.
+Its results are an Outcome, declared with `result_field`.
 Reader, checks, template, printout, CSV, JSON and plot follow from these.
 """
 

@@ -48,12 +48,13 @@ def _plain(unit: str) -> str:
     return next((short for short, long in _SPELT_OUT.items() if re.fullmatch(long, text)), text)
 
 
-_FACTORS = {
-    ours: {
-        _plain(unit): factor for unit, factor in ({ours: 1.0} | SLIPS.get(ours, {}) | more).items()
-    }
-    for ours, more in _STATED.items()
-}
+def _factors_to(ours: str) -> dict[str, float]:
+    known = {ours: 1.0} | SLIPS.get(ours, {}) | _STATED.get(ours, {})
+    return {_plain(unit): factor for unit, factor in known.items()}
+
+
+# Only those of a table's columns, so that a note such as "N" or "m2" is taken for no unit.
+_UNITS_OF_COLUMNS = {unit for ours in _STATED for unit in _factors_to(ours)} - {"", "1"}
 
 
 def states_no_unit(text: str) -> bool:
@@ -61,9 +62,10 @@ def states_no_unit(text: str) -> bool:
 
 
 def is_unit(text: str) -> bool:
-    return _plain(text) not in ("", "1") and any(_plain(text) in each for each in _FACTORS.values())
+    return _plain(text) in _UNITS_OF_COLUMNS
 
 
+@lru_cache(maxsize=1024)
 def factor_to(ours: str, unit: str) -> float | None:
     """The factor from this unit to ours; None if we know no such unit of that kind."""
-    return _FACTORS[ours].get(_plain(unit))
+    return _factors_to(ours).get(_plain(unit))

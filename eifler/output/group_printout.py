@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from textwrap import wrap
 from typing import Any
 
-from eifler.inputs.declare import shown_fields, specs
+from eifler.inputs.declare import result_fields, specs
 from eifler.inputs.further import Outcome
 from eifler.output.printout import MARGIN, underlined
 
@@ -19,7 +19,7 @@ def group_printout(outcome: Outcome) -> str:
         if not spec.shape:
             lines += _entry(name, getattr(inputs, name), spec.unit, spec.meaning, ".8g")
     lines += underlined("RESULT")
-    for name, shown in shown_fields(outcome).items():
+    for name, shown in result_fields(outcome).items():
         lines += _entry(name, getattr(outcome, name), shown.unit, shown.meaning, "#.5g")
     if outcome.curve:
         lines += ["", *_table(outcome.curve)]
@@ -43,7 +43,7 @@ def _entry(name: str, value: Any, unit: str, meaning: str, form: str) -> Iterato
 
 
 def _table(curve: tuple[Any, ...]) -> Iterator[str]:
-    columns = shown_fields(curve[0])
+    columns = result_fields(curve[0])
     rows = [
         [_printed(getattr(point, name), shown.unit, "#.5g") for name, shown in columns.items()]
         for point in curve

@@ -4,7 +4,7 @@ from typing import Any
 
 from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS
 from eifler.inputs.beam import SCALARS, Beam
-from eifler.inputs.declare import shown_fields, specs
+from eifler.inputs.declare import result_fields, specs
 from eifler.inputs.further import Outcome
 
 FORMAT_VERSION = 1
@@ -16,8 +16,8 @@ UNITS = {
 
 
 def group_record(outcome: Outcome) -> dict[str, Any]:
-    declared, results = specs(type(outcome.inputs)), shown_fields(outcome)
-    columns = shown_fields(outcome.curve[0]) if outcome.curve else {}
+    declared, results = specs(type(outcome.inputs)), result_fields(outcome)
+    columns = result_fields(outcome.curve[0]) if outcome.curve else {}
     return {
         "inputs": {name: getattr(outcome.inputs, name) for name in declared},
         **{name: getattr(outcome, name) for name in results},

@@ -107,7 +107,7 @@ def study_chart(variables: Sequence[Variable], marks: dict[tuple[AxisValues, ...
     held = [(each, each.values[len(each.values) // 2]) for each in rest[2:]]
     remarks = [f"Held at {each.label(values)}." for each, values in held]
 
-    def shown(variable: Variable | None, most: int) -> list[tuple[str, list[Any]]]:
+    def drawn_values(variable: Variable | None, most: int) -> list[tuple[str, list[Any]]]:
         if not variable:
             return [("", [])]
         if len(variable.values) > most:
@@ -117,8 +117,8 @@ def study_chart(variables: Sequence[Variable], marks: dict[tuple[AxisValues, ...
 
     cases = len(along.names) > 1
     x_of = {values: float(i) if cases else values[0] for i, values in enumerate(along.values)}
-    lines, upper, lower = shown(by_line, MOST_LINES), [], []
-    for title, column in shown(by_column, MOST_COLUMNS):
+    lines, upper, lower = drawn_values(by_line, MOST_LINES), [], []
+    for title, column in drawn_values(by_column, MOST_COLUMNS):
         capacities, spacings = [], []
         for label, line in lines:
             fixed = [*held, *column, *line]
