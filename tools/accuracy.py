@@ -208,10 +208,8 @@ def reasons_for_less(below: list[Result], pool: Executor) -> None:
 
 
 def with_third_cracks(beam: Beam) -> float:
-    [(_, _, working, *_)] = solve_all(beam, refined=True)
-    assert working
-    halved = working.spacing._replace(ar=working.spacing.ar / 2, ia=3)
-    return capacity(solve_hinge(common(beam), halved, 0.0, 1e-4))
+    halved = (compute(beam, refined=True).crack_spacing or 0.0) / 2
+    return compute(replace(beam, arein=halved), refined=True).rotation_capacity or 0.0
 
 
 def with_uniform_load(beam: Beam) -> float:

@@ -14,9 +14,10 @@ from eifler.classroom.mathml import Node, bracketed, fraction, row
 from eifler.classroom.symbols import explained_symbols
 from eifler.classroom.words import on_the_page
 from eifler.hinge.tasks import task_of
-from eifler.hinge.working import Solved
+from eifler.hinge.working import Solved, Working
 from eifler.output.trace import trace_blocks
 from eifler.port import common, eiar, eiff1, eitau, eitet
+from eifler.port.trace import Trace
 
 Function = Callable[..., Any]
 ASSIGNMENT = re.compile(r"\s+(\w+) = (?![01]\.0\b)")
@@ -161,7 +162,7 @@ def _why_not(solved: Solved) -> str:
 def _by_hand(solved: Solved) -> dict[str, tuple[list[WorkedLine], list[WorkedLine]]]:
     """For each block of the trace, the lines that stand before it and after it."""
     beam, working, trace = solved.result.inputs, solved.working, solved.trace
-    if not (trace and trace.transfer_passes):
+    if not trace or solved.result.reason == eiff1.BARS_TOO_HIGH:
         return {}
     c = task_of(solved.result).common()
     zone = eiar.tension_zone(c)
@@ -176,8 +177,9 @@ def _by_hand(solved: Solved) -> dict[str, tuple[list[WorkedLine], list[WorkedLin
     spacing = working.spacing
     table, count = eitet.eitet(c, zone, spacing).table, trace.depth_passes[-1].levels
     levels = list(table[:count][-2:])  # those of the marches that the trace shows
-    lines["second crack"] = [], list(cracks.second_crack(c, zone, spacing, trace))
-    lines["third crack"] = [], list(cracks.third_crack(c, zone, spacing))
+    if not beam.arein:
+        lines["second crack"] = [], list(cracks.second_crack(c, zone, spacing, trace))
+        lines["third crack"] = [], list(cracks.third_crack(c, zone, spacing))
     lines["element"] = (
         list(element.one_step(c, spacing.ar, trace)),
         list(element.rotations(c, working, levels, trace)),
@@ -232,8 +234,22 @@ def _last_values(solved: Solved) -> dict[Function, dict[str, Any]]:
     if not (working and trace):
         return {}
     depth, section = trace.depth_passes[-1], working.section._asdict()
-    return {
+    of_the_search = {} if solved.result.inputs.arein else _last_values_of_eiar(working, trace)
+    return of_the_search | {
         eiar.tension_zone: working.zone._asdict(),
+        eitet.march_along_element: {
+            name: getattr(trace.element_marches[-1][-1], name) for name in ("vt", "sig", "epsp")
+        },
+        eitet.cracked_section: {name: section[name] for name in ("kxu", "rka", "epsb0", "mp")},
+        eitet.crushing_rotation: {"xu": depth.xu, "bk": depth.bk}
+        | trace.compression_zone[-1]._asdict(),
+        eitet.find_failure: {"sigmax": depth.sigmax},
+        eitet.hinge_point: working.points[-1]._asdict() if working.points else {},
+    }
+
+
+def _last_values_of_eiar(working: Working, trace: Trace) -> dict[Function, dict[str, Any]]:
+    return {
         eiar.march_to_first_crack: trace.transfer_march[-1]._asdict()
         | {"sigsr": trace.transfer_passes[-1].sigsr, "a1": working.spacing.transfer.a1},
         eiar.crack_spacing: {"printed_a1": working.spacing.a1, "dw3": working.spacing.dw3}
@@ -243,12 +259,4 @@ def _last_values(solved: Solved) -> dict[Function, dict[str, Any]]:
             for step in trace.third_crack_march[-1:]
             for name in ("dw", "vr", "zb", "sigr")
         },
-        eitet.march_along_element: {
-            name: getattr(trace.element_marches[-1][-1], name) for name in ("vt", "sig", "epsp")
-        },
-        eitet.cracked_section: {name: section[name] for name in ("kxu", "rka", "epsb0", "mp")},
-        eitet.crushing_rotation: {"xu": depth.xu, "bk": depth.bk}
-        | trace.compression_zone[-1]._asdict(),
-        eitet.find_failure: {"sigmax": depth.sigmax},
-        eitet.hinge_point: working.points[-1]._asdict() if working.points else {},
     }

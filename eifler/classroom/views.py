@@ -109,6 +109,8 @@ def _figures(result: Result) -> dict[str, str]:
     either = "" if other is None else f" or {other:.4f}"
     other_spacing = f" or {result.other_crack_spacing:.0f}" if either else ""
     spacing = f"{result.crack_spacing:.0f}{other_spacing} mm"
+    if result.inputs.arein:
+        spacing += ", given"
     if allowed is not None:
         yardstick = f"{allowed:.4f} rad, class {result.eurocode_class}"
     else:
@@ -129,4 +131,5 @@ def capacity_panel(result: Result, others: Sequence[Result]) -> Panel:
     if result.rotation_capacity is not None:
         lines.append(Line("this beam", [result.ds], [result.rotation_capacity], "published"))
     x_label = "bar diameter [mm]" if result.n == 1 else f"diameter of the {result.n} bars [mm]"
-    return Panel(x_label, CAPACITY, lines, "Capacity by bar size", y_range=(0, None))
+    title = "Capacity by bar size, with AREIN" if result.inputs.arein else "Capacity by bar size"
+    return Panel(x_label, CAPACITY, lines, title, y_range=(0, None))

@@ -76,8 +76,8 @@ def _commented(kind: type[Inputs], name: str, spec: Spec) -> str:
 
 def as_card_file(beam: Beam) -> str:
     """The 109 cards for a beam. Raises DeckError if they cannot hold it exactly."""
-    if beam.betbz is not None or beam.abst:
-        raise DeckError("cards have no field for BETBZ or ABST")
+    if beam.betbz is not None or beam.abst or beam.arein:
+        raise DeckError("cards have no field for BETBZ, ABST or AREIN")
     strains = as_cards(beam).epsbn
     values: dict[str, Any] = {
         **vars(beam),

@@ -7,12 +7,15 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from eifler.hinge.elastic import with_elastic_1982, with_elastic_refined
+from eifler.hinge.given_spacing import eiff1_with_spacing, given_spacing
 from eifler.hinge.working import Working
 from eifler.port.common import Common, NotComputed
 from eifler.port.eiar import Spacing, Transfer, Zone, march_to_first_crack, transfer_length
 from eifler.port.eiff1 import eiff1
+from eifler.port.eitet import crushing_rotation
 from eifler.port.trace import Trace
-from eifler.refined.patterns import refine_beam
+from eifler.refined.concrete import rotation_at_crushing
+from eifler.refined.patterns import refine_beam, refine_with_spacing
 from eifler.refined.third_crack import is_close_call
 from eifler.refined.transfer import MarchToFirstCrack
 
@@ -22,6 +25,7 @@ class Listing(NamedTuple):
 
     working: Working
     failure_stress: float
+    crushing_rotation: float  # of one element
     with_elastic: float  # the rotation with its elastic part
     extrapolated: bool  # the bond tables
     first_level: float  # the lowest stress of EITET's table
@@ -33,6 +37,7 @@ class Converged(NamedTuple):
 
     working: Working
     failure_stress: float
+    crushing_rotation: float
     with_elastic: float
     extrapolated: bool
     error: float
@@ -41,16 +46,20 @@ class Converged(NamedTuple):
     other_capacity: float
 
 
-def listing(beam: Common, alone: bool, trace: Trace | None = None) -> Listing:
+def listing(beam: Common, arein: float, alone: bool, trace: Trace | None = None) -> Listing:
     """Compute a beam as in 1982. If it runs alone, without refining, also test its pattern."""
-    zone, spacing, rotation = eiff1(beam, trace)
+    if arein:
+        zone, spacing, rotation = eiff1_with_spacing(beam, arein, trace)
+    else:
+        zone, spacing, rotation = eiff1(beam, trace)
     return Listing(
         Working(zone, spacing, rotation.section, rotation.points),
         rotation.sigmax,
+        crushing_rotation(beam, spacing.ar, rotation.section, None)[0],
         with_elastic_1982(beam, spacing.ar, rotation),
         spacing.extrapolated or rotation.extrapolated,
         rotation.table[0].s,
-        alone and _is_close_call(beam, zone, spacing),
+        alone and not arein and _is_close_call(beam, zone, spacing),
     )
 
 
@@ -62,12 +71,19 @@ def _is_close_call(beam: Common, zone: Zone, spacing: Spacing) -> bool:
         return False
 
 
-def converged(beam: Common, zone: Zone, transfer: Transfer, between_loads: float) -> Converged:
-    refined = refine_beam(beam, zone, transfer, between_loads)
+def converged(
+    beam: Common, arein: float, zone: Zone, transfer: Transfer, between_loads: float
+) -> Converged:
+    """Compute a beam refined: with the spacing AREIN, or else from this transfer length."""
+    if arein:
+        refined = refine_with_spacing(beam, given_spacing(arein, False), between_loads)
+    else:
+        refined = refine_beam(beam, zone, transfer, between_loads)
     solution = refined.solution
     return Converged(
         Working(zone, solution.spacing, solution.section, tuple(refined.points)),
         solution.failure_stress,
+        rotation_at_crushing(beam, solution.spacing.ar, solution.section.xu),
         with_elastic_refined(solution),
         refined.extrapolated,
         refined.error,
@@ -81,7 +97,7 @@ class Kernels(NamedTuple):
     """The slow functions, plain or compiled. A 1982 run needs only the first."""
 
     listing: Callable[..., Listing] = listing
-    converged: Callable[[Common, Zone, Transfer, float], Converged] = converged
+    converged: Callable[[Common, float, Zone, Transfer, float], Converged] = converged
     transfer_length: Callable[[Common, Zone], Transfer] = transfer_length
     march: MarchToFirstCrack = march_to_first_crack
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from eifler.hinge.given_spacing import is_given
 from eifler.hinge.kernels import Converged, Listing
 from eifler.port import eiff1
 from eifler.port.common import Common, plastic_strain
@@ -138,7 +139,7 @@ def on_refined(refined: Converged) -> Iterator[str]:
     points = refined.working.points
     if refined.working.spacing.ia == 1:
         yield ONE_CRACK
-    elif refined.margin == 0:
+    elif refined.margin == 0 and not is_given(refined.working.spacing):
         yield NO_THIRD_CRACK
     if refined.other_spacing:
         yield EITHER_PATTERN

@@ -29,6 +29,8 @@ def compared(result: Result, quantity: Quantity) -> tuple[float, float] | str:
         return "not computed"
     if measured == 0:
         return "measured as 0"
+    if quantity == SPACING and result.inputs.arein:
+        return "given as AREIN"
     if quantity == SPACING and result.crack_pattern == 1:
         return "computed with only one crack"
     return measured, computed

@@ -6,8 +6,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Literal
 
+from eifler.hinge import inside
+from eifler.hinge.given_spacing import given_spacing
 from eifler.hinge.legends import Tag, told_apart
-from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, Beam, scalars, single
+from eifler.inputs.beam import (
+    SCALARS,
+    SHOWN_BY_THE_BARS,
+    Beam,
+    as_cards,
+    as_common,
+    scalars,
+    single,
+)
 from eifler.inputs.declare import (
     MM,
     MOMENT,
@@ -97,6 +107,12 @@ class Result:
     what_if: str | None = _passed_on("from what_if: 'as given', or what is changed", TEXT)
     eurocode_depth_ratio: float | None = _computed("the x_u/d that Eurocode 2 limits; not h_x/h")
     eurocode_class: str | None = _computed("'B' or 'C': the steel's, for eurocode_rotation", TEXT)
+    concrete_tensile_strength: float | None = _computed("BETBZ, as given or computed", STRESS)
+    transfer_length: float | None = _computed("A1, from the first crack to the second", MM)
+    factor_k: float | None = _computed("K of eq. 24, at failure")
+    crushing_strain: float | None = _computed("of the concrete, from Tafel 7", STRAIN)
+    crushing_rotation: float | None = _computed("of one element, if its concrete crushes", RAD)
+    element_rotation: float | None = _computed("plastic, of the middle element at failure", RAD)
 
     @property
     def status(self) -> Literal["ok", "not computed"]:
@@ -116,6 +132,26 @@ class Result:
             "notes": list(self.notes),
             "curve": [{name: getattr(point, name) for name in CURVE_UNITS} for point in self.curve],
         }
+
+    def profile(self) -> list[dict[str, float]]:
+        """The bar along half the middle element at failure; empty if there is no hinge.
+
+        Each entry has x from the crack, slip, bond_stress, steel_stress and plastic_strain.
+        """
+        if not self.curve:
+            return []
+        samples = inside.profile(hinge_of(self), self.curve[-1].steel_stress)
+        return [sample._asdict() for sample in samples]
+
+    def cracks(self) -> list[dict[str, float]]:
+        """Every crack of the hinge at failure, from left to right; empty if there is no hinge.
+
+        Each entry has x from midspan, steel_stress and the plastic rotation that it adds.
+        """
+        if not self.curve:
+            return []
+        cracks = inside.cracks(hinge_of(self), self.curve[-1].steel_stress)
+        return [crack._asdict() for crack in cracks]
 
     def plot(self, ax: "Axes | None" = None, label: str | None = None, **style: Any) -> "Axes":
         """Draw moment against rotation, or against curvature if krm is 1, on a matplotlib Axes.
@@ -158,6 +194,17 @@ BEAM_UNITS = {"ds": MM, "n": "-", "status": TEXT} | {
     for name, each in result_fields(Result).items()
     if name not in ("inputs", "method", "curve", "notes")
 }
+
+
+def hinge_of(result: Result) -> inside.Hinge:
+    """What it takes to look inside a beam that has been computed."""
+    beam = result.inputs
+    return inside.Hinge(
+        as_common(beam, as_cards(beam), result.ds, result.n),
+        given_spacing(result.crack_spacing or 0.0, one_crack=result.crack_pattern == 1),
+        beam.abst,
+        result.method == "refined",
+    )
 
 
 def shown_name(result: Result) -> str:

@@ -4,12 +4,13 @@ from typing import Any, NamedTuple
 
 from eifler.hinge import notes
 from eifler.hinge.eurocode import allowable_rotation, depth_ratio
+from eifler.hinge.given_spacing import is_given, no_search
 from eifler.hinge.kernels import PLAIN, Converged, Kernels, Listing
 from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.tasks import Task
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.advice import own_bond_tables
-from eifler.inputs.beam import has_own_tables
+from eifler.inputs.beam import Beam, has_own_tables
 from eifler.inputs.checks import advice_by_rule
 from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.steel import rupture_strain
@@ -39,9 +40,9 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
     if beam.abst:
         answer = Answer({"reason": TWO_LOADS})
     else:
-        answer = _as_in_1982(common, not refined, record, kernels)
+        answer = _as_in_1982(common, beam.arein, not refined, record, kernels)
     if refined:
-        answer = _refined(common, beam.abst, answer, kernels)
+        answer = _refined(beam, common, answer, kernels)
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
     allowed = allowable_rotation(common, strain)
     own_notes = (
@@ -60,6 +61,7 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         reinforcement_ratio=common.mue,
         curve=tuple(map(_curve_point, points)),
         notes=(*task.origin.reading_notes, *_on_the_input(task), *own_notes),
+        concrete_tensile_strength=common.betbz,
         rupture_strain=strain,
         own_tables=has_own_tables(beam),
         eurocode_rotation=allowed.rotation,
@@ -83,22 +85,30 @@ def _on_the_input(task: Task) -> list[str]:
     return list(advice.values())
 
 
-def _as_in_1982(common: Common, alone: bool, trace: Trace | None, kernels: Kernels) -> Answer:
+def _as_in_1982(
+    common: Common, arein: float, alone: bool, trace: Trace | None, kernels: Kernels
+) -> Answer:
     try:
-        found = PLAIN.listing(common, alone, trace) if trace else kernels.listing(common, alone)
+        if trace:
+            found = PLAIN.listing(common, arein, alone, trace)
+        else:
+            found = kernels.listing(common, arein, alone)
     except NotComputed as stop:
         return Answer({"reason": str(stop)})
     return Answer(_fields(common, found), found.working, tuple(notes.on_1982(common, found)))
 
 
-def _refined(common: Common, between_loads: float, listing: Answer, kernels: Kernels) -> Answer:
+def _refined(beam: Beam, common: Common, listing: Answer, kernels: Kernels) -> Answer:
     if common.h <= common.d / 2.0:
         return Answer({"reason": eiff1.BARS_TOO_HIGH})
     try:
         zone = eiar.tension_zone(common)
-        of_1982 = _transfer_of_1982(common, zone, listing, kernels)
+        if beam.arein:
+            of_1982: eiar.Transfer | None = no_search(one_crack=False)
+        else:
+            of_1982 = _transfer_of_1982(common, zone, listing, kernels)
         transfer = of_1982 or bisect_transfer(common, zone, kernels.march)
-        refined = kernels.converged(common, zone, transfer, between_loads)
+        refined = kernels.converged(common, beam.arein, zone, transfer, beam.abst)
     except NotComputed as stop:
         return Answer({"reason": str(stop)})
     except ArithmeticError:
@@ -145,7 +155,12 @@ def _fields(common: Common, found: Listing | Converged) -> dict[str, Any]:
     breaks = "steel" if failure_stress >= common.betz else "concrete"
     return {
         "crack_spacing": spacing.ar,
-        "crack_pattern": spacing.ia,
+        "crack_pattern": None if is_given(spacing) else spacing.ia,
+        "transfer_length": None if is_given(spacing) else spacing.a1,
+        "factor_k": eitet.factor_k(section.xu, spacing.ar),
+        "crushing_strain": section.epsb0,
+        "crushing_rotation": found.crushing_rotation,
+        "element_rotation": last.curvature * spacing.ar,
         "failure": breaks if working.points else "no yield",
         "compression_depth": section.xu,
         "rotation_capacity": last.rotation,

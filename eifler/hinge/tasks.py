@@ -1,13 +1,12 @@
 """From Beams and decks to single beams, each ready to be computed."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sized
-from dataclasses import replace
 from io import IOBase
 from itertools import compress, repeat
 from typing import Any, NamedTuple
 
 from eifler.hinge.results import Result
-from eifler.inputs.beam import Beam, as_cards
+from eifler.inputs.beam import Beam, as_cards, as_common
 from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError
 from eifler.inputs.source import Origin, Source
@@ -29,9 +28,8 @@ class Task(NamedTuple):
     opens: bool = True  # it is the first of its series
 
     def common(self) -> Common:
-        """The beam for the port. With two loads, BL is only the length outside them."""
-        common = eiff1.common(self.cards, self.ds, self.n)
-        return replace(common, bl=common.bl - self.inputs.abst) if self.inputs.abst else common
+        """The beam for the port."""
+        return as_common(self.inputs, self.cards, self.ds, self.n)
 
 
 def task_of(result: Result) -> Task:

@@ -1,6 +1,7 @@
 """The checked input of the hinge program: Tafel 6 of the report."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from math import isclose
 from operator import attrgetter, is_, itemgetter
@@ -12,8 +13,8 @@ from eifler.inputs.checks import Inputs, checked, varied
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, input_field, specs
 from eifler.inputs.hints import BEAM_HINTS, bars_of_a_mesh, modulus_of_steel, strength_as_ratio
 from eifler.inputs.steel import steel_exponent
-from eifler.port.common import BondTable, Grid, Row, StrainTable
-from eifler.port.eiff1 import Cards, effective_depth, steel_ratio
+from eifler.port.common import BondTable, Common, Grid, Row, StrainTable
+from eifler.port.eiff1 import Cards, common, effective_depth, steel_ratio
 
 MOST_BARS = 1_000_000
 
@@ -192,6 +193,9 @@ class Beam(Inputs):
     atc: float = _verbund("length of weak bond beside a crack / DS", NUMBER, 0, 25, default=2.5)
     kbund: float = _verbund("factor on the bond away from a crack", NUMBER, 0, 20, default=1.0)
     kbundr: float = _verbund("factor on the bond beside a crack", NUMBER, 0, 20, default=1.0)
+    arein: float = _verbund(
+        "crack spacing; 0 computes it", MM, 10, 10_000, default=0.0, or_zero=True, example=130.0
+    )
     tb: Grid = _bond("bond stress, bars up to 12 mm, away from a crack", default=tables.TB)
     tc: Grid = _bond("bond stress, bars up to 12 mm, beside a crack", default=tables.TC)
     td: Grid = _bond("bond stress, bars over 12 mm, away from a crack", default=tables.TD)
@@ -302,3 +306,9 @@ def as_cards(beam: Beam) -> Cards:
     """The beam as the port takes it: those of its inputs that Cards names."""
     values = scalars(beam) | (_SHIPPED if _tables_untouched(beam) else _tables(vars(beam)))
     return Cards._make(_cards_of(values))
+
+
+def as_common(beam: Beam, cards: Cards, ds: float, n: int) -> Common:
+    """The beam with n bars of diameter ds. With two loads, BL is only the length outside them."""
+    member = common(cards, ds, n)
+    return replace(member, bl=member.bl - beam.abst) if beam.abst else member

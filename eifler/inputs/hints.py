@@ -70,6 +70,7 @@ TODAYS_NAMES = {name: hint for names, hint in _HINTS.items() for name in names.s
 # Names from the report that are no inputs. In a table they are columns like any other.
 _FROM_THE_REPORT = {
     "ew": _beton("bw", "the cube strengths of Tafel 7 are BW{}, as the listing spells it"),
+    "ar": Hint("arein", "AR is a result; give a crack spacing of your own as AREIN{}", "VERBUND"),
 }
 BEAM_HINTS = TODAYS_NAMES | _FROM_THE_REPORT
 # Names of ours that stand for something else today, for when they turn up in the wrong group.

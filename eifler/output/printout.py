@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from eifler.hinge.given_spacing import is_given
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved, Working
 from eifler.output.fixed import FortranFormat, fixed
@@ -88,6 +89,8 @@ def _heading(result: Result, c: Cards) -> list[str]:
 
 
 def _cracks(s: Spacing) -> list[str]:
+    if is_given(s):
+        return [f"{MARGIN}CRACK SPACING GIVEN AS AREIN={s.ar:g} MM"]
     first = s.a1, s.transfer.sigr1, s.transfer.vr1, s.transfer.dw1
     if s.transfer.merk:
         return [ONE_CRACK(*first)]

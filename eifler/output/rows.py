@@ -27,6 +27,8 @@ COLUMNS = """
     rotation_with_elastic own_tables eurocode_rotation eurocode_reason
     name source measured_rotation measured_spacing measured_moment
     what_if eurocode_depth_ratio eurocode_class
+    arein concrete_tensile_strength transfer_length factor_k crushing_strain crushing_rotation
+    element_rotation
 """
 OPENS_A_FORMULA = re.compile(r"'*[-+=@\t\r]")
 

@@ -41,6 +41,8 @@ def trace_blocks(beam: Beam, trace: Trace) -> dict[str, list[str]]:
 
 
 def _second_crack(beam: Beam, trace: Trace) -> list[str]:
+    if beam.arein:
+        return ["", f"No search for a second crack: the spacing is given as {beam.arein:g} mm."]
     ending = BROKE_OFF
     for last in trace.transfer_passes[-1:]:
         if last.a1 is not None and abs(last.a1 - last.a1alt) <= 2 * DELSR0:
@@ -69,6 +71,8 @@ def _second_crack(beam: Beam, trace: Trace) -> list[str]:
 
 
 def _third_crack(beam: Beam, trace: Trace) -> list[str]:
+    if beam.arein:
+        return ["", "No test for a third crack either."]
     if not trace.third_crack_passes:
         if trace.depth_passes and trace.transfer_passes[-1].sigr < beam.betz:
             return ["", "No third crack: the force that it needs would break the steel."]

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from eifler.charts.chart import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
-from eifler.hinge.results import Result, beam_label, curve_panel, shown_bars
-from eifler.hinge.tasks import task_of
+from eifler.hinge import inside
+from eifler.hinge.inside import Crack, Sample
+from eifler.hinge.results import Result, beam_label, curve_panel, hinge_of, shown_bars
 from eifler.hinge.working import Working
 from eifler.inputs.beam import Beam
-from eifler.pictures.snapshot import Sample, Snapshot, snapshot
 from eifler.port.common import NotComputed
 from eifler.port.eitet import stress_in_crack
 
@@ -24,10 +24,10 @@ def beam_chart(result: Result, working: Working | None) -> Chart:
         return Chart("", [Panel("", "", [], f"not computed: {result.reason}")])
     stress = result.failure_steel_stress
     hinge, shares, *along = inner_panels(result, working, stress)
+    others = "The spacing is given." if result.inputs.arein else "Grey ones stay elastic."
     caption = (
-        "Red cracks add to the plastic rotation. Grey ones stay elastic; they are drawn at the same"
-        " spacing wherever the steel stress is high enough for them."
-        " Below: the middle element, with its weak bond shaded."
+        f"Red cracks add to the plastic rotation. {others} The blue strip is the compression zone"
+        " of the hinge. Below: the middle element, with its weak bond shaded."
     )
     rows = [(2.0, (0, 0, 2)), (2.0, (1, 1, 2)), (3.0, (3, 4, 5, 6))]
     return Chart(summary(result), [hinge, shares, moment_panel(result), *along], caption, rows=rows)
@@ -43,16 +43,16 @@ def summary(result: Result) -> str:
 
 def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]:
     """The elevation, the shares and the element's four panels, at this stress in the crack."""
+    hinge = hinge_of(result)
+    cracks = inside.cracks(hinge, stress) if result.curve else []
     try:
-        inside = snapshot(result, working, stress)
+        samples = inside.profile(hinge, stress)
     except (NotComputed, ArithmeticError):  # 1982's march can fail between two of its levels
-        inside = Snapshot([], [])
-    if not result.curve:
-        inside = inside._replace(shares=[])
+        samples = []
     return [
-        _elevation(result, working, stress, inside),
-        _shares(result, inside),
-        *_along_element(result, working, inside.samples),
+        _elevation(result, working, stress, cracks),
+        _shares(result, cracks),
+        *_along_element(result, working, samples),
     ]
 
 
@@ -90,23 +90,24 @@ def _span(result: Result) -> tuple[float, float]:
     return -end, end
 
 
-def _elevation(result: Result, working: Working, stress: float, inside: Snapshot) -> Panel:
+def _elevation(result: Result, working: Working, stress: float, cracks: list[Crack]) -> Panel:
     depth, half = result.inputs.d, result.inputs.bl / 2
     end, tip = _half_length(result.inputs), max(depth - working.section.xu, 0.0)
-    yielded = inside.shares[-1].x + working.spacing.ar / 2 if inside.shares else 0.0
+    yielded = cracks[-1].x + working.spacing.ar / 2 if cracks else 0.0
+    on_one_side = [crack for crack in cracks if crack.x >= 0]
     lines = [
         _box("", end, 0, depth, "concrete"),
         _box("compression zone", min(yielded or half / 10, half), tip, depth, "compression"),
         *_supports_and_loads(result),
         Line("", (-end * 0.99, end * 0.99), (depth - result.effective_depth,) * 2, "steel"),
     ]
-    for x in _elastic_cracks(result, working, stress, len(inside.shares)):
+    for x in _elastic_cracks(result, working, stress, len(on_one_side)):
         lines += [Line("", (at, at), (0, 0.75 * tip), "hairline") for at in {-x, x}]
-    widest = max((share.dtet for share in inside.shares), default=0.0) or 1.0
-    for share in inside.shares[:MOST_CRACKS]:
-        look = {"linewidth": 0.7 + 2.3 * share.dtet / widest}
-        lines += [Line("", (at, at), (0, tip), "crack", look=look) for at in {-share.x, share.x}]
-    count = max(2 * len(inside.shares) - 1, 0)
+    widest = max((crack.rotation for crack in cracks), default=0.0) or 1.0
+    for crack in on_one_side[:MOST_CRACKS]:
+        look = {"linewidth": 0.7 + 2.3 * crack.rotation / widest}
+        lines += [Line("", (at, at), (0, tip), "crack", look=look) for at in {-crack.x, crack.x}]
+    count = len(cracks)
     title = f"{count} cracks in the hinge, {working.spacing.ar:.0f} mm apart"
     if count < 2:
         title = "One crack in the hinge" if count else "No crack has yielded"
@@ -137,7 +138,9 @@ def _supports_and_loads(result: Result) -> Iterator[Line]:
 
 def _elastic_cracks(result: Result, working: Working, stress: float, first: int) -> Iterator[float]:
     """The places of cracks beyond the hinge: second ones from SIGR1, third ones from SIGR."""
-    common, spacing = task_of(result).common(), working.spacing
+    if result.inputs.arein:  # without the search, nothing tells at what stress a crack forms
+        return
+    common, spacing = hinge_of(result).beam, working.spacing
     for j in range(first, 1 if spacing.ia == 1 else MOST_CRACKS):
         from_load = max(j * spacing.ar - result.inputs.abst / 2, 0.0)
         needed = spacing.sigr if spacing.ia == 3 and j % 2 else spacing.transfer.sigr1
@@ -150,27 +153,27 @@ def _elastic_cracks(result: Result, working: Working, stress: float, first: int)
             return
 
 
-def _shares(result: Result, inside: Snapshot) -> Panel:
-    shares = [*(s._replace(x=-s.x) for s in inside.shares[:0:-1]), *inside.shares]
-    total = sum(share.dtet for share in shares) or 1.0
-    bars = Line("", [s.x for s in shares], [100 * s.dtet / total for s in shares], "bars")
+def _shares(result: Result, cracks: list[Crack]) -> Panel:
+    total = sum(crack.rotation for crack in cracks) or 1.0
+    shares = [100 * crack.rotation / total for crack in cracks]
+    bars = Line("", [crack.x for crack in cracks], shares, "bars")
     title = "Each crack's share of the plastic rotation"
     return Panel(ALONG_BEAM, "share [%]", [bars], title, x_range=_span(result), y_range=(0, None))
 
 
 def _along_element(result: Result, working: Working, samples: Sequence[Sample]) -> list[Panel]:
     """Four panels along both halves of the middle element, with its crack at zero."""
-    common, half = task_of(result).common(), working.spacing.ar / 2
+    common, half = hinge_of(result).beam, working.spacing.ar / 2
     weak, crack = min(common.atc * common.ds, half), Band("", 0, 0)
-    places = [sample.x - half for sample in samples]
-    x = [*places, *(-place for place in reversed(places))]
+    places = [sample.x for sample in samples]
+    x = [*(-place for place in reversed(places)), *places]
 
     def panel(title: str, y_label: str, values: list[float], *guides: Line) -> Panel:
         style: Style = "curve" if result.method == "refined" else "dots"
         return Panel(
             ALONG_ELEMENT,
             y_label,
-            [Line("", x, [*values, *reversed(values)], style, colour=0), *guides],
+            [Line("", x, [*reversed(values), *values], style, colour=0), *guides],
             title,
             x_range=(-half, half),
             y_range=None if guides else (0, None),
@@ -181,7 +184,7 @@ def _along_element(result: Result, working: Working, samples: Sequence[Sample]) 
     guides = [Line(label, (-half, half), (value, value), "guide") for label, value in limits]
     return [
         panel("Slip", "slip [mm]", [s.slip for s in samples]),
-        panel("Bond stress", "τ [N/mm²]", [s.bond for s in samples]),
-        panel("Steel stress", "σ [N/mm²]", [s.stress for s in samples], *guides),
+        panel("Bond stress", "τ [N/mm²]", [s.bond_stress for s in samples]),
+        panel("Steel stress", "σ [N/mm²]", [s.steel_stress for s in samples], *guides),
         panel("Plastic strain", "ε [%]", [100 * s.plastic_strain for s in samples]),
     ]

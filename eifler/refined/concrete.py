@@ -1,4 +1,4 @@
-"""The elongation of an element at which its concrete crushes (section 12.2)."""
+"""The rotation of an element at which its concrete crushes (section 12.2)."""
 
 from math import log
 
@@ -10,6 +10,11 @@ from eifler.port.eitet import factor_k
 def crushing_elongation(beam: Common, spacing: float, steel_stress: float) -> float:
     """The elongation at crushing with this stress in the crack, mm; negative if h_x > h."""
     depth = beam.mue * beam.h * steel_stress / (beam.alphaw * beam.betaw)  # eq. 21
+    return rotation_at_crushing(beam, spacing, depth) * (beam.h - depth)  # eq. 1
+
+
+def rotation_at_crushing(beam: Common, spacing: float, depth: float) -> float:
+    """The element's rotation at crushing, if the compression zone has this depth, rad."""
     constant_part = factor_k(depth, spacing)
     least = depth / (depth + spacing * (0.5 - constant_part) / 3.0)  # utilisation at the edge
 
@@ -26,4 +31,4 @@ def crushing_elongation(beam: Common, spacing: float, steel_stress: float) -> fl
             high, at_high = low, at_low
     crushing_strain = eiepb(table.ro[7], beam.betaw, table)
     shortening = 2.0 * (constant_part * spacing * crushing_strain + 3.0 * depth * integral)
-    return shortening / depth * (beam.h - depth)  # eq. 23 and 1
+    return shortening / depth  # eq. 23

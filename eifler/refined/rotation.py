@@ -36,7 +36,7 @@ def shares(solution: Solution, stress: float) -> list[Share]:
     """The elements that add to the rotation, from the middle one outwards (EITET 162-205)."""
     beam, spacing, section, response, _, between_loads = solution
     found: list[Share] = []
-    while len(found) == 0 or spacing.ia > 1:
+    while len(found) == 0 or not spacing.transfer.merk:
         x = len(found) * spacing.ar
         from_load = max(x - between_loads / 2.0, 0.0)
         in_crack, cosine = stress_in_crack(beam, section, stress, from_load)

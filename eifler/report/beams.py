@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 from scipy.optimize import brentq
 
 from eifler import Beam, Result, compute_all
-from eifler.hinge.elastic import with_elastic_1982
+from eifler.hinge import kernels
+from eifler.hinge.inside import march_of_1982
 from eifler.inputs import tables
 from eifler.inputs.beam import as_cards
-from eifler.pictures.snapshot import march_of_1982
 from eifler.port import eiff1, eitet
 from eifler.port.common import Common, plastic_strain
 from eifler.port.trace import ElementStep, Trace
@@ -91,9 +91,9 @@ def traced(beam: Beam) -> tuple[eiff1.Hinge, Trace]:
     return eiff1.eiff1(common(beam), trace), trace
 
 
-def profile(beam: Beam, spacing: float, crack_stress: float) -> list[ElementStep]:
-    """The port's march along half an element that ends at the given stress in the crack."""
-    return march_of_1982(common(beam), spacing, crack_stress)
+def profile(beam: Beam, crack_stress: float) -> list[ElementStep]:
+    """The port's march along half an element of the length AREIN, to this stress in the crack."""
+    return march_of_1982(common(beam), beam.arein, crack_stress)
 
 
 class TestedBeam(NamedTuple):
@@ -107,10 +107,8 @@ class TestedBeam(NamedTuple):
 
     def rotation_with(self, k: float) -> float:
         """The port's rotation with its elastic part, if the factor K of section 12.2 is given."""
-        c = replace(common(standard(ds=self.ds)), bk=k)
-        hinge = eiff1.eiff1(c)
-        rotation = eitet.eitet(c, hinge.zone, hinge.spacing._replace(ar=self.spacing))
-        return with_elastic_1982(c, self.spacing, rotation)
+        beam = replace(common(standard(ds=self.ds)), bk=k)
+        return kernels.listing(beam, arein=self.spacing, alone=False).with_elastic
 
     def fitting_k(self) -> float:
         """The K that gives the measured rotation."""

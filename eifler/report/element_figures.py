@@ -36,12 +36,12 @@ def element_figures() -> Figures:
         yield number, _by_bond_law(stress)
 
 
-def _along(beam: Beam, spacing: float, marches: Mapping[str, Sequence[ElementStep]]) -> list[Panel]:
+def _along(beam: Beam, marches: Mapping[str, Sequence[ElementStep]]) -> list[Panel]:
     """Bond, steel stress and plastic strain along half an element, as in Bild 34.
 
     Bond acts at the start of each interval; stress and strain are drawn at its middle.
     """
-    half = spacing / 2
+    half = beam.arein / 2
     bands = [Band("weak bond", half - beam.atc * beam.ds, half), Band("crack", half, half)]
 
     def panel(y_label: str, name: str, shift: float, factor: float = 1.0) -> Panel:
@@ -68,26 +68,27 @@ def _along(beam: Beam, spacing: float, marches: Mapping[str, Sequence[ElementSte
 
 
 def _bild_29() -> Chart:
-    slab = standard(b=1000, d=160, na=4, betaw=30, bet02=417, betz=520, m=None, epsu=0.04)
-    marches = {f"{s} N/mm² in the crack": beams.profile(slab, 150, s) for s in (50, 180, 516)}
+    steel = {"bet02": 417, "betz": 520, "m": None, "epsu": 0.04}
+    slab = standard(b=1000, d=160, na=4, betaw=30, arein=150, **steel)
+    marches = {f"{s} N/mm² in the crack": beams.profile(slab, s) for s in (50, 180, 516)}
     caption = (
         "Bars of 16 mm with a tensile strength of 520 N/mm², as in section 7. Our choices: crack"
         " spacing 150 mm, cube strength 30, proof stress 417 (mean of Tafel A4), strain 0.04 at"
         " rupture. The text gives none of the measured values."
     )
     title = "between two cracks of a slab strip"
-    return Chart(title, _along(slab, 150, marches), caption, columns=1)
+    return Chart(title, _along(slab, marches), caption, columns=1)
 
 
 def _by_bond_law(stress: float) -> Chart:
     spacing = by_size()[16].crack_spacing or 0.0
     marches = {
-        label: beams.profile(standard(**changes), spacing, stress)
+        label: beams.profile(standard(arein=spacing, **changes), stress)
         for label, changes in beams.BOND_ASSUMPTIONS.items()
     }
     caption = f"We take 2 Ø 16 and a crack spacing of {spacing:g} mm throughout. {OLDER_LAW}"
     title = f"half an element with {stress} N/mm² in the crack"
-    return Chart(title, _along(standard(), spacing, marches), caption, columns=1)
+    return Chart(title, _along(standard(arein=spacing), marches), caption, columns=1)
 
 
 def _bild_42() -> Chart:

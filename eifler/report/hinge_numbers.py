@@ -111,7 +111,7 @@ def _section_15() -> Numbers:
     yield "cracks_8", (rotation.points[-1].nris for rotation in thin)
     spacing = by_size()[16].crack_spacing or 0.0
     older, reported = (
-        beams.profile(standard(**law), spacing, 205)[0].sig for law in (beams.OLDER_LAW, {})
+        beams.profile(standard(arein=spacing, **law), 205)[0].sig for law in (beams.OLDER_LAW, {})
     )
     yield "bild62", [older / reported]
 

@@ -32,7 +32,7 @@ class Meaning(NamedTuple):
 
 def meaning_of(name: str, names: set[str]) -> Meaning:
     """What the column of this name is, in a header that has all these names."""
-    absent = OUR_NAMES - names - {"name"}
+    absent = OUR_NAMES - names - {"name", "arein"}  # or a column "area" would be a misspelling
     hint = None if name in _MAY_BE_A_MOMENT else hint_for_a_column(name)
     if name in TABLES and name in OTHER_MEANINGS:
         return Meaning(Role.EXPLAINED, f". If it is {OTHER_MEANINGS[name]}")

@@ -1,5 +1,6 @@
 """Every note comes when its cause does."""
 
+import csv
 import re
 from dataclasses import replace
 
@@ -76,7 +77,8 @@ def test_the_class_stands_wherever_the_value_of_eurocode_does(eifler):
     summary = eifler(deck, "--refined", "--format=summary").out
     assert re.findall(r"(0\.\d+) ([BC]),", summary)[1:] == [("0.0107", "B"), ("0.0213", "C")]
     assert "C   EC2 is the value for steel of class C" in summary
-    assert eifler(deck, "--format=csv").out.splitlines()[-1].endswith(",C")
+    rows = csv.DictReader(eifler(deck, "--format=csv").out.splitlines())
+    assert [row["eurocode_class"] for row in rows] == ["B", "B", "C"]
 
 
 def test_without_a_value_there_is_no_class():
