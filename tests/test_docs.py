@@ -95,6 +95,12 @@ def test_the_deck_page_is_complete_and_its_decks_read():
     assert refusal(spoilt) == shown.strip()
 
 
+def test_the_page_on_data_names_every_field():
+    record = compute(beam()).as_dict()
+    named = set(re.findall(r"`(\w+)`", read(DOCS / "data.md")))
+    assert {*record, *record["curve"][0]} - named == set()
+
+
 def test_every_printed_label_is_explained():
     printed = "".join(read(path) for path in CASES.glob("*.out"))
     labels = set(re.findall(r"\b[A-Z][A-Z\d]+\b", printed)) - {"MM", "KNM", "RAD"}
@@ -245,6 +251,10 @@ def test_the_answers_of_the_lesson():
     assert all(any("F15" in note for note in each.notes) for each in (two, strong))
     more_surface = compute(replace(beams[0], tb=tables.TD, tc=tables.TE))
     assert strong.crack_pattern == compute(strong, refined=True).crack_pattern
+    ours, held = compute(beam()), compute(replace(beams[1], arein=132))
+    assert held.failure == "steel"
+    loss = ours.rotation_capacity - two.rotation_capacity
+    by_the_spacing = held.rotation_capacity - two.rotation_capacity
 
     def beside_refined(result):
         old, new = result.rotation_capacity, compute(result.beam, refined=True).rotation_capacity
@@ -253,10 +263,18 @@ def test_the_answers_of_the_lesson():
     expected = f"""
         {one.crack_spacing:.0f} {more_surface.crack_spacing:.0f} {one.rotation_capacity:.4f}
         {two.crack_spacing:.0f} {beside_refined(two)}
+        {held.rotation_capacity:.4f} {100 * by_the_spacing / loss:.0f}
         {weak.rotation_capacity:.4f} {strong.rotation_capacity:.4f}
         {three.curve[-1].cracks} {beside_refined(three)}
         {four.crack_spacing:.0f} {beside_refined(four)}"""
     assert bold_numbers("lesson.md", "## Exercises", "## 6.") == expected.split()
+
+
+def test_the_teachers_key_has_the_columns_that_the_lesson_names(eifler):
+    section = read(DOCS / "lesson.md").partition("### For teachers")[2].partition("## 6.")[0]
+    header, *rows = eifler(INPUTS / "lesson" / "class.csv", "--format=csv").out.splitlines()
+    assert set(re.findall(r"`(\w+)`", section)) <= set(header.split(","))
+    assert len(rows) == 3
 
 
 def test_the_two_spans_of_the_lesson():

@@ -7,6 +7,7 @@ from eifler.port.eitet import eitet
 from eifler.port.trace import Trace
 
 NO_PATTERN = 0  # in place of IA, which is 1, 2 or 3 after a search
+SPACING_TOO_LONG = "AREIN is so long that the steel breaks at the first stress level (F7)"
 
 
 def no_search(one_crack: bool) -> Transfer:
@@ -29,6 +30,9 @@ def eiff1_with_spacing(beam: Common, arein: float, trace: Trace | None) -> Hinge
         raise NotComputed(BARS_TOO_HIGH)
     try:
         zone, spacing = tension_zone(beam), given_spacing(arein, False)
-        return Hinge(zone, spacing, eitet(beam, zone, spacing, trace))
+        rotation = eitet(beam, zone, spacing, trace)
     except ArithmeticError as error:
         raise NotComputed(ARITHMETIC_FAILS) from error
+    if rotation.table[0].s > beam.betz:  # the straight line up to it could give any rotation
+        raise NotComputed(SPACING_TOO_LONG)
+    return Hinge(zone, spacing, rotation)

@@ -134,20 +134,14 @@ class Result:
         }
 
     def profile(self) -> list[dict[str, float]]:
-        """The bar along half the middle element at failure; empty if there is no hinge.
-
-        Each entry has x from the crack, slip, bond_stress, steel_stress and plastic_strain.
-        """
+        """The bar along half the middle element at failure, with x from the crack."""
         if not self.curve:
             return []
         samples = inside.profile(hinge_of(self), self.curve[-1].steel_stress)
         return [sample._asdict() for sample in samples]
 
     def cracks(self) -> list[dict[str, float]]:
-        """Every crack of the hinge at failure, from left to right; empty if there is no hinge.
-
-        Each entry has x from midspan, steel_stress and the plastic rotation that it adds.
-        """
+        """Every crack of the hinge at failure, with x from midspan."""
         if not self.curve:
             return []
         cracks = inside.cracks(hinge_of(self), self.curve[-1].steel_stress)

@@ -194,7 +194,7 @@ class Beam(Inputs):
     kbund: float = _verbund("factor on the bond away from a crack", NUMBER, 0, 20, default=1.0)
     kbundr: float = _verbund("factor on the bond beside a crack", NUMBER, 0, 20, default=1.0)
     arein: float = _verbund(
-        "crack spacing; 0 computes it", MM, 10, 10_000, default=0.0, or_zero=True, example=130.0
+        "crack spacing; 0 computes it", MM, 10, 5000, default=0.0, or_zero=True, example=130.0
     )
     tb: Grid = _bond("bond stress, bars up to 12 mm, away from a crack", default=tables.TB)
     tc: Grid = _bond("bond stress, bars up to 12 mm, beside a crack", default=tables.TC)

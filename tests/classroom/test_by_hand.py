@@ -69,6 +69,12 @@ def test_the_working_leads_to_the_capacity(name, failure):
     assert 1e6 * result_of(results, "Moment at") == pytest.approx(program.failure_moment, rel=1e-5)
 
 
+def test_so_does_that_with_a_given_spacing():
+    deck = shipped("lesson").read_text() + "&VERBUND AREIN = 150 /"
+    capacity = compute(parse_deck(deck).beam).rotation_capacity
+    assert result_of(follow(deck), "Rotation capacity") == pytest.approx(capacity, abs=1e-6)
+
+
 @pytest.mark.parametrize("path", [*FAULTS, *sorted(CASES.glob("[lnp]*.nml"))], ids=lambda p: p.stem)
 def test_so_does_that_of_any_odd_beam_as_far_as_it_goes(path):
     assert result_of(follow(path.read_text()), "Modulus of the steel") > 0

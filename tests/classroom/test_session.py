@@ -228,3 +228,16 @@ def test_every_equation_is_the_chapters_and_has_its_symbols_explained():
             unknown = [letters_of(each) for each in symbols_in(formula) if each not in known]
             assert [each for each in unknown if each[0] not in "πΣ"] == []
         assert step["symbols"]
+
+
+@pytest.mark.parametrize("refined", [False, True])
+def test_with_a_given_spacing_the_steps_show_no_search(refined):
+    answer = ask(LESSON + "&VERBUND AREIN = 150 /", refined=refined)
+    assert answer["view"]["figures"]["Crack spacing"] == "150 mm, given"
+    first, second, third, element, *_ = answer["steps"]
+    assert first["before"]
+    assert "the spacing is given as 150 mm" in second["trace"]
+    assert "No test for a third crack" in third["trace"]
+    assert second["after"] + third["after"] == []
+    assert not any(second["values"] + third["values"])
+    assert element["before"]

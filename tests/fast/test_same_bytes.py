@@ -86,6 +86,13 @@ def test_a_thousand_random_beams(compiled, refined):
     assert twins._leaks.total() - before < 30  # noqa: SLF001 (so nearly all ran compiled)
 
 
+@both_methods
+def test_a_given_spacing(compiled, in_python, refined):
+    [task] = tasks_of(beam(arein=150))
+    assert in_python(lambda: solve(task, refined, kernels=compiled)) == 0
+    assert_same([beam(arein=arein) for arein in (10, 150, 900, 5000)], refined, compiled)
+
+
 @given(any_beam())
 def test_any_beam_that_the_checks_admit(compiled, any_beam):
     for refined in (False, True):

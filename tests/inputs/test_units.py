@@ -55,3 +55,9 @@ def test_a_stated_unit_has_its_factor(ours):
 
 def test_the_slips_of_the_further_groups():
     assert (SLIPS["mm2"], SLIPS["N"]) == ({"m2": M**2, "cm2": CM**2}, {"kN": KN})
+
+
+def test_an_input_may_have_a_unit_that_no_column_has_yet():
+    assert factor_to("mm2", "cm2") == CM**2
+    assert factor_to("mm2", "mm²") == 1
+    assert factor_to("mm2", "mm") is None

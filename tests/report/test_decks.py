@@ -130,6 +130,7 @@ def test_the_manuals_table_has_the_reports_numbers_and_ours():
     zones = listed((standard[ds].compression_depth for ds in (16, 22)), ".1f")
     page = (ROOT / "docs" / "report.md").read_text("utf-8")
     rows = [line.strip("| ").split(" | ") for line in page.split("\n\n")[2].splitlines()[2:]]
+    del rows[1]  # tafel-5.csv has its own test
     assert [row[4] for row in rows] == [
         zones,
         listed((counts[n] for n in (2, 6, 7)), ".0f"),
@@ -150,3 +151,18 @@ def test_the_manuals_table_has_the_reports_numbers_and_ours():
     readme = (ROOT / "README.md").read_text("utf-8")
     assert f"{rows[4][3]} | {spacings} |" in readme
     assert f"{rows[0][3]} | {zones} |" in readme
+
+
+def test_the_five_tests_of_tafel_5_at_their_measured_spacings():
+    path = INPUTS / "report" / "tafel-5.csv"
+    results = list(compute_all(read_table(path)))
+    assert [each.name for each in results] == list(CLAIMS["tafel5_spacing"].at)
+    assert [each.crack_spacing for each in results] == list(CLAIMS["tafel5_spacing"].published)
+    tested = [float(line.split(",")[-1]) for line in path.read_text().splitlines()[1:]]
+    assert tested == list(CLAIMS["tafel5_rotation"].published)
+    assert all(each.measured_rotation is None for each in results)
+    rotations = [each.rotation_with_elastic for each in results]
+    assert rotations == pytest.approx([0.0834, 0.0854, 0.0841, 0.0454, 0.0454], abs=5e-5)
+    assert ", ".join(f"{each:.3f}" for each in rotations) in (ROOT / "docs/report.md").read_text(
+        "utf-8"
+    )
