@@ -51,7 +51,8 @@ def listing(beam: Common, arein: float, alone: bool, trace: Trace | None = None)
     if arein:
         zone, spacing, rotation = eiff1_with_spacing(beam, arein, trace)
     else:
-        zone, spacing, rotation = eiff1(beam, trace)
+        zone, searched, rotation = eiff1(beam, trace)
+        spacing = _with_plain_transfer(searched)
     return Listing(
         Working(zone, spacing, rotation.section, rotation.points),
         rotation.sigmax,
@@ -61,6 +62,13 @@ def listing(beam: Common, arein: float, alone: bool, trace: Trace | None = None)
         rotation.table[0].s,
         alone and not arein and _is_close_call(beam, zone, spacing),
     )
+
+
+def _with_plain_transfer(spacing: Spacing) -> Spacing:
+    """An equal copy. numba types EIAR's transfer as "may be None", and so unlike a given one."""
+    first, a1, ar, ia, sigr, vr, dw3, extrapolated = spacing
+    transfer = Transfer(first.a1, first.sigr1, first.vr1, first.dw1, first.merk)
+    return Spacing(transfer, a1, ar, ia, sigr, vr, dw3, extrapolated)
 
 
 def _is_close_call(beam: Common, zone: Zone, spacing: Spacing) -> bool:
