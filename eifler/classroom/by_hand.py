@@ -16,7 +16,9 @@ class WorkedLine(NamedTuple):
 
 def six_digits(number: float) -> str:
     """A number to six digits, which is enough to go on with. A negative one has brackets."""
-    text = f"{Decimal(f'{abs(number):.6g}'):f}"
+    text = f"{abs(number):.6g}"
+    if 1e-7 < abs(number) < 1e13:  # beyond that, a row of zeros is harder to read than an exponent
+        text = f"{Decimal(text):f}"
     return f"(−{text})" if number < 0 else text
 
 

@@ -1,5 +1,6 @@
 """What the page can show before Python has started."""
 
+import re
 import sys
 import tomllib
 from collections.abc import Iterator, Sequence
@@ -37,17 +38,29 @@ def presets_of(paths: Sequence[str]) -> Presets:
     """These decks under their names, or else ours. Raises DeckError with the problems of all."""
     if not paths:
         return list(_table("presets").items())
-    titles = [Path(path).stem for path in paths]
     presets: Presets = []
     problems: list[str] = []
-    for path, title in zip(paths, titles, strict=True):
+    for path, title in zip(paths, _titles(paths), strict=True):
         try:
-            presets.append((title if titles.count(title) == 1 else path, _checked_text(path)))
+            presets.append((title, _checked_text(path)))
         except DeckError as error:
             problems += error.problems
     if problems:
         raise DeckError(*problems)
     return presets
+
+
+def _titles(paths: Sequence[str]) -> list[str]:
+    """The files' names. Those that are alike get their folders, and if need be their places."""
+    names = [re.sub(r"(?i)\.(nml|txt)$", "", Path(path).name) for path in paths]
+    titles = [
+        name if names.count(name) == 1 else f"{Path(path).parent.name}/{name}".lstrip("/")
+        for path, name in zip(paths, names, strict=True)
+    ]
+    return [
+        title if titles.count(title) == 1 else f"{title} ({place})"
+        for place, title in enumerate(titles, 1)
+    ]
 
 
 def notes_on(presets: Presets) -> Iterator[str]:

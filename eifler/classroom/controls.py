@@ -54,12 +54,13 @@ def positions(text: str, shown: Task | None = None) -> dict[str, float]:
 
 
 def moved(text: str, moves: Mapping[str, float]) -> str:
-    """The deck's text with these sliders moved."""
-    numbers = _numbers_in(text)
-    free = _positions(numbers)
-    changes = {name: value for name, value in moves.items() if name in free}
-    for name, value in (_followers(numbers, changes, free) | changes).items():
-        text = with_value(text, name, value, replacing="m" if name == "epsu" else "")
+    """The deck's text with these sliders moved, one after another."""
+    for slider, position in moves.items():
+        numbers = _numbers_in(text)
+        if slider in _positions(numbers):
+            changes = _followers(numbers, slider, position) | {slider: position}
+            for name, value in changes.items():
+                text = with_value(text, name, value, replacing="m" if name == "epsu" else "")
     return text
 
 
@@ -89,20 +90,18 @@ def _positions(numbers: Mapping[str, float]) -> dict[str, float]:
     return {each.name: numbers[each.name] for each in SLIDERS if each.name in numbers}
 
 
-def _followers(
-    numbers: Mapping[str, float], changes: Mapping[str, float], free: Mapping[str, float]
-) -> dict[str, float]:
+def _followers(numbers: Mapping[str, float], slider: str, position: float) -> dict[str, float]:
     """What must change too, so that a slider does only what its label says."""
-    followers = {}
-    if "m" in numbers and "epsu" in free and ("bet02" in changes or "betz" in changes):
-        followers["epsu"] = free["epsu"]  # M fits only one pair of strengths
+    strain = _positions(numbers).get("epsu")
+    if slider in ("bet02", "betz") and "m" in numbers and strain:
+        return {"epsu": strain}  # M fits only one pair of strengths
     cover = numbers.get("d", 0) - numbers.get("heiga", 0)
-    if numbers.get("heiga") and changes.get("d", 0) > cover > 0:
-        followers["heiga"] = changes["d"] - cover
-    for first, last in (("ds", "dsn"), ("na", "ne")):
-        if first in changes and last in numbers:
-            followers[last] = changes[first]  # the slider is the beam's own, so it ends a series
-    return followers
+    if slider == "d" and numbers.get("heiga") and position > cover > 0:
+        return {"heiga": position - cover}
+    last = {"ds": "dsn", "na": "ne"}.get(slider, "")
+    if last in numbers:
+        return {last: position}  # the slider is the beam's own, so it ends a series
+    return {}
 
 
 def _strain(numbers: Mapping[str, float]) -> float | None:

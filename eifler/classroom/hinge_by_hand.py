@@ -22,6 +22,7 @@ def first_elements(
     yield worked("Lever arm z, eq. 55", "{} − {} × {}", [c.h, section.rka, section.xu], lever, "mm")
     moment, formula = working.points[-1].mm / 1e6, "{} × {} × {} / 1000000"
     yield worked("Moment at failure, eq. 53", formula, [area, lever, stress], moment, "kNm")
+    yield from _levels_used(table, trace.shares)
     yield from _rotation(c, table, trace.shares[0], "the middle element")
     for share in trace.shares[1:2]:
         if c.q:
@@ -41,21 +42,38 @@ def capacity(working: Working, trace: Trace) -> Iterator[WorkedLine]:
         yield summed(step, [share.dtet * (2 if share.x else 1) for share in trace.shares], 6, "rad")
 
 
+def _levels_used(table: Sequence[Level], shares: Sequence[Share]) -> Iterator[WorkedLine]:
+    """The marches between which the cracks' stresses lie, as stress against rotation."""
+    above = {_first_not_below(table, share.sigx) for share in shares}
+    below = {place - 1 for place in above if place > 0}
+    for place in sorted(above | below):
+        step = f"March {place + 1}: stress in the crack, plastic rotation"
+        level = table[place]
+        yield read_off(step, "found as in step 4", [level.s, level.t], f"{STRESS}, rad")
+
+
+def _first_not_below(table: Sequence[Level], stress: float) -> int:
+    """The place of the upper of the two marches that element_rotation takes; 0 below the table."""
+    if stress < table[0].s:
+        return 0
+    return next(i for i in range(1, len(table)) if stress <= table[i].s)
+
+
 def _rotation(
     c: Common, table: Sequence[Level], share: Share, element: str
 ) -> Iterator[WorkedLine]:
     """The element's plastic rotation, read off the marches as element_rotation does."""
     upright = share.dtet / share.cosa
-    if share.sigx < table[0].s:
+    place = _first_not_below(table, share.sigx)
+    if place == 0:
         start = 0.9 * c.bet02
         step = "Below the lowest march, a straight line from zero at (fault F7)"
         yield worked(step, "0.9 × {}", [c.bet02], start, STRESS)
         low, high = Level(start, 0.0, 0.0), table[0]
     else:
-        place = next(i for i in range(1, len(table)) if share.sigx <= table[i].s)
         low, high = table[place - 1], table[place]
     stresses, turns = (low.s, high.s), (low.t, high.t)
-    origin = "from two marches, as in step 4"
+    origin = "from the marches above"
     yield read_off(f"Stresses around that of {element}", origin, list(stresses), STRESS)
     yield read_off("Their plastic rotations", origin, list(turns), "rad")
     yield between(f"Plastic rotation of {element}", share.sigx, stresses, turns, upright, "rad")

@@ -26,6 +26,7 @@ MOST_LETTERS = 30_000  # four whole bond tables take about 5,000
 MOST_BEAMS = {False: 200, True: 50}  # as in 1982, and refined
 SIZES = range(8, 29, 2)  # of Bild 60
 USE_THE_COMMAND = "Download the deck, and run it with: python -m eifler deck.nml"
+REFINED_ANSWERS = "Choose Refined, which has an answer."
 
 Update = dict[str, Any]
 
@@ -51,10 +52,8 @@ def _updates(
     pin: dict[str, Any] | None = None,
 ) -> Iterator[Update]:
     _refuse_a_long_text(deck)
-    typed, deck = deck, controls.with_whole_comments(deck)
-    if moves or deck != typed:
-        deck = controls.moved(deck, moves)
-        yield {"deck": deck}
+    deck = controls.moved(controls.with_whole_comments(deck), moves)
+    yield {"deck": deck}
     try:
         read, tasks = _read(deck, refined)
     except DeckError:
@@ -69,9 +68,11 @@ def _updates(
     notes = [_located(note)["text"] for note in read.notes]
     names = [label_of(task, typeset=True) for task in tasks]
     shows = {"deck": deck, "refined": refined, "beam": chosen, "load": load}
+    view = views.beam_view(shown, load, notes)
+    if shown and shown.result.reason and _solved(shown.task, True).result.status == "ok":
+        view["headline"] = f"{view['headline'].removesuffix('; choose Refined')}. {REFINED_ANSWERS}"
     yield {
-        "view": views.beam_view(shown, load, notes)
-        | {"beams": names, "chosen": chosen, "shows": shows},
+        "view": view | {"beams": names, "chosen": chosen, "shows": shows},
         "pinned": views.pinned_view(pinned, pin["load"], shown) if pin else None,
     }
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from eifler.charts.chart import Line, Panel
+from eifler.charts.chart import OTHER_PATTERN, Line, Panel
 from eifler.classroom.words import on_the_page
 from eifler.hinge.eurocode import CLASS_A
 from eifler.hinge.labels import written
 from eifler.hinge.notes import TRY_WHAT_IF
-from eifler.hinge.results import Result
+from eifler.hinge.results import Result, beam_label
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES
 from eifler.inputs.checks import advice_on
@@ -18,6 +18,7 @@ from eifler.pictures.beam import inner_panels, moment_panel, summary
 from eifler.pictures.study import CAPACITY, capacity_line, mark_of
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
+FAILURE = 10  # the load's last step
 
 
 def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> dict[str, Any]:
@@ -31,7 +32,7 @@ def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> di
     notes += [note for note in advice if not any(note in each for each in deck_notes)]
     if not working or result.failure_steel_stress is None:
         return _view(on_the_page(f"Not computed: {result.reason}"), notes)
-    moment, stress, state = moment_panel(result), result.failure_steel_stress, "at failure"
+    moment, stress, state = _moment(result), result.failure_steel_stress, "at failure"
     if result.curve:
         point, curve = result.curve[load + 1], moment.lines[0]
         here = Line("this load", [curve.x[load + 1]], [curve.y[load + 1]], "published")
@@ -51,11 +52,24 @@ def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> di
     }
 
 
+def _moment(result: Result) -> Panel:
+    """The curve of --plot. Its upright lines get labels that are short enough to stand on them."""
+    panel = moment_panel(result)
+    guides = [
+        replace(line, label="other pattern" if line.label == OTHER_PATTERN else "Eurocode 2")
+        for line in panel.lines[1:]
+    ]
+    return replace(panel, lines=[*panel.lines[:1], *guides])
+
+
 def pinned_view(pinned: Solved | None, load: int, shown: Solved | None) -> dict[str, Any]:
     """The pinned beam, whose one note says how it differs from the beam that is shown."""
     if not pinned:
         return _view("Pinned: a deck that the page cannot compute", [])
     view = beam_view(pinned, load, [])
+    if pinned.result.curve and load < FAILURE:  # its lines are drawn at this load
+        when = f"{10 * load} % of the way from yield to failure" if load else "yield"
+        view["headline"] = f"{beam_label(pinned.result)} at {when}: {view['state']}"
     notes = []
     if shown:
         differences = "; ".join(_differences(pinned.result, shown.result))

@@ -17,6 +17,9 @@ export function installed(...names) {
   return folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
 }
 
+export const CHROMIUM =
+  process.env.CHROMIUM ?? installed("chromium", "chromium-browser", "google-chrome");
+
 /** @param {string[]} words @param {string} [input] */
 export function python(words, input) {
   const options = { input, encoding: /** @type {const} */ ("utf8") };

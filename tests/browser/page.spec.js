@@ -73,6 +73,20 @@ test("sliders and deck follow each other", async () => {
   await expect(page.locator("#na")).toHaveValue("8");
 });
 
+test("in a series, the slider has the bars of the beam shown", async () => {
+  await enter("#deck", read("inputs/standard.nml"));
+  await page.getByLabel("Beam shown").selectOption("2 Ø 20");
+  await expect(page.locator("#ds-number")).toHaveValue("20");
+  await page.locator("#ds").press("ArrowRight");
+  await expect(page.locator("#headline")).toContainText("2 Ø 21");
+  await expect(page.locator("#series")).toBeHidden();
+});
+
+test("where 1982 has no answer, it says that Refined has one", async () => {
+  await enter("#d", "920");
+  await expect(page.locator("#headline")).toContainText(/F2.*Choose Refined, which has an answer/);
+});
+
 test("the load slider goes back to yield", async () => {
   await enter("#load", "0");
   await expect(page.locator("#state")).toContainText("48.9 kNm, 430 N/mm²");
@@ -355,7 +369,7 @@ test("Ctrl-S and the button save the page with its deck, whose text stays text",
     await source.goto(pathToFileURL(test.info().outputPath(name)).href);
     await expect(source.locator("body")).toHaveAttribute("data-state", "done");
     await expect(source.locator("#deck")).toHaveValue(deck);
-    await expect(source.locator("#preset option:checked")).toHaveText("Your own deck");
+    await expect(source.locator("#preset option:checked")).toHaveText(/^Saved: <\/script><!--/);
     await expect(source.locator("#preset")).toContainText("Exercise 1");
     await expect(source.locator("img")).toHaveCount(0);
     expect(await source.locator("#printout").textContent()).toBe(command(deck, "--refined"));

@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 
 import { defineConfig } from "@playwright/test";
 
-import { installed } from "./helpers.js";
+import { CHROMIUM } from "./helpers.js";
 
 export default defineConfig({
   outputDir: join(resolve(__dirname, "../.."), "build/browser-tests"),
@@ -12,9 +12,6 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   use: {
     viewport: { width: 1366, height: 768 },
-    launchOptions: {
-      executablePath:
-        process.env.CHROMIUM ?? installed("chromium", "chromium-browser", "google-chrome"),
-    },
+    launchOptions: { executablePath: CHROMIUM },
   },
 });

@@ -5,9 +5,8 @@ import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 
 import { expect, test } from "@playwright/test";
-import puppeteer from "puppeteer-core";
 
-import { command, DONE, FILE, installed, LESSON, ON_DISK, python, read } from "./helpers.js";
+import { command, DONE, FILE, LESSON, ON_DISK, python, read } from "./helpers.js";
 
 const PAGE = readFileSync(FILE);
 const COURSE =
@@ -51,27 +50,6 @@ test("it runs as the only file of a bare server, and offers a link there", async
   expect(await page.locator("#printout").textContent()).toBe(command(LESSON));
   await expect(page.locator("#copy-link")).toBeVisible();
   expect(asked).toEqual(["/course/hinge.html"]);
-});
-
-test("in Firefox it computes a beam, takes a comma, and survives a reload", async () => {
-  const executablePath = installed("firefox-esr", "firefox");
-  test.skip(!executablePath, "Firefox is not installed");
-  const firefox = await puppeteer.launch({ browser: "firefox", executablePath });
-  try {
-    const page = await firefox.newPage();
-    await page.goto(ON_DISK);
-    await page.waitForSelector("body[data-state=done]", { timeout: 90_000 });
-    expect(await page.$eval("#printout", (text) => text.textContent)).toBe(command(LESSON));
-    await page.focus("#betaw-number");
-    await page.keyboard.press("End");
-    await page.keyboard.type(",5");
-    await page.waitForFunction(() => location.hash.includes("31.5"));
-    await page.reload();
-    await page.waitForSelector(DONE, { timeout: 90_000 });
-    expect(await page.$eval("#printout", (text) => text.textContent)).toContain("BETAW=31.5");
-  } finally {
-    await firefox.close();
-  }
 });
 
 test("after a reload during an error, the slider still leads out of it", async ({ page }) => {
@@ -148,6 +126,41 @@ test("in a tall frame, the charts keep their shape", async ({ page }) => {
   }
 });
 
+test("in a tall frame, a message and a dialog are near what was touched", async ({ page }) => {
+  await page.goto((await serve()).replace("hinge.html", ""));
+  const frame = page.frameLocator("iframe");
+  for (const width of ["1200", "370"]) {
+    await page
+      .locator("iframe")
+      .evaluate((it, width) => Object.assign(it, { width, height: 3300 }), width);
+    await frame.locator(DONE).waitFor();
+    await frame.locator("#betz").evaluate((it) => it.scrollIntoView({ block: "center" }));
+    await frame.locator("#betz").fill("400");
+    await expect(frame.getByRole("alert")).toBeInViewport({ ratio: 1 });
+    await frame.locator("#betz").fill("530");
+    await frame.locator("#save-page").evaluate((it) => it.scrollIntoView({ block: "center" }));
+    await frame.locator("#save-page").click();
+    await expect(frame.getByRole("button", { name: "Close" })).toBeInViewport({ ratio: 1 });
+    await expect(frame.locator("#save-page")).toBeInViewport({ ratio: 1 });
+    await frame.getByRole("button", { name: "Close" }).click();
+  }
+});
+
+test("a reload of the course's page loses the deck, but its link brings it back", async ({
+  page,
+}) => {
+  await page.goto((await serve()).replace("hinge.html", ""));
+  const frame = page.frameLocator("iframe");
+  await frame.locator("#na").fill("3");
+  await frame.locator(DONE).waitFor();
+  await frame.locator("#copy-link").click();
+  const link = await frame.locator("#to-copy").inputValue();
+  await page.reload();
+  await expect(frame.locator("#headline")).toContainText("2 Ø 16");
+  await page.goto(link);
+  await expect(page.locator("#headline")).toContainText("3 Ø 16");
+});
+
 test("a teacher's decks become its presets", async ({ page }) => {
   const deck = `! </script><!-- <!-- files -->\n${read("inputs/slab.nml")}`;
   const [own, file] = ["2 <b>.nml", "own.html"].map((name) => test.info().outputPath(name));
@@ -155,7 +168,7 @@ test("a teacher's decks become its presets", async ({ page }) => {
   python(["-m", "eifler.classroom", own, "inputs/own-beam.nml", "-o", file]);
   await page.goto(pathToFileURL(file).href);
   await expect(page.locator("body")).toHaveAttribute("data-state", "done");
-  await expect(page.locator("#preset option")).toHaveText(["Your own deck", "2 <b>", "own-beam"]);
+  await expect(page.locator("#preset option")).toHaveText(["2 <b>", "own-beam"]);
   await expect(page.locator("#deck")).toHaveValue(deck);
 });
 

@@ -1,190 +1,240 @@
-// The page keeps what the user has typed or pinned, and shows or prints only one deck at a time.
+// What the file carries, what the reader has typed, and what is handed on, in both browsers.
 
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
 import { expect, test } from "@playwright/test";
+import puppeteer from "puppeteer-core";
 
-import { command, DONE, enter, LESSON, open, python, read } from "./helpers.js";
+import { CHROMIUM, command, FILE, installed, LESSON, ON_DISK, python, read } from "./helpers.js";
+import { readerAt } from "./reader.js";
 
-/** @typedef {import("@playwright/test").Page} Page */
-
-const TYPED = `! my own\n${LESSON.replace("NA = 2", "NA = 3")}`;
+const BROWSERS = /** @type {const} */ ([
+  ["chrome", CHROMIUM, ["--no-sandbox"]],
+  ["firefox", installed("firefox-esr", "firefox"), []],
+]);
+const STANDARD = "Standard beam of the lesson";
 const EXERCISE = "Exercise 1: eight thin bars";
+const FIRST = `Your deck 1, from ${STANDARD}`;
+const RELEASED = "tests/released/v1-b2f791e";
 
-/** @param {Page} page @param {string} preset */
-async function choose(page, preset) {
-  await page.getByLabel("Preset").selectOption(preset);
-  await page.locator(DONE).waitFor();
-}
+/** @param {string} comment @param {number} bars */
+const deckWith = (comment, bars) => `! ${comment}\n${LESSON.replace("NA = 2", `NA = ${bars}`)}`;
+const [TYPED, SOLUTION] = [deckWith("my own", 3), deckWith("the solution", 5)];
+const [WEEK_1, WEEK_2] = [deckWith("Week 1", 4), deckWith("Week 2", 6)];
 
-/** Reload, once the address holds the last change. @param {Page} page @param {RegExp} address */
-async function reload(page, address) {
-  await expect(page).toHaveURL(address);
-  await page.reload();
-  await page.locator(DONE).waitFor();
-}
-
-/** Save the page, and open the copy. @param {Page} page @param {string} name */
-async function savedCopy(page, name) {
-  const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Save this page" }).click();
-  await (await download).saveAs(test.info().outputPath(name));
-  const copy = await page.context().newPage();
-  await open(copy, pathToFileURL(test.info().outputPath(name)).href);
-  return copy;
-}
-
-test("a typed deck outlasts a preset, a changed preset and a reload", async ({ page }) => {
-  await open(page);
-  await enter(page, "#deck", TYPED);
-  await choose(page, EXERCISE);
-  await choose(page, "Your own deck");
-  await expect(page.locator("#deck")).toHaveValue(TYPED);
-
-  await choose(page, EXERCISE);
-  await enter(page, "#na", "7");
-  const changed = await page.locator("#deck").inputValue();
-  await reload(page, /NA\+%3D\+7/);
-  await choose(page, "Your earlier deck 1");
-  await expect(page.locator("#deck")).toHaveValue(TYPED);
-  expect(await page.locator("#printout").textContent()).toBe(command(TYPED));
-  await choose(page, "Your earlier deck 1");
-  await expect(page.locator("#deck")).toHaveValue(changed);
-});
-
-test("a saved page keeps its deck when it is saved again with a preset", async ({ page }) => {
-  await open(page);
-  await enter(page, "#deck", TYPED);
-  const first = await savedCopy(page, "first.html");
-  await choose(first, EXERCISE);
-  const second = await savedCopy(first, "second.html");
-  await expect(second.locator("#preset option:checked")).toHaveText(EXERCISE);
-  await choose(second, "Your own deck");
-  await expect(second.locator("#deck")).toHaveValue(TYPED);
-});
-
-test("a reload shows next week's exercise, if nothing was changed", async ({ page }) => {
-  const [deck, file] = ["week.nml", "week.html"].map((name) => test.info().outputPath(name));
-  for (const text of [LESSON, TYPED]) {
-    writeFileSync(deck, text);
-    python(["-m", "eifler.classroom", deck, "-o", file]);
-    if (text === LESSON) await page.goto(pathToFileURL(file).href);
-    else await page.reload();
-    await page.locator(DONE).waitFor();
-    await expect(page.locator("#deck")).toHaveValue(text);
-    expect(page.url()).not.toContain("#");
-  }
-});
-
-test("no part of a mistyped number enters the deck", async ({ page }) => {
-  await open(page);
-  const valid = (await page.locator("#deck").inputValue()).replace("BETAW = 31", "BETAW = 40");
-  await enter(page, "#betaw-number", "40");
-  async function mistype() {
-    await page.locator("#betaw-number").selectText();
-    await page.keyboard.type("5O", { delay: 400 }); // slowly, so that the 5 is computed
-    await expect(page.getByRole("alert")).toContainText('"5O" is not a number');
-    await page.locator(DONE).waitFor();
-  }
-
-  await mistype();
-  await reload(page, /BETAW\+%3D\+40/);
-  await expect(page.locator("#deck")).toHaveValue(valid);
-
-  await mistype();
-  await page.locator("#na").press("ArrowRight");
-  await expect(page.locator("#deck")).toHaveValue(valid.replace("NA = 2", "NA = 3"));
-  await expect(page.locator("#betaw-number")).toHaveValue("40");
-  await expect(page.getByRole("alert")).toBeHidden();
-});
-
-test("a pin outlasts a reload, and says how it differs", async ({ page }) => {
-  await open(page);
-  await page.getByRole("button", { name: "Pin this result" }).click();
-  await enter(page, "#betaw", "45");
-  await reload(page, /BETAW\+%3D\+45.*pin=/);
-  await expect(page.locator("#pinned")).toContainText("0.0708 rad. It has BETAW = 31 (now 45).");
-  await page.getByRole("button", { name: "Unpin" }).click();
-  await expect(page.locator("#pinned")).toBeEmpty();
-
-  await enter(page, "#deck", "&BALKEN");
-  await reload(page, /deck=%26BALKEN$/);
-  await expect(page.getByRole("button", { name: "Pin this result" })).toBeDisabled();
-});
-
-test("in a series, the slider has the bars of the beam shown", async ({ page }) => {
-  await open(page);
-  await enter(page, "#deck", read("inputs/standard.nml"));
-  await page.getByLabel("Beam shown").selectOption("2 Ø 20");
-  await expect(page.locator("#ds-number")).toHaveValue("20");
-  await page.locator("#ds").press("ArrowRight");
-  await expect(page.locator("#headline")).toContainText("2 Ø 21");
-  await expect(page.locator("#series")).toBeHidden();
-});
-
-test("a sheet that is printed while it computes holds one beam", async ({ page }) => {
-  await open(page);
-  await page.emulateMedia({ media: "print" });
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  // All that would be on paper, after each change of the page up to the end of the calculation.
-  const sheets = await page.evaluate((deck) => {
-    const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("#deck"));
-    /** @type {string[]} */
-    const texts = [];
-    return new Promise((done) => {
-      new MutationObserver(() => {
-        texts.push(document.body.innerText);
-        if (document.body.dataset.state === "done") done(texts);
-      }).observe(document.body, { subtree: true, attributes: true, childList: true });
-      field.value = deck;
-      field.dispatchEvent(new Event("input"));
-    });
-  }, TYPED);
-  for (const sheet of sheets) {
-    expect(sheet).toContain("NA = 3");
-    expect(sheet).not.toMatch(/2 Ø 16|0\.0708|402\.124|the 2 bars/);
-  }
-  expect(sheets[0]).toContain("still being computed");
-  expect(sheets.at(-1)).toMatch(/3 Ø 16[^]*the 3 bars[^]*603\.18/);
-  expect(sheets.at(-1)).not.toContain("still being computed");
-});
-
-test("a printed sheet has all digits of a value, and the text of an error", async ({ page }) => {
-  await open(page);
-  await enter(page, "#bl-number", "3750.123456");
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator("#sliders")).toContainText("3750.123456", { useInnerText: true });
-
-  await page.emulateMedia({ media: "screen" });
-  await enter(page, "#deck", LESSON.replace("BETAW", "BETAX"));
-  await page.emulateMedia({ media: "print" });
-  await expect(page.getByText("unknown name 'BETAX'")).toBeVisible();
-  await expect(page.locator("#headline")).toBeHidden();
-});
-
-test("on a phone, the field in focus and the printout can be read", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 700 });
-  await open(page);
-  const size = await page.locator("#printout").evaluate((text) => getComputedStyle(text).fontSize);
-  expect(parseFloat(size)).toBeGreaterThanOrEqual(13);
-
-  const field = page.locator("#betz-number");
-  await field.evaluate((element) => element.scrollIntoView({ block: "end" }));
-  await enter(page, "#betz-number", "400");
-  const [box, bar] = [await field.boundingBox(), await page.locator("#trouble").boundingBox()];
-  expect((box?.y ?? NaN) + (box?.height ?? NaN)).toBeLessThanOrEqual(bar?.y ?? NaN);
-  await expect(field).toBeInViewport({ ratio: 1 });
-});
-
-test("a link opens, even if the page writes its address at that moment", async ({ page }) => {
-  await open(page);
-  await page.evaluate(
-    (link) => {
-      location.hash = link;
-      history.replaceState(null, "", "#"); // as the page's timer may, before the page hears of the link
-    },
-    `${new URLSearchParams({ deck: TYPED })}`,
+/** Our page with other content. @param {string} name @param {Partial<Content>} changes */
+function pageWith(name, changes) {
+  const text = read(FILE).replace(/(?<=id="content">).*?(?=<\/script>)/s, (content) =>
+    JSON.stringify({ ...JSON.parse(content), ...changes }).replaceAll("<", "\\u003c"),
   );
-  await expect(page.locator("#deck")).toHaveValue(TYPED);
-});
+  writeFileSync(test.info().outputPath(name), text);
+  return pathToFileURL(test.info().outputPath(name)).href;
+}
+
+/** @param {string} deck */
+const asExercise = (deck) => ({ start: `${new URLSearchParams({ method: "refined", deck })}` });
+
+for (const [name, executablePath, args] of BROWSERS) {
+  test.describe(name, () => {
+    /** @type {import("puppeteer-core").Browser} */
+    let browser;
+    /** @type {ReturnType<typeof readerAt>} */
+    let reader;
+
+    test.skip(!executablePath, "this browser is not installed");
+    test.beforeAll(async () => {
+      const defaultViewport = { width: 1366, height: 768 };
+      browser = await puppeteer.launch({
+        browser: name,
+        executablePath,
+        args: [...args],
+        defaultViewport,
+      });
+      reader = readerAt(await browser.newPage());
+    });
+    test.afterAll(() => browser.close());
+
+    test("each typed deck has a name, and both outlast a preset and a reload", async () => {
+      await reader.open(ON_DISK);
+      const presets = await reader.list();
+      expect(await reader.text("#printout")).toBe(command(LESSON));
+      await reader.enter("#deck", TYPED);
+      await reader.choose(EXERCISE);
+      const preset = await reader.deck();
+      await reader.enter("#na", "7");
+      await reader.choose(FIRST);
+      await reader.enter("#b", "300");
+      const second = `Your deck 2, from ${EXERCISE}`;
+      await reader.reload(/B\+%3D\+300/);
+      expect(await reader.list()).toEqual([...presets, FIRST, second]);
+      expect(await reader.chosen()).toBe(FIRST);
+      expect(await reader.text("#printout")).toBe(command(TYPED.replace("B = 320", "B = 300")));
+      await reader.choose(second);
+      expect(await reader.deck()).toBe(preset.replace("NA = 8", "NA = 7"));
+      await reader.choose(EXERCISE);
+      expect(await reader.deck()).toBe(preset);
+      expect(await reader.list()).toEqual([...presets, FIRST, second]);
+    });
+
+    test("a slider leaves a saved exercise in the list, as it was saved", async () => {
+      await reader.open(pageWith("week.html", asExercise(WEEK_1)));
+      expect(await reader.chosen()).toBe("Saved: Week 1");
+      await reader.enter("#ds", "20");
+      await reader.press("#listing");
+      await reader.reload(/method=1982.*DS\+%3D\+20/);
+      expect(await reader.chosen()).toBe("Your deck 1, from Saved: Week 1");
+      expect(await reader.isToldOfAnExercise()).toBe(false);
+      await reader.choose("Saved: Week 1");
+      expect(await reader.text("#printout")).toBe(command(WEEK_1, "--refined"));
+    });
+
+    test("next week's exercise is offered until it is opened, and the old deck stays", async () => {
+      await reader.open(pageWith("week.html", asExercise(WEEK_1)));
+      await reader.enter("#load", "3");
+      pageWith("week.html", asExercise(WEEK_2));
+      await reader.reload(/load=3/);
+      expect(await reader.deck()).toBe(WEEK_1);
+      await reader.enter("#load", "4");
+      await reader.reload(/load=4/);
+      expect(await reader.isToldOfAnExercise()).toBe(true);
+      await reader.press("#open-exercise");
+      await reader.reload(/deck=%21\+Week\+2/);
+      expect(await reader.chosen()).toBe("Saved: Week 2");
+      await reader.choose("Your deck 1, from the address");
+      expect(await reader.deck()).toBe(WEEK_1);
+      expect(await reader.isToldOfAnExercise()).toBe(false);
+    });
+
+    test("a page that is built anew shows its deck, or offers it after a change", async () => {
+      const [deck, file] = ["week.nml", "week.html"].map((name) => test.info().outputPath(name));
+      /** @param {string} text */
+      function build(text) {
+        writeFileSync(deck, text);
+        python(["-m", "eifler.classroom", deck, "-o", file]);
+      }
+      build(LESSON);
+      await reader.open(pathToFileURL(file).href);
+      build(WEEK_1);
+      await reader.reload();
+      expect(await reader.deck()).toBe(WEEK_1);
+      await reader.enter("#load", "3");
+      build(WEEK_2);
+      await reader.reload(/load=3/);
+      expect(await reader.isToldOfAnExercise()).toBe(true);
+    });
+
+    test("an address that is not ours opens the file's exercise, and loses no deck", async () => {
+      await reader.open(`${pageWith("week.html", asExercise(WEEK_1))}#top`);
+      expect(await reader.text("#printout")).toBe(command(WEEK_1, "--refined"));
+      await reader.enter("#deck", TYPED);
+      await reader.reload(/my\+own/);
+      await reader.follow("method=1982&beam=1&lo");
+      await reader.reload(/typed=/);
+      expect(await reader.text("#printout")).toBe(command(WEEK_1, "--refined"));
+      await reader.choose("Your deck 1, from Saved: Week 1");
+      expect(await reader.deck()).toBe(TYPED);
+    });
+
+    test("a link and a saved page have the beam that is shown, and no other typed deck", async () => {
+      await reader.open(pageWith("week.html", asExercise(WEEK_1)));
+      const carried = await reader.list();
+      await reader.press("#pin");
+      await reader.enter("#deck", SOLUTION);
+      await reader.choose(EXERCISE);
+      await reader.enter("#deck", WEEK_2);
+      await reader.enter("#load", "4");
+      const state = await reader.text("#state");
+      const [link, saved] = [await reader.copyLink(), await reader.save("saved.html")];
+      expect(link).not.toContain("solution");
+      expect(read(test.info().outputPath("saved.html"))).not.toMatch(/(!|%21).the.solution/);
+      for (const [address, entry] of [
+        [link, "Your deck 1, from the address"],
+        [saved, "Saved: Week 2"],
+      ]) {
+        await reader.open(address);
+        expect(await reader.list()).toEqual([...carried, entry]);
+        expect(await reader.text("#printout")).toBe(command(WEEK_2, "--refined"));
+        expect(await reader.text("#state")).toBe(state);
+        expect(await reader.text("#pinned")).toContain("It has NA = 4 (now 6).");
+        expect(await reader.isToldOfAnExercise()).toBe(false);
+      }
+    });
+
+    test("a link and a saved page of b2f791e open with all their decks", async () => {
+      const link = read(`${RELEASED}/link.txt`).trim();
+      const saved = JSON.parse(read(`${RELEASED}/saved-page.json`));
+      for (const [address, text] of [
+        [ON_DISK + link, link.slice(1)],
+        [pageWith("old.html", saved), saved.start],
+      ]) {
+        const stored = new URLSearchParams(text);
+        await reader.open(address);
+        expect(await reader.deck()).toBe(stored.get("deck"));
+        expect(await reader.property("#refined", "checked")).toBe(true);
+        expect(await reader.property("#beam", "selectedIndex")).toBe(1);
+        expect(await reader.property("#load", "value")).toBe("7");
+        expect(await reader.text("#pinned")).toContain("Pinned, 1982: 3 Ø 16");
+        const decks = [];
+        for (const entry of (await reader.list()).slice(-2)) {
+          await reader.choose(entry);
+          decks.push(await reader.deck());
+        }
+        expect(decks).toEqual([...stored.getAll("earlier"), ...stored.getAll("own")]);
+      }
+    });
+
+    test("no part of a typo enters the deck, and it stays marked until it is mended", async () => {
+      await reader.open(ON_DISK);
+      const preset = await reader.deck();
+      /** @param {string} name @param {string} text */
+      async function type(name, text) {
+        await reader.page.click(`#${name}-number`, { count: 3 });
+        await reader.page.keyboard.type(text, { delay: 300 }); // slowly, so that each is computed
+        await reader.done();
+      }
+      await type("betaw", "40,5");
+      await type("b", "25o");
+      await type("d", "400");
+      const others = preset.replace("BETAW = 31", "BETAW = 40.5").replace("D = 320", "D = 400");
+      expect(await reader.deck()).toBe(others);
+      expect(await reader.property("#b-number", "value")).toBe("25o");
+      expect(await reader.property("#b-number", "ariaInvalid")).toBe("true");
+      expect(await reader.text("#errors")).toContain('"25o" is not a number');
+      await type("b", "250");
+      expect(await reader.text("#errors")).toBe("");
+      await reader.reload(/B\+%3D\+250/);
+      expect(await reader.deck()).toBe(others.replace("B = 320", "B = 250"));
+    });
+
+    test("a pin outlasts a reload, names its load, and says how it differs", async () => {
+      await reader.open(ON_DISK);
+      await reader.enter("#load", "0");
+      await reader.press("#pin");
+      await reader.enter("#load", "10");
+      await reader.enter("#betaw", "45");
+      await reader.reload(/BETAW\+%3D\+45.*pin=/);
+      expect(await reader.text("#pinned")).toMatch(
+        /^Pinned, 1982: 2 Ø 16 at yield: 48\.9 kNm, 430 .* It has BETAW = 31 \(now 45\)\.$/,
+      );
+      await reader.press("#pin");
+      expect(await reader.text("#pinned")).toBe("");
+
+      await reader.enter("#deck", "&BALKEN");
+      await reader.reload(/deck=%26BALKEN&/);
+      expect(await reader.property("#pin", "disabled")).toBe(true);
+    });
+
+    test("a link opens, even if the page writes its address at that moment", async () => {
+      await reader.open(ON_DISK);
+      await reader.page.evaluate(
+        (link) => {
+          location.hash = link;
+          history.replaceState(null, "", "#"); // as the page's timer may, before the page hears of the link
+        },
+        `${new URLSearchParams({ deck: TYPED })}`,
+      );
+      await expect.poll(reader.deck).toBe(TYPED);
+    });
+  });
+}

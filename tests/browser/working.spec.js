@@ -77,3 +77,20 @@ test("a tensile strength that is given is shown as given, without its equation",
   await expect(line).toContainText("eq. 30");
   await expect(equation).toBeVisible();
 });
+
+test("a tiny number has an exponent, and does not widen the page", async () => {
+  await show("inputs/lesson/lesson.nml");
+  await enter(page, "#betz", "435");
+  await expect(page.locator("#steps")).toContainText(/\de-\d\d/);
+  await expect(page.locator("#steps")).not.toContainText("0.00000000");
+  await page.setViewportSize({ width: 390, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test("step 6 shows the marches off which it reads the rotations", async () => {
+  await show("inputs/lesson/lesson.nml");
+  const marches = page.locator("#steps tr", { hasText: /^March \d+: stress in the crack/ });
+  const stresses = (await marches.locator("b").allTextContents()).map(parseFloat);
+  expect(stresses[0]).toBeLessThan(432.9); // the stress in the lesson's last crack
+  expect(stresses.at(-1)).toBeCloseTo(527.95, 1);
+});

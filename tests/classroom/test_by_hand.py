@@ -103,3 +103,17 @@ def test_a_tensile_strength_that_is_given_is_shown_as_given():
     first = ask(shipped("exercise-4").read_text())["steps"][0]
     [line] = [line for line in first["before"] if "Tensile" in line["step"]]
     assert (line["origin"], line["working"], first["given"]) == ("given as BETBZ", "", ["eq. 30"])
+
+
+def test_steel_that_reaches_exactly_betz_between_two_marches_is_said_to_break():
+    deck = LESSON.replace("BETAW = 31", "BETAW = 33.4")
+    results = follow(deck)
+    assert compute(parse_deck(deck).beam).failure_steel_stress == 530
+    assert result_of(results, "Stress at that rotation") > 530
+    assert result_of(results, "Stress at failure σ_max: the steel breaks") == 530
+    assert not any("σ_max: the concrete crushes" in step for step in results)
+
+
+def test_a_tiny_number_has_an_exponent():
+    results = follow(LESSON.replace("BETZ = 530, M = 14", "BETZ = 435, EPSU = 0.04"))
+    assert re.fullmatch(r"\d\.\d+e-\d\d", results["Plastic strain, eq. 3"])

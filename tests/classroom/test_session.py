@@ -241,3 +241,37 @@ def test_with_a_given_spacing_the_steps_show_no_search(refined):
     assert second["after"] + third["after"] == []
     assert not any(second["values"] + third["values"])
     assert element["before"]
+
+
+def test_it_says_that_refined_has_an_answer_only_if_it_has():
+    stalls = ask(moves={"d": 920})["view"]["headline"]
+    assert stalls.endswith("an endless search). Choose Refined, which has an answer.")
+    assert "Refined" not in ask(LESSON.replace("BL =", "HEIGA = 150, BL ="))["view"]["headline"]
+
+
+@pytest.mark.parametrize(
+    ("load", "words"),
+    [
+        (0, "2 Ø 16 at yield: 48.9 kNm"),
+        (5, "2 Ø 16 at 50 % of the way from yield to failure: 54.5 kNm"),
+        (10, "2 Ø 16: the concrete crushes at 60.0 kNm"),
+    ],
+)
+def test_a_pin_describes_the_load_at_which_it_is_drawn(load, words):
+    pinned = ask(pin={"deck": LESSON, "refined": False, "beam": 0, "load": load})["pinned"]
+    assert words in pinned["headline"]
+
+
+def test_a_slider_that_another_has_set_free_can_be_moved():
+    broken = LESSON.replace("BETZ = 530", "BETZ = 400")
+    assert "epsu" not in ask(broken)["sliders"]
+    assert ask(broken, moves={"betz": 530, "epsu": 0.06})["sliders"]["epsu"] == 0.06
+
+
+def test_decks_get_short_names_that_differ(tmp_path):
+    names = ["Aufgabe 1.1", "Aufgabe 1.2.nml", "a/beam.nml", "a/b/beam.nml", "b/beam.nml"]
+    for name in names:
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(LESSON)
+    titles = [title for title, _ in presets_of([str(tmp_path / name) for name in names])]
+    assert titles == ["Aufgabe 1.1", "Aufgabe 1.2", "a/beam", "b/beam (4)", "b/beam (5)"]

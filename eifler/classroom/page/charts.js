@@ -3,6 +3,7 @@
 import { make } from "./dom.js";
 
 const [INK, BLUE, RED, GREY, PIN] = ["#1c1c1c", "#0072b2", "#b00020", "#666", "#c77700"];
+const [MARGIN_TOP, MARGIN_BOTTOM] = [1.9, 2.9]; // em
 /** @type {Record<string, import("@observablehq/plot").LineOptions>} */
 const LOOKS = {
   curve: { stroke: BLUE, strokeWidth: 2.2 },
@@ -21,23 +22,43 @@ const LOOKS = {
 /** @param {Line} line @param {(number | null)[]} [y] @returns {[number, number][]} */
 const points = (line, y = line.y) => line.x.map((x, i) => [x, y[i] ?? NaN]);
 
-/** @param {Line} line @returns {import("@observablehq/plot").Markish[]} */
-function marksOf(line) {
+/** A dashed line with its label. @param {Line} line @param {number} room the chart's height, in em */
+function guide(line, room) {
+  const label = { text: () => line.label, fill: GREY };
+  if (line.x[0] !== line.x[1]) {
+    // A level line has its label on the right, away from the title of the axis.
+    const end = points(line).slice(-1);
+    return [
+      Plot.line(points(line), LOOKS.guide),
+      Plot.text(end, { ...label, textAnchor: "end", dy: -7 }),
+    ];
+  }
+  // An upright one takes the whole height, since a pinned curve may make its own part short.
+  return [
+    Plot.ruleX([line.x[0]], { stroke: GREY, strokeDasharray: "4 3" }),
+    Plot.text([line.x[0]], {
+      ...label,
+      x: (x) => x,
+      frameAnchor: "bottom",
+      textAnchor: "start",
+      lineAnchor: "bottom",
+      lineWidth: 0.85 * room,
+      rotate: -90,
+      dx: -4,
+      dy: -3,
+    }),
+  ];
+}
+
+/** @param {Line} line @param {number} room @returns {import("@observablehq/plot").Markish[]} */
+function marksOf(line, room) {
+  if (line.style === "guide") return guide(line, room);
   const data = points(line);
   if (line.style === "published") return [Plot.dot(data, { r: 8, stroke: RED, strokeWidth: 3 })];
   if (line.style === "bars")
     return [Plot.ruleX(data, { x: "0", y: "1", stroke: RED, strokeWidth: 4 })];
   const width = line.look.linewidth && { strokeWidth: 1.3 * line.look.linewidth };
   const marks = [Plot.line(data, { ...LOOKS[line.style], ...width })];
-  if (line.style === "guide") {
-    const upright = line.x[0] === line.x[1];
-    const text = () => line.label.split(",")[0];
-    // A level line has its label on the right, away from the title of the axis.
-    const label = upright
-      ? Plot.text(data.slice(0, 1), { text, fill: GREY, textAnchor: "start", rotate: -90, dx: -8 })
-      : Plot.text(data.slice(-1), { text, fill: GREY, textAnchor: "end", dy: -7 });
-    return [...marks, label];
-  }
   if (!line.failures.length) return marks;
   /** @type {(_: unknown, i: number) => string} */
   const fill = (_, i) => (line.failures[i] === "steel" ? BLUE : "white");
@@ -84,8 +105,8 @@ function withAxes(panel, width, height, font) {
   const sizes = panel.lines.find((line) => line.failures.length > 1); // a dot for each size of bar
   return {
     marginLeft: 3.4 * font,
-    marginBottom: 2.9 * font,
-    marginTop: 1.9 * font,
+    marginBottom: MARGIN_BOTTOM * font,
+    marginTop: MARGIN_TOP * font,
     marginRight: font,
     x: {
       label: panel.x_label,
@@ -132,13 +153,14 @@ export function draw(figure, medium, panel, pinned) {
       : Plot.rectX([0], { x1: start, x2: end, fill: "#faf0da" }),
   );
   const overlay = panel.y_label ? (pinned?.lines.map(pinnedMark) ?? []) : [];
+  const room = height / font - MARGIN_TOP - MARGIN_BOTTOM;
   const picture = Plot.plot({
     width,
     height,
     style: { fontSize: `${font}px`, overflow: "visible" },
     ariaLabel: panel.title,
     ...(panel.y_label ? withAxes(panel, width, height, font) : toScale(panel, width, height)),
-    marks: [bands, panel.lines.map(marksOf), overlay],
+    marks: [bands, panel.lines.map((line) => marksOf(line, room)), overlay],
   });
   picture.setAttribute("role", "img");
   for (const part of picture.querySelectorAll("g[aria-label]")) part.removeAttribute("aria-label");

@@ -1,6 +1,7 @@
-// The bar with the errors of the deck and of the number fields.
+// The box with the errors of the deck and of the number fields.
 
 import { find, make } from "./dom.js";
+import { placeNearby } from "./nearby.js";
 
 /** @param {Problem[]} errors */
 export function showErrors(errors) {
@@ -9,24 +10,22 @@ export function showErrors(errors) {
     make("li", {}, line ? make("button", { onclick: () => selectLine(line) }, text) : text),
   );
   find("errors").replaceChildren(...items);
-  uncoverFocus();
+  placeErrors();
 }
 
-/** Scroll so that the bar does not hide the field in which the user types. */
-export function uncoverFocus() {
-  const field = document.activeElement;
-  if (!document.body.classList.contains("stale")) return;
-  if (!field?.matches("main input[type=text], main textarea")) return;
-  const { top, bottom } = field.getBoundingClientRect();
-  const covered = bottom + 8 - find("trouble").getBoundingClientRect().top;
-  if (covered > 0 && top < innerHeight) scrollBy(0, covered);
+export function placeErrors() {
+  if (document.body.classList.contains("stale")) placeNearby(find("trouble"));
 }
 
-/** @param {number} line */
+/** Select a line of the deck, and bring it into view. @param {number} line */
 function selectLine(line) {
   const deck = find("deck", "textarea");
   const lines = deck.value.split("\n");
   const end = lines.slice(0, line).join("\n").length;
   deck.focus();
   deck.setSelectionRange(end - (lines[line - 1]?.length ?? 0), end);
+  const lineHeight = parseFloat(getComputedStyle(deck).lineHeight);
+  deck.scrollTo(0, line * lineHeight - deck.clientHeight / 2);
+  deck.scrollIntoView({ block: "nearest" });
+  placeErrors();
 }

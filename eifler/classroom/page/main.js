@@ -1,71 +1,79 @@
 // Wires the controls to the state, the state to the worker, and its answers to the page.
 
+import { addressOf, handedOn, storedIn } from "./address.js";
+import { carriedBy } from "./carried.js";
 import { find, make } from "./dom.js";
-import { showErrors, uncoverFocus } from "./errors.js";
+import { placeErrors, showErrors } from "./errors.js";
+import { noteControl } from "./nearby.js";
 import { drawFor, redraw, showCapacity, showView } from "./results.js";
 import { ifFramed, offer, savePage, showToCopy } from "./saving.js";
-import { layOutSliders, mistyped, setSliders } from "./sliders.js";
+import { forgetMoves, layOutSliders, mistyped, moves, setSliders } from "./sliders.js";
 import { prepareForDeadCopies, start, started } from "./start.js";
-import { asText, bringBack, deckOf, edit, fromText, keepDecks } from "./state.js";
+import { choose, makeOwn, stateFrom } from "./state.js";
 import { explain, layOutSteps, showPrintout, showSteps } from "./texts.js";
 
 prepareForDeadCopies();
 
 /** @type {Content} */
 const content = JSON.parse(find("content").textContent ?? "");
+const carried = carriedBy(content);
 const worker = start(receive);
 const online = location.protocol.startsWith("http");
 const deck = find("deck", "textarea");
-const presets = find("preset", "select");
+const list = find("preset", "select");
 const load = find("load", "input");
 const beam = find("beam", "select");
 
-let state = fromText(location.hash.slice(1) || content.start, content.presets);
-let changedByUser = false; // until then the address stays empty, so a new file shows its own deck
-// Python applies the sliders' moves to the last deck that was valid, and sends the new text.
-/** @type {Pick<Question, "deck" | "moves">} */
-let editing = { deck: "", moves: {} };
-/** What a number field goes back to, if its text turns out to be no number. */
-let beforeTyping = structuredClone({ state, editing });
-
-// Questions are numbered. An answer belongs to the last question that asked for another beam.
-let [asked, lastText] = [0, 0]; // the last question, and the last that came with a new text
-const beamAskedBy = [0];
-const belongsTo = { view: -1, printout: -1, steps: -1, capacity: -1 };
-/** @type {ChosenBeam | null} */
-let canBePinned = null;
-/** @type {Problem[]} */
-let deckErrors = [];
+let state = stateFrom(storedIn(location.hash.slice(1)), carried, []);
+let changedByUser = false; // until then the address stays as it is
 let addressTimer = 0;
 
-/** Ask Python, after any change of the state. @param {"text" | "beam" | "view"} what is new */
-function ask(what) {
-  asked += 1;
-  beamAskedBy[asked] = what === "view" ? beamAskedBy[asked - 1] : asked;
-  if (what === "text") lastText = asked;
+/** @type {Exchange} */
+const exchange = {
+  id: 0,
+  question: questionOn(state.shown.deck),
+  answered: {},
+  errors: [],
+  canBePinned: null,
+};
+
+/** Python applies the sliders' moves to this text, and sends the new one. @param {string} text @returns {Question} */
+function questionOn(text) {
   const { refined, beam, load, pin } = state;
-  const message = structuredClone({
-    id: asked,
-    question: { ...editing, refined, beam, load, pin },
-  });
+  return { deck: text, moves: moves(), refined, beam, load, pin };
+}
+
+/** Ask Python, after any change of the state. @param {string} [text] a new one, to start from */
+function ask(text = exchange.question.deck) {
+  exchange.id += 1;
+  exchange.question = questionOn(text);
+  const message = { id: exchange.id, question: exchange.question };
   worker.then((ready) => ready?.postMessage(message));
   document.body.dataset.state = "busy";
   showState();
 }
 
-/** Ask for the deck as it now stands in the state. */
+/** Ask for a deck that has been typed or chosen. */
 function askForDeck() {
-  editing = { deck: deckOf(state, content.presets), moves: {} };
-  ask("text");
+  forgetMoves();
+  ask(state.shown.deck);
+}
+
+/** Whether two questions differ at most in their load and their pin. @param {Question} [a] @param {Question} [b] */
+function sameBeam(a, b) {
+  /** @param {Question} [each] */
+  const beamOf = (each) => JSON.stringify([each?.deck, each?.moves, each?.refined, each?.beam]);
+  return beamOf(a) === beamOf(b);
 }
 
 /** Set the controls, and all else that follows from the state alone. */
 function showState() {
-  const text = deckOf(state, content.presets);
+  const text = state.shown.deck;
   if (deck.value !== text) deck.value = text;
   for (const copy of document.querySelectorAll(".deck-text")) copy.textContent = text;
   offer("deck", text);
-  showPresets();
+  showList();
+  find("new-exercise").hidden = state.seen === carried.mark;
   find("refined", "input").checked = state.refined;
   find("listing", "input").checked = !state.refined;
   load.value = `${state.load}`;
@@ -76,47 +84,49 @@ function showState() {
   if (changedByUser) addressTimer = window.setTimeout(showAddress, 150);
 }
 
-function showPresets() {
-  presets.replaceChildren(
-    make("option", { disabled: state.own === null }, "Your own deck"),
-    ...content.presets.map(([title]) => make("option", {}, title)),
-    ...state.earlier.map((_, index) => make("option", {}, `Your earlier deck ${index + 1}`)),
-  );
-  presets.selectedIndex = state.preset === null ? 0 : 1 + state.preset;
+const entries = () => [...carried.entries, ...state.typed];
+
+function showList() {
+  list.replaceChildren(...entries().map(({ name }) => make("option", {}, name)));
+  list.selectedIndex = entries().indexOf(state.shown);
 }
 
 /** Mark the parts that are of another beam than the pictures, and pictures that lag behind. */
 function showWhatBelongs() {
+  const { question, answered, canBePinned } = exchange;
   for (const part of /** @type {const} */ (["printout", "steps", "capacity"])) {
-    find(part).classList.toggle("waiting", belongsTo[part] !== belongsTo.view);
+    find(part).classList.toggle("waiting", !sameBeam(answered[part], answered.view));
   }
-  const lagging = belongsTo.view !== beamAskedBy[asked];
-  document.body.classList.toggle("lagging", lagging);
+  document.body.classList.toggle("lagging", !sameBeam(answered.view, question));
   find("pin", "button").disabled = !state.pin && !canBePinned;
 }
 
 function showAddress() {
   try {
-    history.replaceState(null, "", `#${asText(state, content.presets)}`);
+    history.replaceState(null, "", `#${addressOf(state)}`);
   } catch {
     // Some frames and previews forbid it. The button for the link does not need it.
   }
 }
 
-/** @param {number} id @param {Update} update */
-function receive(id, update) {
-  if (id < lastText) return;
+/** Show one part of an answer. While a slider is dragged, it is often to an earlier question. @param {Answer} answer */
+function receive({ id, question, update }) {
+  if (question.deck !== exchange.question.deck) return;
   started();
-  if (update.deck !== undefined && state.preset === null) {
-    state.own = update.deck;
+  const isLatest = id === exchange.id;
+  if (update.deck !== undefined && isLatest && state.typed.includes(state.shown)) {
+    state.shown.deck = update.deck;
     showState();
   }
-  if (update.sliders && id === asked) setSliders(update.sliders);
+  if (update.sliders && isLatest) setSliders(update.sliders);
   if (update.view || update.errors) {
-    deckErrors = update.errors ?? [];
-    showErrors([...mistyped(), ...deckErrors]);
+    exchange.errors = update.errors ?? [];
+    showErrors([...mistyped(), ...exchange.errors]);
   }
-  if (update.view) takeView(id, update.view, update.pinned ?? null);
+  if (update.view) {
+    exchange.canBePinned = update.view.method ? update.view.shows : null;
+    showView(update.view, update.pinned ?? null);
+  }
   if (update.progress !== undefined) find("printing", "progress").value = update.progress;
   if (update.printout !== undefined) {
     showPrintout(update.printout, content.labels);
@@ -126,52 +136,37 @@ function receive(id, update) {
   if (update.steps) showSteps(update.steps);
   if (update.capacity !== undefined) showCapacity(update.capacity, update.pinnedCapacity ?? null);
   for (const part of /** @type {const} */ (["view", "printout", "steps", "capacity"])) {
-    if (part in update) belongsTo[part] = beamAskedBy[id];
+    if (part in update) exchange.answered[part] = question;
   }
   showWhatBelongs();
-  if (id < asked) return;
+  if (!isLatest) return;
   if (update.printout !== undefined) document.body.dataset.state = "printed";
   if (update.errors || update.capacity !== undefined) document.body.dataset.state = "done";
 }
 
-/** @param {number} id @param {View} view @param {View | null} pinned */
-function takeView(id, view, pinned) {
-  if (id === asked) editing = { deck: deckOf(state, content.presets), moves: {} };
-  canBePinned = view.method ? view.shows : null;
-  showView(view, pinned);
+function slidersMoved() {
+  changedByUser = true;
+  if (Object.keys(moves()).length > 0) makeOwn(state);
+  ask();
+  showErrors([...mistyped(), ...exchange.errors]);
 }
 
-/** @param {string} name @param {number} value NaN if its field holds no number */
-function move(name, value) {
-  if (Number.isNaN(value)) {
-    ({ state, editing } = structuredClone(beforeTyping));
-    ask("text");
-  } else {
-    edit(state, deckOf(state, content.presets));
-    editing.moves[name] = value;
-    ask("beam");
-  }
-  showErrors([...mistyped(), ...deckErrors]);
-}
-
-function choosePreset() {
-  const index = presets.selectedIndex - 1;
-  if (index >= content.presets.length) bringBack(state, index - content.presets.length);
-  else state.preset = index < 0 ? null : index;
+/** @param {Entry} entry */
+function show(entry) {
+  choose(entry, state, carried);
   askForDeck();
 }
 
 /** Another link has been pasted into the address bar. @param {HashChangeEvent} event */
 function followLink(event) {
   const { hash } = new URL(event.newURL); // showAddress may have replaced location.hash by now
-  const before = state;
-  state = fromText(hash.slice(1) || content.start, content.presets);
-  keepDecks(state, before);
+  changedByUser ||= state.typed.length > 0; // the address must go on holding them
+  state = stateFrom(storedIn(hash.slice(1)), carried, state.typed);
   askForDeck();
 }
 
-/** This page's own address, which in a frame is not the one that the browser shows. */
-const link = () => `${location.href.split("#")[0]}#${asText(state, content.presets)}`;
+/** A link to the beam that is shown. In a frame, our address is not the one in the browser's bar. */
+const link = () => `${location.href.split("#")[0]}#${handedOn(state)}&seen=${carried.mark}`;
 
 async function copyLink() {
   try {
@@ -183,7 +178,9 @@ async function copyLink() {
 }
 
 function save() {
-  savePage(content, asText(state, content.presets));
+  /** @type {Content["presets"]} */
+  const presets = carried.entries.map(({ name, deck }) => [name, deck]);
+  savePage({ ...content, presets, start: handedOn(state) });
   if (online) ifFramed("link", link());
   else ifFramed("deck", deck.value);
 }
@@ -196,36 +193,32 @@ function on(control, event, change) {
   });
 }
 
-layOutSliders(content.sliders, {
-  beginTyping: () => (beforeTyping = structuredClone({ state, editing })),
-  move: (name, value) => {
-    changedByUser = true;
-    move(name, value);
-  },
-});
+layOutSliders(content.sliders, slidersMoved);
 layOutSteps(content.steps);
 find("copy-link").hidden = find("by-link").hidden = !online;
 
 on(deck, "input", () => {
-  edit(state, deck.value);
+  makeOwn(state);
+  state.shown.deck = deck.value;
   askForDeck();
 });
-on(presets, "change", choosePreset);
+on(list, "change", () => show(entries()[list.selectedIndex]));
+on(find("open-exercise"), "click", () => show(carried.exercise));
 on(find("method"), "change", () => {
   state.refined = find("refined", "input").checked;
-  ask("beam");
+  ask();
 });
 on(beam, "change", () => {
   state.beam = beam.selectedIndex;
-  ask("beam");
+  ask();
 });
 on(load, "input", () => {
   state.load = load.valueAsNumber;
-  ask("view");
+  ask();
 });
 on(find("pin"), "click", () => {
-  state.pin = state.pin ? null : canBePinned;
-  ask("view");
+  state.pin = state.pin ? null : exchange.canBePinned;
+  ask();
 });
 find("save-page").addEventListener("click", save);
 addEventListener("keydown", (event) => {
@@ -236,9 +229,14 @@ addEventListener("keydown", (event) => {
 find("copy-link").addEventListener("click", copyLink);
 find("printout").addEventListener("mouseover", explain);
 find("printout").addEventListener("focusin", explain);
-addEventListener("focusin", uncoverFocus);
+// A finger gives no focus to a slider, and Safari gives none to a button.
+for (const use of ["focusin", "input", "click"]) {
+  find("page", "main").addEventListener(use, noteControl, { capture: true });
+  find("page", "main").addEventListener(use, placeErrors);
+}
 addEventListener("hashchange", followLink);
 addEventListener("resize", redraw);
+addEventListener("resize", placeErrors);
 addEventListener("beforeprint", () => drawFor("paper"));
 addEventListener("afterprint", () => drawFor("screen"));
 askForDeck();

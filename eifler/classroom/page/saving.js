@@ -1,6 +1,7 @@
-// Downloads: of a text, and of this page with another state.
+// Downloads: of a text, and of this page with another exercise.
 
 import { find, make } from "./dom.js";
+import { placeNearby } from "./nearby.js";
 
 // Taken before any script has changed the page.
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -32,17 +33,19 @@ export function showToCopy(why, text) {
   find("why-by-hand").textContent = why;
   find("copied").onclick = () => box.close();
   field.value = text;
+  placeNearby(box); // before it takes the focus, or the browser would scroll to it
   if (!box.open) box.showModal();
+  placeNearby(box); // now that it has a height
   field.select();
 }
 
 const pageLink = make("a", { download: "hinge.html" });
 
-/** @param {Content} content @param {string} start the state, as in a link after the # */
-export function savePage(content, start) {
+/** Download this page with another content. @param {Content} content */
+export function savePage(content) {
   const block = /** @type {HTMLElement} */ (pristine.querySelector("#content"));
   // Without a "<", no text can end its block or open a comment.
-  block.textContent = JSON.stringify({ ...content, start }).replaceAll("<", "\\u003c");
+  block.textContent = JSON.stringify(content).replaceAll("<", "\\u003c");
   // eslint-disable-next-line no-restricted-properties -- it is only read
   attach(pageLink, `<!doctype html>\n${pristine.outerHTML}\n`);
   pageLink.click();

@@ -4,6 +4,25 @@ import { find, make } from "./dom.js";
 
 /** @type {Content["sliders"]} */
 let sliders = [];
+/** The values that have been set since the deck was last typed or chosen. @type {Record<string, number>} */
+let settled = {};
+/** Those that are still being typed. A typo takes back only its own. @type {Record<string, number>} */
+let unsettled = {};
+/** The fields that hold no number. They keep their text until it is mended. @type {Set<string>} */
+const typos = new Set();
+
+export const moves = () => ({ ...settled, ...unsettled });
+
+export function forgetMoves() {
+  [settled, unsettled] = [{}, {}];
+  typos.clear();
+}
+
+/** @param {string} name */
+function settle(name) {
+  if (name in unsettled) settled[name] = unsettled[name];
+  delete unsettled[name];
+}
 
 /** With a comma or a point, whatever the browser's language. NaN if it is no number. @param {string} text */
 function numberIn(text) {
@@ -18,12 +37,8 @@ function numberIn(text) {
 /** @param {string} name */
 const fieldOf = (name) => find(`${name}-number`, "input");
 
-/**
- * @param {Content["sliders"]} all
- * @param {{beginTyping: () => void, move: (name: string, value: number) => void}} listeners
- * move is given NaN for a mistyped number, which undoes what was typed since beginTyping.
- */
-export function layOutSliders(all, { beginTyping, move }) {
+/** @param {Content["sliders"]} all @param {() => void} moved is called after each change */
+export function layOutSliders(all, moved) {
   sliders = all;
   const rows = all.map(({ name, label, unit, low, high, step }) => {
     const limits = { min: `${low}`, max: `${high}`, step: `${step}` };
@@ -33,18 +48,27 @@ export function layOutSliders(all, { beginTyping, move }) {
     const field = make("input", { id: `${name}-number`, ...text });
     range.addEventListener("input", () => {
       field.value = range.value;
-      move(name, range.valueAsNumber);
+      settled[name] = range.valueAsNumber;
+      delete unsettled[name];
+      typos.delete(name);
+      moved();
     });
-    field.addEventListener("focus", beginTyping);
-    field.addEventListener("change", beginTyping);
+    field.addEventListener("change", () => settle(name));
     field.addEventListener("beforeinput", () => {
       const replacesAll = field.selectionStart === 0 && field.selectionEnd === field.value.length;
-      if (replacesAll && field.value) beginTyping();
+      if (replacesAll) settle(name);
     });
     field.addEventListener("input", () => {
       const value = numberIn(field.value);
-      if (!Number.isNaN(value)) range.value = `${value}`;
-      move(name, value);
+      if (Number.isNaN(value)) {
+        delete unsettled[name];
+        typos.add(name);
+      } else {
+        unsettled[name] = value;
+        typos.delete(name);
+        range.value = `${value}`;
+      }
+      moved();
     });
     // A field clips a long number, so paper gets it as text.
     const printed = make("b", { id: `${name}-printed`, className: "on-paper" });
@@ -63,10 +87,10 @@ export function setSliders(values) {
     range.disabled = field.disabled = !(name in values);
     if (name in values) range.value = `${values[name]}`;
     find(`${name}-printed`).textContent = `${values[name] ?? ""}`;
+    if (field.disabled) typos.delete(name);
     // What is being typed, such as "0,0" or "-", must not be tidied up.
-    const typed = numberIn(field.value);
-    const unfinished = Number.isNaN(typed) && field === document.activeElement;
-    if (typed !== values[name] && !unfinished) field.value = `${values[name] ?? ""}`;
+    const differs = numberIn(field.value) !== values[name];
+    if (differs && !typos.has(name)) field.value = `${values[name] ?? ""}`;
   }
 }
 
@@ -74,7 +98,7 @@ export function setSliders(values) {
 export function mistyped() {
   return sliders.flatMap(({ name, label }) => {
     const field = fieldOf(name);
-    const wrong = !field.disabled && Number.isNaN(numberIn(field.value));
+    const wrong = typos.has(name);
     field.ariaInvalid = `${wrong}`;
     const text = `${label}: "${field.value}" is not a number. Write one such as 32.5 or 32,5.`;
     return wrong ? [{ line: null, text }] : [];

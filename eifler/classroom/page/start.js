@@ -36,14 +36,14 @@ async function all(names, read) {
   }
 }
 
-/** @param {(id: number, update: Update) => void} receive */
+/** @param {(answer: Answer) => void} receive */
 async function launch(receive) {
   show("Unpacking Python", 0.1);
   const [address] = await all(["worker.js"], scriptAddress);
   const worker = new Worker(address, { type: "module" });
   worker.addEventListener("error", (event) => fail(event.message || "no worker is allowed"));
   worker.addEventListener("message", (/** @type {MessageEvent<FromWorker>} */ { data }) => {
-    if ("update" in data) receive(data.id, data.update);
+    if ("update" in data) receive(data);
     else if ("failure" in data) fail(data.failure);
     else show(data.loading, data.progress);
   });

@@ -1,78 +1,64 @@
-// All that the user has chosen. The page is drawn from this, and a link or a saved page holds it.
+// All that the reader has chosen and typed. The page is drawn from this, and its address holds it.
 
-/** @param {State} state @param {Content["presets"]} presets */
-export const deckOf = (state, presets) =>
-  state.preset === null ? (state.own ?? "") : presets[state.preset][1];
+const USUAL_VIEW = { refined: false, beam: 0, load: 10, pin: null };
 
-/** Keep the user's own deck among the earlier ones, since another is about to take its place. @param {State} state */
-function setAside(state) {
-  if (state.own !== null && !state.earlier.includes(state.own)) state.earlier.push(state.own);
-}
-
-/** The user has typed this text, or moved a slider. @param {State} state @param {string} text */
-export function edit(state, text) {
-  if (state.preset !== null) setAside(state);
-  Object.assign(state, { own: text, preset: null });
-}
-
-/** Make an earlier deck the user's own again. @param {State} state @param {number} index */
-export function bringBack(state, index) {
-  const [text] = state.earlier.splice(index, 1);
-  setAside(state);
-  Object.assign(state, { own: text, preset: null });
-}
-
-/** Keep the decks of a state that a link replaces. @param {State} state @param {State} before */
-export function keepDecks(state, before) {
-  const decks = [...state.earlier, ...before.earlier, before.own];
-  state.earlier = [...new Set(decks)]
-    .filter((each) => each !== null)
-    .filter((each) => each !== state.own);
-}
-
-/** What a link holds after its #. The first four names are released. @param {State} state @param {Content["presets"]} presets */
-export function asText(state, presets) {
-  const text = new URLSearchParams(beamAsText({ ...state, deck: deckOf(state, presets) }));
-  if (state.preset !== null && state.own !== null) text.append("own", state.own);
-  for (const deck of state.earlier) text.append("earlier", deck);
-  if (state.pin) text.append("pin", beamAsText(state.pin));
-  return `${text}`;
-}
-
-/** @param {ChosenBeam} chosen */
-function beamAsText({ refined, beam, load, deck }) {
-  const method = refined ? "refined" : "1982";
-  return `${new URLSearchParams({ method, beam: `${beam + 1}`, load: `${load}`, deck })}`;
-}
-
-/** @param {string} text as from asText @param {Content["presets"]} presets @returns {State} */
-export function fromText(text, presets) {
-  const saved = new URLSearchParams(text);
-  const { deck, ...view } = beamFrom(saved, presets[0][1]);
-  const [preset, pin] = [presets.findIndex(([, each]) => each === deck), saved.get("pin")];
+/**
+ * The state for an address. One that is not ours opens the file's exercise.
+ * @param {Stored | null} stored
+ * @param {Carried} carried
+ * @param {Entry[]} typed the reader's decks so far, which stay
+ */
+export function stateFrom(stored, carried, typed) {
+  const { refined, beam, load, pin } = stored ?? carried.saved ?? USUAL_VIEW;
   /** @type {State} */
-  const state = {
-    ...view,
-    preset: Math.max(preset, 0),
-    own: saved.get("own"),
-    earlier: saved.getAll("earlier"),
-    pin: pin === null ? null : beamFrom(new URLSearchParams(pin), ""),
-  };
-  if (preset < 0) edit(state, deck);
+  const state = { refined, beam, load, pin, typed, shown: carried.exercise, seen: carried.mark };
+  if (!stored) return state;
+  for (const entry of stored.others) kept(entry, state, carried);
+  state.shown = kept({ name: stored.name, deck: stored.deck }, state, carried);
+  state.typed.sort((a, b) => numberOf(a) - numberOf(b));
+  // An address of version 1.3 does not say which exercise its reader has seen.
+  const seen = stored.seen ?? (carried.saved ? "" : carried.mark);
+  if (state.shown !== carried.exercise) state.seen = seen;
   return state;
 }
 
-/** @param {URLSearchParams} saved @param {string} otherwise the deck @returns {ChosenBeam} */
-function beamFrom(saved, otherwise) {
-  /** @param {string} name @param {number} usual @param {number} most */
-  const count = (name, usual, most) => {
-    const number = parseInt(saved.get(name) ?? "");
-    return Number.isNaN(number) ? usual : Math.min(Math.max(number, 0), most);
-  };
-  return {
-    deck: saved.get("deck") ?? otherwise,
-    refined: saved.get("method") === "refined",
-    beam: Math.max(count("beam", 1, 1e6) - 1, 0),
-    load: count("load", 10, 10),
-  };
+/** Show an entry of the list. A saved exercise comes as it was saved. @param {Entry} entry @param {State} state @param {Carried} carried */
+export function choose(entry, state, carried) {
+  state.shown = entry;
+  if (entry !== carried.exercise) return;
+  state.seen = carried.mark;
+  if (!carried.saved) return;
+  const { refined, beam, load, pin } = carried.saved;
+  Object.assign(state, { refined, beam, load, pin: pin ?? state.pin });
+}
+
+/** Before a change: if the deck that is shown is the file's, go on with a copy. @param {State} state */
+export function makeOwn(state) {
+  if (state.typed.includes(state.shown)) return;
+  state.shown = added(state.shown.deck, state.shown.name, state);
+}
+
+/** The list's entry for a deck from an address. It is added if need be. @param {Entry} entry @param {State} state @param {Carried} carried */
+function kept(entry, state, carried) {
+  const namesake = state.typed.find(({ name }) => name === entry.name);
+  if (entry.name && !namesake) {
+    state.typed.push(entry);
+    return entry;
+  }
+  if (namesake?.deck === entry.deck) return namesake;
+  const known = [...carried.entries, ...state.typed].find(({ deck }) => deck === entry.deck);
+  return known ?? added(entry.deck, "the address", state);
+}
+
+/** @param {string} deck @param {string} origin @param {State} state */
+function added(deck, origin, state) {
+  const number = Math.max(0, ...state.typed.map(numberOf)) + 1;
+  const entry = { name: `Your deck ${number}, from ${origin}`, deck };
+  state.typed.push(entry);
+  return entry;
+}
+
+/** @param {Entry} entry one of the reader's */
+function numberOf(entry) {
+  return Number(entry.name.match(/\d+/)?.[0] ?? 0);
 }

@@ -12,21 +12,64 @@ interface ChosenBeam {
   load: number;
 }
 
-/** All that the user has chosen. */
-interface State extends Omit<ChosenBeam, "deck"> {
-  /** The user's own deck, if there is one. */
-  own: string | null;
-  /** Own decks that a changed preset or a link has replaced. */
-  earlier: string[];
-  /** The preset that is shown; null for the user's own deck. */
-  preset: number | null;
+/** A beam as it is handed on. */
+interface BeamWithPin extends ChosenBeam {
   pin: ChosenBeam | null;
 }
 
-interface Question extends ChosenBeam {
+/** One line of the list of decks. */
+interface Entry {
+  name: string;
+  deck: string;
+}
+
+/** What an address, a link or a saved page holds. */
+interface Stored extends BeamWithPin {
+  /** Of the deck that is shown; empty unless that is one of the reader's. */
+  name: string;
+  others: Entry[];
+  seen: string | null;
+}
+
+/** What the file carries. */
+interface Carried {
+  entries: Entry[];
+  /** The entry with which the file opens. */
+  exercise: Entry;
+  /** How that was shown when the page was saved; null if it never was. */
+  saved: Stored | null;
+  /** Tells this exercise from others. */
+  mark: string;
+}
+
+/** All that the reader has chosen and typed. */
+interface State extends Omit<BeamWithPin, "deck"> {
+  typed: Entry[];
+  /** One of those, or one of the file's. */
+  shown: Entry;
+  /** The mark of the last exercise that the reader has opened. */
+  seen: string;
+}
+
+interface Question extends BeamWithPin {
   /** Sliders that have moved since the deck had this text. */
   moves: Record<string, number>;
-  pin: ChosenBeam | null;
+}
+
+interface Answer {
+  id: number;
+  question: Question;
+  update: Update;
+}
+
+/** The last question to Python, and the answers that the page shows. */
+interface Exchange {
+  id: number;
+  question: Question;
+  /** The question that each part of the page answers. */
+  answered: Partial<Record<"view" | "printout" | "steps" | "capacity", Question>>;
+  errors: Problem[];
+  canBePinned: ChosenBeam | null;
 }
 
 interface Problem {
@@ -49,8 +92,7 @@ interface Update {
   pinnedCapacity?: Panel | null;
 }
 
-type FromWorker =
-  { id: number; update: Update } | { loading: string; progress: number } | { failure: string };
+type FromWorker = Answer | { loading: string; progress: number } | { failure: string };
 
 /** The worker's first message: files by name, and the addresses of Pyodide's two scripts. */
 interface Libraries {
@@ -118,7 +160,7 @@ interface WorkedStep {
 interface Content {
   /** Each title with its deck. */
   presets: [string, string][];
-  /** Stands for a link's part after the #, if there is none. */
+  /** The saved exercise, like a link's part after the #; or empty. */
   start: string;
   sliders: { name: string; label: string; unit: string; low: number; high: number; step: number }[];
   labels: Record<string, string>;

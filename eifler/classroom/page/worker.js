@@ -78,7 +78,7 @@ async function answer(id, question) {
   for (const text of (await started)(JSON.stringify(question))) {
     /** @type {Update} */
     const update = JSON.parse(text);
-    say({ id, update });
+    say({ id, question, update });
     // A dragged slider asks without a pause, so each answer gets as far as its picture.
     shown ||= "view" in update;
     await breathe();
@@ -100,7 +100,7 @@ addEventListener("message", async ({ data }) => {
     waiting = undefined;
     await answer(id, question).catch((error) => {
       const text = `The page has failed: ${causeOf(error)}`;
-      say({ id, update: { errors: [{ line: null, text }] } });
+      say({ id, question, update: { errors: [{ line: null, text }] } });
     });
   }
   busy = false;

@@ -1,0 +1,150 @@
+// Messages are in sight, and neither they nor the labels get in the way.
+
+import { expect, test } from "@playwright/test";
+
+import { DONE, enter, LESSON, open, read } from "./helpers.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const SCREENS = [
+  { width: 390, height: 700 },
+  { width: 1366, height: 625 },
+];
+
+/** Whether a click anywhere along this control would reach it. @param {Page} page @param {string} control */
+const isInReach = (page, control) =>
+  page.locator(control).evaluate((it) => {
+    const { left, top, width, height } = it.getBoundingClientRect();
+    const hits = (/** @type {number} */ share) =>
+      document.elementFromPoint(left + share * width, top + share * height) === it;
+    return [0.1, 0.5, 0.9].every(hits);
+  });
+
+/** Drag a slider by touch, between two shares of its length. Returns its heights on the screen.
+ * @param {Page} page @param {string} slider @param {number} from @param {number} to */
+async function drag(page, slider, from, to) {
+  await page.locator(slider).scrollIntoViewIfNeeded();
+  const finger = await page.context().newCDPSession(page);
+  const box = (await page.locator(slider).boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+  const heights = new Set([box.y]);
+  for (let step = 0; step <= 8; step++) {
+    const x = box.x + box.width * (from + ((to - from) * step) / 8);
+    const touchPoints = [{ x, y: box.y + box.height / 2 }];
+    const type = step ? "touchMove" : "touchStart";
+    await finger.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await page.waitForTimeout(50); // for the slider to move
+    await page.locator(DONE).waitFor();
+    heights.add((await page.locator(slider).boundingBox())?.y ?? NaN);
+  }
+  await finger.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  return heights;
+}
+
+/** The labels that reach out of their charts. @param {Page} page */
+const strayLabels = (page) =>
+  page.locator("figure svg text").evaluateAll((labels) => {
+    const stray = labels.filter((label) => {
+      const [it, chart] = [label, label.closest("svg") ?? label].map((each) =>
+        each.getBoundingClientRect(),
+      );
+      const beyond = [
+        chart.top - it.top,
+        it.bottom - chart.bottom,
+        chart.left - it.left,
+        it.right - chart.right,
+      ];
+      return Math.max(...beyond) > 2;
+    });
+    return stray.map((label) => label.textContent);
+  });
+
+test.describe("by touch", () => {
+  test.use({ viewport: SCREENS[0], hasTouch: true, isMobile: true });
+
+  test("a number field undoes only itself", async ({ page }) => {
+    await open(page);
+    await page.locator("#ds-number").tap();
+    await drag(page, "#na", 0.1, 0.3);
+    await drag(page, "#b", 0.2, 0.5);
+    const dragged = await page.locator("#deck").inputValue();
+    expect(dragged).not.toMatch(/NA = 2|B = 320/);
+    await expect(page.locator("#ds-number")).toBeFocused();
+    for (const key of ["End", "Backspace", "Backspace", "1", "8"]) await page.keyboard.press(key);
+    await expect(page.locator("#deck")).toHaveValue(dragged.replace("DS = 16", "DS = 18"));
+  });
+
+  test("a slider stays under the finger while notes come and go", async ({ page }) => {
+    await open(page);
+    await page.evaluate(() => (document.documentElement.style.overflowAnchor = "none"));
+    expect((await drag(page, "#ds", 0.39, 0.1)).size).toBe(1);
+    await expect(page.locator("#ds-number")).toHaveValue("8");
+    await expect(page.locator("#notes li").first()).toBeInViewport();
+    await page.screenshot({ path: test.info().outputPath("phone.png") });
+
+    await page.getByLabel("Preset").selectOption("Tafel 6: bars of 8 to 28 mm");
+    await page.locator(DONE).waitFor();
+    expect((await drag(page, "#ds", 0.1, 0.9)).size).toBe(1);
+    const size = await page.locator("#printout").evaluate((it) => getComputedStyle(it).fontSize);
+    expect(parseFloat(size)).toBeGreaterThanOrEqual(13);
+  });
+});
+
+for (const viewport of SCREENS) {
+  test.describe(`at ${viewport.width} by ${viewport.height}`, () => {
+    test.use({ viewport });
+
+    test("an error is in sight, and leaves its control in reach", async ({ page }) => {
+      await open(page);
+      for (const block of /** @type {const} */ (["end", "start"])) {
+        for (const [control, wrong, right] of [
+          ["#betz", "400", "530"],
+          ["#betz-number", "4oo", "530"],
+          ["#deck", LESSON.replace("BETAW", "BETAX"), LESSON],
+        ]) {
+          await page.locator(control).evaluate((it, block) => it.scrollIntoView({ block }), block);
+          const before = await page.locator(control).boundingBox();
+          await enter(page, control, wrong);
+          await expect(page.getByRole("alert")).toBeInViewport({ ratio: 1 });
+          expect(await isInReach(page, control), control).toBe(true);
+          expect((await page.locator(control).boundingBox())?.y).toBeCloseTo(before?.y ?? NaN, -1);
+          await page.screenshot({
+            path: test.info().outputPath(`${control.slice(1)}-${block}.png`),
+          });
+          await enter(page, control, right);
+        }
+      }
+    });
+
+    test("a click on a message brings its line into view", async ({ page }) => {
+      await open(page);
+      const comments = "! a comment\n".repeat(29);
+      await enter(page, "#deck", comments + LESSON.replace("BETAW", "BETAX") + comments);
+      await page.evaluate(() => scrollTo(0, 0));
+      await page.getByRole("button", { name: "Line 32" }).click();
+      const deck = page.locator("#deck");
+      await expect(deck).toBeInViewport({ ratio: 0.99 });
+      const [first, last] = await deck.evaluate((it) => {
+        const line =
+          it.scrollHeight / /** @type {HTMLTextAreaElement} */ (it).value.split("\n").length;
+        return [it.scrollTop / line, (it.scrollTop + it.clientHeight) / line];
+      });
+      expect(first).toBeLessThan(31);
+      expect(last).toBeGreaterThan(32);
+      expect(await isInReach(page, "#deck")).toBe(true);
+    });
+
+    test("each label stays in its chart, on screen and on paper", async ({ page }) => {
+      await open(page);
+      await page.getByRole("button", { name: "Pin this result" }).click();
+      await page.getByLabel("Refined").check();
+      await enter(page, "#deck", read("inputs/own-beam.nml"));
+      await expect(page.locator("#moment")).toContainText("Eurocode");
+      expect(await strayLabels(page)).toEqual([]);
+      await page.screenshot({ path: test.info().outputPath("labels.png"), fullPage: true });
+      await page.setViewportSize({ width: 680, height: 1000 }); // A4 less its margins
+      await page.emulateMedia({ media: "print" });
+      await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+      expect(await strayLabels(page)).toEqual([]);
+    });
+  });
+}
