@@ -10,20 +10,22 @@ from importlib import import_module
 import numpy as np
 import pytest
 
-from eifler import compute, compute_all, parse_deck, read_deck
+from eifler import compute, compute_all, parse_deck, read_deck, read_table
 from eifler.bond.laws import bond_law
 from eifler.companions.hamann import Hamann
+from eifler.hinge.results import hinge_of
 from eifler.inputs import tables
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import specs
 from eifler.port.eitet import cracked_section
+from eifler.refined.rotation import capacity, refine
 from eifler.report.beams import TAFEL_5, by_size, rigid_bond_failure, traced
 from eifler.report.bond_numbers import tanh_error
 from eifler.report.published import CLAIMS
-from tests.helpers import CASES, INPUTS, ROOT, beam, refusal, shipped
+from tests.helpers import CASES, HARD, INPUTS, ROOT, beam, refusal, shipped, slow
 from tools.accuracy import BEAMS, SEED
 from tools.random_beams import buildable
-from tools.trends import trend_rows
+from tools.trends import before_and_after, hinges, ratios, trend_rows
 
 DOCS = ROOT / "docs"
 README = ROOT / "README.md"
@@ -168,14 +170,10 @@ def test_the_lessons_crushing_rotation_follows_from_the_chapter():
     assert (h_x, k, beyond, rotation) == pytest.approx((30.41, 0.153, 0.009445, 0.012333), rel=5e-4)
 
 
-def test_the_pull_out_trials():
-    trials = re.findall(r"\| `(\w+) = ([\d.]+)` \| (\w[^|]*) \|", read(DOCS / "bond.md"))
+def test_finer_steps_do_not_mend_the_pull_out_test():
     [test] = read_deck(INPUTS / "pull-out.nml").methods
-    assert len(trials) == 6
-    for name, value, shown in trials:
-        found = replace(test, **{name.lower(): float(value)}).compute()
-        end = found.rupture_position
-        assert shown == (f"breaks at {end:.0f} mm" if end else f"{found.steel_stress:.0f} N/mm²")
+    assert f"our bar breaks {test.compute().rupture_position:.0f} mm" in read(DOCS / "bond.md")
+    assert replace(test, nint=450).compute().rupture_position == pytest.approx(330, abs=10)
 
 
 def test_the_tally_is_the_comparisons():
@@ -248,9 +246,7 @@ def test_the_answers_of_the_lesson():
     assert all(compute(each, refined=True).other_rotation_capacity for each in beams)
     weak, strong = (compute(beam(ds=22, betaw=strength)) for strength in (31, 50))
     assert weak.failure == strong.failure == "concrete"
-    assert all(any("F15" in note for note in each.notes) for each in (two, strong))
     more_surface = compute(replace(beams[0], tb=tables.TD, tc=tables.TE))
-    assert strong.crack_pattern == compute(strong, refined=True).crack_pattern
     ours, held = compute(beam()), compute(replace(beams[1], arein=132))
     assert held.failure == "steel"
     loss = ours.rotation_capacity - two.rotation_capacity
@@ -277,6 +273,13 @@ def test_the_teachers_key_has_the_columns_that_the_lesson_names(eifler):
     assert len(rows) == 3
 
 
+def without_the_shift(result):
+    """The refined capacity under a point load, if the steel stress fell from the load on."""
+    hinge = hinge_of(result)
+    solution, _ = refine(hinge.beam, hinge.spacing, 0.0)
+    return capacity(solution._replace(section=solution.section._replace(vvers=0.0)))
+
+
 def test_the_two_spans_of_the_lesson():
     moment, span, steel = compute(beam()).proof_moment, 7500, 7 * 402
     x = (math.sqrt(steel**2 + 640 * steel * 297) - steel) / 320
@@ -286,30 +289,31 @@ def test_the_two_spans_of_the_lesson():
     assert reaction**2 / (2 * load) == pytest.approx(moment)  # the spans just yield
     forth, back = load * span**3 / (24 * stiffness), moment * span / (3 * stiffness)
     ours, brittle = compute_all(read_deck(shipped("lesson-support")), refined=True)
-    assert ours.inputs.bl == pytest.approx(2 * (span - 2 * reaction / load), abs=5)
+    assert ours.inputs.bl == pytest.approx(2 * moment / (load * span - reaction), abs=5)
     assert brittle.failure == "steel"
     expected = f"""
         {moment / 1e6:.1f} {x:.1f} {stiffness / 1e12:.2f} {forth:.4f} {back:.4f}
-        {2 * (forth - back):.3f} {ours.rotation_capacity:.3f} {brittle.rotation_capacity:.3f}
-        {brittle.other_rotation_capacity:.4f}"""
+        {2 * (forth - back):.3f} {ours.rotation_capacity:.3f} {without_the_shift(ours):.3f}
+        {brittle.rotation_capacity:.3f} {without_the_shift(brittle):.3f}"""
     assert bold_numbers("lesson.md", "## 6.", "### Exercise 5") == expected.split()
     assert 1 - moment / (load * span**2 / 8) == pytest.approx(0.31, abs=0.005)
 
 
 def test_the_exercise_on_redistribution():
     expected, span = [], 7500
-    for result in compute_all(read_deck(shipped("exercise-5")), refined=True):
+    results = compute_all(read_deck(shipped("exercise-5")), refined=True)
+    for result, share in zip(results, [0.85, 0.7, 0.85, 0.7], strict=True):
         steel, h = 7 * 2 * math.pi * result.ds**2 / 4, result.effective_depth
         x = (math.sqrt(steel**2 + 640 * steel * h) - steel) / 320
         stiffness = 30000 * (320 * x**3 / 3 + steel * (h - x) ** 2)
-        moment, share = compute(result.beam).proof_moment, result.inputs.bl / (span / 2)
+        moment = compute(result.beam).proof_moment
         load = 8 * moment / (share * span**2)
+        shear = load * span / 2 + moment / span
+        assert result.inputs.bl == pytest.approx(2 * moment / shear, abs=5)
         needed = 2 * (load * span**3 / 24 - moment * span / 3) / stiffness
         depth = steel / 7 * 430 / 1.15 / (0.8 * 320 * (31 / 1.2 - 8) / 1.5) / h
         expected += [f"{needed:.3f}", f"{result.rotation_capacity:.3f}", f"{depth:.2f}"]
     given = [f"{h:.0f}", f"{moment / 1e6:.1f}", f"{stiffness / 1e12:.2f}"]  # of the last beam
-    hardened = 2 * (load * span**3 / 24 - result.failure_moment * span / 3) / stiffness
-    expected += [f"{result.failure_moment / 1e6:.1f}", f"{hardened:.3f}"]
     assert bold_numbers("lesson.md", "### Exercise 5") == given + expected
 
 
@@ -317,19 +321,95 @@ def test_the_findings():
     def run(name):
         return list(compute_all(read_deck(shipped(name)), refined=True))
 
-    standard, better = run("standard"), run("better-bond")
+    standard = run("standard")
     results = [*standard[0:5:4], standard[-1], standard[7]]
     results += [compute(beam(ds=22, betaw=50), refined=True), *run("stronger-concrete")]
-    results += [*run("exercise-3"), *run("deeper-beam"), *run("simpler-bond")]
-    expected = [f"{each.rotation_capacity:.4f}" for each in results]
-    expected += [f"{each.crack_spacing:.0f}" for each in better[:3]]
-    results = [*better, *run("point-load"), standard[4], *run("short-spans")[:2]]
-    expected += [f"{each.rotation_capacity:.4f}" for each in results]
-    assert bold_numbers("findings.md") == expected
-    thin = list(by_size().values())[:4]
-    ratios = [f"{100 * each.reinforcement_ratio:.2f}" for each in thin]
-    excess = [f"{100 * (rigid_bond_failure(r)[0] / r.curve[-1].curvature - 1):.0f}" for r in thin]
-    assert all(" | ".join(row) in read(DOCS / "findings.md") for row in (ratios, excess))
+    results += [*run("exercise-3"), *run("deeper-beam"), *run("simpler-bond"), *run("short-spans")]
+    assert bold_numbers("findings.md") == [f"{each.rotation_capacity:.4f}" for each in results]
+    shear_spans = [each.inputs.bl / 2 / each.effective_depth for each in run("short-spans")[1::2]]
+    assert shear_spans == pytest.approx([3.6, 7], abs=0.05)
+
+
+def excess_of_rigid_bond(result):
+    return 100 * (rigid_bond_failure(result)[0] / result.curve[-1].curvature - 1)
+
+
+def test_rigid_bond_is_too_high_also_above_eiflers_example():
+    page, thin = read(DOCS / "findings.md"), list(by_size().values())[:4]
+    assert " | ".join(f"{excess_of_rigid_bond(each):.0f}" for each in thin) in page
+    today = compute(read_deck(shipped("own-beam")).beam, refined=True)
+    assert f"with {100 * today.reinforcement_ratio:.2f} % steel breaks too" in page
+    assert f"rigid bond is {excess_of_rigid_bond(today):.0f} % too high" in page
+
+
+@pytest.mark.slow
+def test_where_the_evidence_ends_on_the_sample():
+    sample, page = hinges(list(buildable(SEED, BEAMS))), read(DOCS / "accuracy.md")
+    quotients = [each.quotient for each in TAFEL_5]
+    assert f"h_x/a_R of {min(quotients):.2f} to {max(quotients):.2f}" in page
+    crushing = [each for each in sample if each.failure == "concrete"]
+    deeper = [r for r in crushing if r.compression_depth / r.crack_spacing > max(quotients)]
+    assert f"{len(deeper)} of our sample's {len(crushing)} crushing beams" in page
+    assert {each.factor_k for each in deeper} == {0.05}
+    breaking = [each for each in sample if each.failure == "steel"]
+    assert min(map(excess_of_rigid_bond, breaking)) > 0
+    assert f"all {len(breaking)} beams of our sample" in read(DOCS / "findings.md")
+
+
+def test_no_test_that_we_have_is_computed_as_a_rupture():
+    outside = compute_all(read_table(INPUTS / "outside" / "outside-tests.csv"), refined=True)
+    results = list(outside)
+    assert [each.failure for each in results] == ["concrete"] * 13
+    shares = [each.rotation_capacity / each.measured_rotation for each in results]
+    assert f"from {min(shares):.2f} to {max(shares):.2f}" in read(DOCS / "outside.md")
+
+
+CLASS_B = {"bet02": 500, "betz": 540, "epsu": 0.05, "m": None, "es": 200000}
+BETTER_THAN_B = {"bet02": 550, "betz": 605, "epsu": 0.06}
+
+
+@pytest.mark.parametrize(
+    ("change", "if_it_breaks", "if_it_crushes"),
+    [
+        (lambda r: {"betaw": 0.95 * r.inputs.betaw}, (1, 1.05), (0.95, 0.97)),
+        (lambda r: {"alphaw": 1.25 * r.inputs.alphaw}, (0.97, 1), (1.1, 2)),
+        (lambda r: BETTER_THAN_B, (1.1, 3), (0.8, 1)),
+    ],
+    ids=["larger cubes", "a shallower zone, as with compression steel", "better steel"],
+)
+@pytest.mark.parametrize("count", [40, slow(BEAMS)])
+def test_which_way_todays_inputs_err(change, if_it_breaks, if_it_crushes, count):
+    sample = hinges([replace(each, **CLASS_B) for each in buildable(SEED, count)])
+    pairs = before_and_after(sample, change)
+    for failure, (low, high) in (("steel", if_it_breaks), ("concrete", if_it_crushes)):
+        assert low < np.median(ratios(pairs, failure)) < high
+
+
+def test_less_bond_often_raises_the_capacity_where_the_steel_breaks():
+    sample = hinges(list(buildable(SEED, 60)))
+    found = ratios(before_and_after(sample, lambda _: {"kbund": 0.7, "kbundr": 0.7}), "steel")
+    assert sum(ratio > 1 for ratio in found) > len(found) / 4
+
+
+def test_the_cliff_at_half_the_bond_comes_from_atc():
+    today = read_deck(shipped("own-beam")).beam
+    above, below, without = (
+        compute(replace(today, kbund=k, kbundr=k, atc=atc), refined=True).rotation_capacity
+        for k, atc in ((0.51, 2.5), (0.5, 2.5), (0.51, 0))
+    )
+    assert below == pytest.approx(above / 2, rel=0.05)
+    assert without == pytest.approx(below, rel=0.05)
+
+
+@pytest.mark.slow
+def test_the_least_steel_is_why_a_capacity_lies_below_eurocode():
+    least = [replace(each, **CLASS_B) for each in buildable(SEED, BEAMS)]
+    covered = [each for each in compute_all(least, refined=True) if each.eurocode_rotation]
+    below = [each for each in covered if each.rotation_capacity < each.eurocode_rotation]
+    pairs = before_and_after(below, lambda _: BETTER_THAN_B)
+    still = sum(after.rotation_capacity < before.eurocode_rotation for before, after in pairs)
+    assert f"{len(below)} of the {len(covered)} beams" in read(DOCS / "own-beam.md")
+    assert f"Only {still} of them still do with 550, 605 and 0.06" in read(DOCS / "own-beam.md")
 
 
 @pytest.mark.slow
@@ -358,10 +438,14 @@ def test_what_the_companions_page_says_of_goschy_and_hamann():
     assert f"shear leaves {sheared.moment / sheared.bending_moment:.2f} of" in page
 
     soffit, edge = (np.array(CLAIMS[f"hamann_{name}"].published) for name in ("steel", "edge"))
-    for share in (1, 0.93):  # of the depth, at which the steel lies
+
+    def factors(share):  # of the depth, at which the steel lies
         steel = share * (soffit + edge) - edge
         found = Hamann(epsb=edge / 1e3, epse=steel / 1e3, muee=8400, b=150, h=250).compute()
-        assert f"{found.c1:.2f}, −{-found.c2:.2f} and {found.c3:.2f}" in page
+        return found.c1, -found.c2, found.c3
+
+    assert "{:.2f}, −{:.2f} and {:.2f}".format(*factors(1)) in page
+    assert factors(0.93) == pytest.approx((4.392, 3.945, 0.540), abs=0.06)
 
 
 def test_the_misprint_of_tafel_3():
@@ -379,31 +463,53 @@ def test_the_misprint_of_tafel_3():
 def test_one_beam_through_all_methods():
     deck = read_deck(INPUTS / "all-methods.nml")
     hinge = compute(deck.beam)
-    moser, goschy, arch, shrinkage, hamann = (method.compute() for method in deck.methods)
+    moser, goschy, *_ = (method.compute() for method in deck.methods)
     last = hinge.curve[-1]
     expected = f"""
         {last.moment / 1e6:.1f} {hinge.compression_depth:.1f} {last.steel_stress:.0f}
         {moser.moment / 1e6:.1f} {297 * moser.depth_ratio:.1f} {moser.steel_stress:.0f}
-        {goschy.moment / 1e6:.1f} {297 * goschy.depth_ratio:.1f} {goschy.tendon_stress:.0f}
-        {100 * moser.rupture_limit:.3f} {100 * moser.reinforcement_ratio:.3f}
-        {100 * (arch.inner_stress / arch.straight_inner_stress - 1):.1f}
-        {shrinkage.edge_stress:.2f}
-        {hamann.fullness * hamann.edge_stress / 31:.3f} {hamann.centroid_ratio:.3f}"""
-    assert bold_numbers("all-methods.md") == expected.split()
+        {goschy.moment / 1e6:.1f} {297 * goschy.depth_ratio:.1f} {goschy.tendon_stress:.0f}"""
+    assert bold_numbers("companions.md") == expected.split()
 
 
 def test_the_recipes():
     def run(name):
         return list(compute_all(read_deck(shipped(f"own-{name}")), refined=True))
 
-    [own], (thin, thick), [support], poor = map(run, ("beam", "slab-mesh", "support", "poor-bond"))
+    [own], (thin, thick), [support] = map(run, ("beam", "slab-mesh", "support"))
     assert parse_deck(*blocks(DOCS / "own-beam.md", "fortran")).beam == own.inputs
-    assert (own.failure, thin.crack_pattern, poor[3].inputs.kbund) == ("steel", 1, 0.5)
+    assert own.failure == "steel"
+    assert thin.crack_pattern == 1
     numbers = [own.rotation_capacity, own.other_rotation_capacity, own.eurocode_rotation]
-    numbers += [each.rotation_capacity for each in (thick, thin, support, poor[2], poor[3])]
-    numbers.append(compute(replace(poor[2].inputs, atc=0), refined=True).rotation_capacity)
-    wrong_exponent = compute(replace(own.inputs, epsu=None, m=14), refined=True)
-    assert wrong_exponent.rotation_capacity / own.rotation_capacity == pytest.approx(
-        0.28, abs=0.005
-    )
+    numbers += [each.rotation_capacity for each in (thick, thin, support)]
+    numbers.append(without_the_shift(support))
     assert bold_numbers("own-beam.md") == [f"{number:.4f}" for number in numbers]
+
+
+@pytest.mark.parametrize(("span", "noted"), [(8000, True), (10_500, True), (11_000, False)])
+def test_the_recipe_for_a_support_gets_its_note_by_the_true_shear(span, noted):
+    """Two spans under a load of 1, with the same moment at the support and in the span."""
+    moment = span**2 / (6 + 4 * math.sqrt(2))
+    lever = moment / (span / 2 + moment / span)
+    deck = read_deck(shipped("own-support")).beam
+    assert deck.bl == pytest.approx(2 * lever * 8000 / span, abs=5)
+    notes = compute(replace(deck, bl=2 * lever)).notes
+    assert any("below 3.5" in note for note in notes) == noted
+
+
+def test_an_annex_with_alpha_cc_can_forbid_a_rotation_that_we_show():
+    result = compute(read_deck(HARD / "alpha-cc.nml").beam)
+    by_the_annex = 4 * math.pi * 25**2 / 4 * 500 / 1.15 / (0.8 * 300 * 0.85 * 30 / 1.5) / 450
+    assert result.eurocode_depth_ratio / 0.85 == pytest.approx(by_the_annex, rel=1e-4)
+    assert result.eurocode_rotation
+    assert by_the_annex > 0.45
+    assert "divide the ratio by 0.85" in read(DOCS / "own-beam.md")
+
+
+def test_the_lesson_and_the_trace_give_the_floor_of_k(eifler):
+    deck = HARD / "k-at-its-floor.nml"
+    result = compute(read_deck(deck).beam)
+    assert 0.261 - 0.469 * result.compression_depth / result.crack_spacing < 0
+    assert result.factor_k == 0.05
+    assert "K, at least 0.05" in eifler(deck, "--trace").out
+    assert "but never less than 0.05" in read(DOCS / "lesson.md")

@@ -1,7 +1,7 @@
 """make accuracy: the figures that the manual takes from our sample, and docs/accuracy.png."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
 from dataclasses import replace
 from random import Random
@@ -26,11 +26,6 @@ from tools.trends import trend_rows
 SEED, BEAMS = 1983, 1000
 HARDENINGS = (1.002, 1.01, 1.02, 1.03, 1.04, 1.05, 1.08, 1.15)
 FINEST = 2e-6  # the tolerance against which the error estimate is checked
-CLASSES: dict[str, dict[str, Any]] = {
-    "A": {"bet02": 500, "betz": 525, "epsu": 0.025, "es": 200000},
-    "B": {"bet02": 500, "betz": 540, "epsu": 0.05, "es": 200000},
-    "C": {"bet02": 500, "betz": 575, "epsu": 0.075, "es": 200000},
-}
 
 Pair = tuple[Result, Result]  # as in 1982, and refined
 
@@ -133,98 +128,20 @@ def shares_of_given(beams: Sequence[Beam], pool: Executor) -> list[list[float]]:
 
 
 def open_inputs(beams: list[Beam], pool: Executor) -> None:
-    """How many beams each change of --what-if moves by over 10 %, by their steel."""
-    steels = [[replace(beam, m=None, **steel) for beam in beams] for steel in CLASSES.values()]
-    samples = [shares_of_given(each, pool) for each in (beams, *steels)]
-    too_high = (sum(quotient(pair) > 1.1 for pair in both(each, pool)) for each in steels)
-    print("1982 is over 10 % too high, with class A, B and C:", *too_high)
-    print("| Change | Own steel | A | B | C | Lowest | Highest |; beams:", *map(len, samples))
+    """How many beams each change of --what-if moves by over 10 %."""
+    sample = shares_of_given(beams, pool)
+    print(f"| Change | Of {len(sample)} beams | Lowest | Highest |")
     for place, doubt in enumerate(DOUBTS):
-        moved = [sum(abs(six[place] - 1) > 0.1 for six in sample) for sample in samples]
-        shares = [six[place] for sample in samples for six in sample]
-        cells = [doubt.label, *map(str, moved), f"{min(shares):.2f}", f"{max(shares):.2f}"]
-        print(f"| {' | '.join(cells)} |")
-    largest = [[max(abs(share - 1) for share in six) for six in sample] for sample in samples]
-    print("any of the six:", *(sum(move > 0.1 for move in each) for each in largest))
-    print("median of the largest move, %:", *(f"{100 * median(each):.0f}" for each in largest))
-    usual, lower = (
-        [r.rotation_capacity or 0.0 for r in compute_all(each, refined=True, executor=pool)]
-        for each in (beams, [replace(beam, alphaw=0.65) for beam in beams])
-    )
-    moves = [abs(new / old - 1) for old, new in zip(usual, lower, strict=True) if old]
-    print(
-        f"ALPHAW = 0.65: median {100 * median(moves):.0f} %; over 10 %:",
-        sum(m > 0.1 for m in moves),
-    )
-
-
-def shares_of_eurocode(steel: dict[str, Any], pool: Executor) -> list[tuple[Result, float]]:
-    """The sample with this steel: each beam that the rule covers, and its capacity over that."""
-    beams = [replace(beam, m=None, **steel) for beam in buildable(SEED, BEAMS)]
-    return [
-        (result, (result.rotation_capacity or 0) / result.eurocode_rotation)
-        for result in compute_all(beams, refined=True, executor=pool)
-        if result.eurocode_rotation
-    ]
-
-
-def beside_eurocode(pool: Executor) -> None:
-    samples = [shares_of_eurocode(steel, pool) for steel in (CLASSES["B"], CLASSES["C"])]
-    kinds: dict[str, Callable[[Result], bool]] = {
-        "all": lambda r: True,
-        "third cracks, uniform load": lambda r: r.crack_pattern == 3 and not r.inputs.q,
-        "third cracks, point load": lambda r: r.crack_pattern == 3 and bool(r.inputs.q),
-        "no third cracks, uniform load": lambda r: r.crack_pattern != 3 and not r.inputs.q,
-        "no third cracks, point load": lambda r: r.crack_pattern != 3 and bool(r.inputs.q),
-        "under 0.25 % steel": lambda r: r.reinforcement_ratio < 0.0025,
-        "over 0.25 % steel": lambda r: r.reinforcement_ratio >= 0.0025,
-        "up to 400 mm deep": lambda r: r.inputs.d <= 400,
-        "over 400 mm deep": lambda r: r.inputs.d > 400,
-    }
-    print("| Beams | Class B: below Eurocode 2, median, lowest | Class C |")
-    for label, belongs in kinds.items():
-        cells = []
-        for sample in samples:
-            shares = [share for result, share in sample if belongs(result)]
-            below = f"{sum(share < 1 for share in shares)} of {len(shares)}"
-            cells.append(f"{below}, {median(shares):.2f}, {min(shares):.2f}")
-        print(f"| {label} | {' | '.join(cells)} |")
-    for sample in samples:
-        reasons_for_less([result for result, share in sample if share < 1], pool)
-
-
-def reasons_for_less(below: list[Result], pool: Executor) -> None:
-    """Take one supposed cause away from the beams below Eurocode 2: how many rise above it?"""
-    for label, belongs, without in (
-        ("no third cracks", lambda r: r.crack_pattern == 2, with_third_cracks),
-        ("point load", lambda r: r.inputs.q, with_uniform_load),
-        ("concrete crushes", lambda r: r.failure == "concrete", with_twice_the_strains),
-    ):
-        chosen = list(filter(belongs, below))
-        capacities = pool.map(without, [result.inputs for result in chosen])
-        pairs = zip(chosen, capacities, strict=True)
-        lifted = sum(new >= (result.eurocode_rotation or 0) for result, new in pairs)
-        print(f"{label}: {lifted} of {len(chosen)} reach the code's value without that")
-
-
-def with_third_cracks(beam: Beam) -> float:
-    halved = (compute(beam, refined=True).crack_spacing or 0.0) / 2
-    return compute(replace(beam, arein=halved), refined=True).rotation_capacity or 0.0
-
-
-def with_uniform_load(beam: Beam) -> float:
-    return compute(replace(beam, q=0), refined=True).rotation_capacity or 0.0
-
-
-def with_twice_the_strains(beam: Beam) -> float:
-    strains = [tuple(2 * strain for strain in row) for row in beam.epsbn[:8]]
-    tough = replace(beam, epsbn=(*strains, beam.epsbn[8]))
-    return compute(tough, refined=True).rotation_capacity or 0.0
+        shares = [six[place] for six in sample]
+        moved = sum(abs(share - 1) > 0.1 for share in shares)
+        print(f"| {doubt.label} | {moved} | {min(shares):.2f} | {max(shares):.2f} |")
+    largest = [max(abs(share - 1) for share in six) for six in sample]
+    print(f"median of the largest move: {100 * median(largest):.0f} %")
 
 
 def depth_scan() -> Panel:
     """One beam of today's steel, across the border between two crack patterns."""
-    steel = CLASSES["B"]
+    steel: dict[str, Any] = {"bet02": 500, "betz": 540, "epsu": 0.05, "es": 200000}
     depths = range(250, 451, 5)
     beams = [Beam(b=300, d=d, bl=6000, betaw=37, eb=33000, ds=16, na=2, **steel) for d in depths]
 
@@ -258,7 +175,6 @@ def main() -> None:
         notes_that_warn(both(fresh, pool))
         print("| Cause | Beams | Without its note |")
         print(*cause_rows([*beams, *fresh[::10], *unusual(beams[:50])], pool), sep="\n")
-        beside_eurocode(pool)
         print("| Change | Steel breaks: lower | Median | Concrete crushes: lower | Median |")
         print(*trend_rows(beams, pool), sep="\n")
     with whole_file(ROOT / "docs" / "accuracy.png") as file:

@@ -10,6 +10,7 @@ from math import isclose, pi
 from typing import NamedTuple
 
 from eifler import Beam, Result, compute
+from eifler.port.eiar import BOND_TOO_WEAK
 from eifler.port.trace import Trace
 from eifler.runs.executors import solve_all
 
@@ -40,12 +41,13 @@ class Cause(NamedTuple):
 
 
 def unusual(beams: Sequence[Beam]) -> Iterator[Beam]:
-    """Each beam four times, with causes that the random beams never have."""
+    """Each beam five times, with causes that the random beams never have."""
     for beam in beams:
         yield replace(beam, q=1, bl=6.5 * beam.d)
         yield replace(beam, betz=1.03 * beam.bet02, m=None, epsu=0.05)
         yield replace(beam, bet02=1.3 * beam.bet02, betz=1.5 * beam.bet02, m=None, epsu=0.06)
         yield replace(beam, b=3 * beam.b)
+        yield replace(beam, b=max(beam.b / 4, 40))
 
 
 def cause_rows(beams: Sequence[Beam], pool: Executor) -> Iterator[str]:
@@ -117,7 +119,27 @@ def _pattern_in_doubt(runs: Runs) -> bool:
 
 
 def _only_one_yields(runs: Runs) -> bool:
-    return runs.same_pattern and bool(runs.old.curve) != bool(runs.new.curve)
+    differ = bool(runs.old.curve) != bool(runs.new.curve)
+    return runs.same_pattern and differ and not _no_hardening(runs)
+
+
+def _search_breaks_off(runs: Runs) -> bool:
+    """Whether the last march for the second crack does not find the length that it assumed."""
+    passes = runs.trace.transfer_passes
+    if runs.old.reason == BOND_TOO_WEAK:  # it ran out of steps, which the trace does not show
+        return False
+    return bool(passes) and (passes[-1].a1 is None or abs(passes[-1].a1 - passes[-1].a1alt) > 4)
+
+
+def _depth_swings(runs: Runs) -> bool:
+    """Whether h_x comes back to an earlier value, although the last pass still moved it."""
+    *earlier, before, last = [0.0, 0.0, *(each.xu for each in runs.trace.depth_passes)]
+    return abs(last - before) > 0.03 * last and last in earlier
+
+
+def _zone_below_the_bars(runs: Runs) -> bool:
+    depths = [each.xu for each in runs.trace.depth_passes]
+    return bool(depths) and depths[-1] > runs.old.effective_depth and not _depth_swings(runs)
 
 
 def _no_hardening(runs: Runs) -> bool:
@@ -156,7 +178,9 @@ def _steel_outside_the_code(runs: Runs) -> bool:
 
 CAUSES = (
     Cause("F1: refined, the steel breaks", "(F1)", _steel_breaks),
-    Cause("F2, F3, F4, F12: 1982 has no answer", "(F", lambda runs: runs.old.reason),
+    Cause("F2: the search for the second crack breaks off", "(F2)", _search_breaks_off),
+    Cause("F3: h_x does not settle", "(F3)", _depth_swings),
+    Cause("F4: h_x exceeds h", "(F4)", _zone_below_the_bars),
     Cause("F7: the curve starts as a straight line", "(F7", _straight_line),
     Cause("F8: a march leaves the bond tables", "bond tables, which", _beyond_the_tables),
     Cause("F8: so does the refined bar", "bond tables, which", _refined_beyond_the_tables, True),
@@ -165,7 +189,7 @@ CAUSES = (
     Cause("F13: the first level is beyond failure", "F13)", _first_level),
     Cause("F15: another pattern, or a margin near 1", "(F15)", _pattern_in_doubt),
     Cause("F16: under 5 % hardening", "(F16)", _no_hardening),
-    Cause("Only one method yields", "--refined", _only_one_yields),
+    Cause("Only one method yields", "just as the steel yields", _only_one_yields),
     Cause("One crack", "only one crack", lambda runs: runs.old.crack_pattern == 1),
     Cause("One crack, refined", "only one crack", lambda runs: runs.new.crack_pattern == 1, True),
     Cause("A margin of 0.9 to 1.1", "either crack", lambda runs: _margin_within(runs, 0.1), True),

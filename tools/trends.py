@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
+from math import ceil
 from statistics import median
 from typing import Any
 
@@ -28,35 +29,62 @@ def _deeper(given: Result) -> dict[str, Any]:
     return {"heiga": 1.5 * depth, "d": beam.d + 0.5 * depth, "b": beam.b / 1.5}
 
 
-CHANGES: dict[str, Callable[[Result], dict[str, Any]]] = {
-    "A quarter more steel, in a narrower beam": lambda r: {"b": r.inputs.b / 1.25},
+def _only_deeper(given: Result) -> dict[str, Any]:
+    """Half as deep again, with the same bars and cover."""
+    beam = given.inputs
+    return {"d": 1.5 * beam.d, "heiga": beam.heiga + 0.5 * beam.d if beam.heiga else 0}
+
+
+Change = Callable[[Result], dict[str, Any]]
+CHANGES: dict[str, Change] = {
+    "A quarter more bars, rounded up": lambda r: {"na": ceil(1.25 * r.n)},
     "A quarter more cube strength": lambda r: {"betaw": STRONGER * r.inputs.betaw},
     "Only the bond of that concrete": lambda r: {"kbund": STRONGER, "kbundr": STRONGER},
     "Only the tensile strength of that concrete": lambda r: _tensile_strength(r, STRONGER),
-    "Half the hardening, with the same strain at rupture": _less_hardening,
-    "Half as deep again, with the same span": _deeper,
-    "Half as deep and as long again": lambda r: _deeper(r) | {"bl": 1.5 * r.inputs.bl},
-    "No weak bond beside a crack": lambda r: {"atc": 0},
-    "A point load in place of a uniform one": lambda r: {"q": 1},
+    "BETZ halfway down to BET02, with the same EPSU": _less_hardening,
+    "Half as deep again, with the same bars": _only_deeper,
+    "The same, but narrower, to keep the steel ratio": _deeper,
+    "ATC = 0: no weak bond beside a crack": lambda r: {"atc": 0},
 }
+SHEAR_SPANS = (3.6, 5, 7)  # M / (Q h) under the point load
 
 
 def trend_rows(beams: Sequence[Beam], pool: Executor | None = None) -> Iterator[str]:
     """The rows of the table in docs/findings.md. Every beam starts with a uniform load."""
-    uniform = [replace(beam, q=0) for beam in beams]
-    given = [each for each in compute_all(uniform, refined=True, executor=pool) if each.curve]
+    given = hinges([replace(beam, q=0) for beam in beams], pool)
     for title, change in CHANGES.items():
-        changed = [replace(each.inputs, **change(each)) for each in given]
-        pairs = list(zip(given, compute_all(changed, refined=True, executor=pool), strict=True))
-        cells = [_cells(pairs, failure) for failure in ("steel", "concrete")]
-        yield f"| {title} | {' | '.join(cells)} |"
+        yield _row(title, before_and_after(given, change, pool))
+    for ratio in SHEAR_SPANS:
+        spans = [replace(each.inputs, bl=2 * ratio * each.effective_depth) for each in given]
+        pairs = before_and_after(hinges(spans, pool), lambda _: {"q": 1}, pool)
+        yield _row(f"A point load on the same span, with M/(Q h) = {ratio}", pairs)
 
 
-def _cells(pairs: list[tuple[Result, Result]], failure: str) -> str:
-    """Of the beams that fail in this way before and after: how many lose, and the median ratio."""
-    ratios = [
+def hinges(beams: Sequence[Beam], pool: Executor | None = None) -> list[Result]:
+    """The refined results of those beams that yield."""
+    return [each for each in compute_all(beams, refined=True, executor=pool) if each.curve]
+
+
+def before_and_after(
+    given: Sequence[Result], change: Change, pool: Executor | None = None
+) -> list[tuple[Result, Result]]:
+    changed = [replace(each.inputs, **change(each)) for each in given]
+    return list(zip(given, compute_all(changed, refined=True, executor=pool), strict=True))
+
+
+def ratios(pairs: list[tuple[Result, Result]], failure: str) -> list[float]:
+    """The new capacity over the old, for the beams that fail in this way before and after."""
+    return [
         (after.rotation_capacity or 0) / (before.rotation_capacity or 1)
         for before, after in pairs
         if before.failure == after.failure == failure
     ]
-    return f"{sum(ratio < 1 for ratio in ratios)} of {len(ratios)} | {median(ratios):.2f}"
+
+
+def _row(title: str, pairs: list[tuple[Result, Result]]) -> str:
+    """For each kind of failure: how many beams lose, and the median ratio."""
+    cells = []
+    for failure in ("steel", "concrete"):
+        found = ratios(pairs, failure)
+        cells.append(f"{sum(ratio < 1 for ratio in found)} of {len(found)} | {median(found):.2f}")
+    return f"| {title} | {' | '.join(cells)} |"

@@ -7,7 +7,7 @@ from typing import Any
 
 from eifler.charts.chart import OTHER_PATTERN, Line, Panel
 from eifler.classroom.words import on_the_page
-from eifler.hinge.eurocode import CLASS_A
+from eifler.hinge.eurocode import CLASS_A, NO_CLASS
 from eifler.hinge.labels import written
 from eifler.hinge.notes import TRY_WHAT_IF
 from eifler.hinge.results import Result, beam_label
@@ -128,7 +128,8 @@ def _figures(result: Result) -> dict[str, str]:
     if allowed is not None:
         yardstick = f"{allowed:.4f} rad, class {result.eurocode_class}"
     else:
-        yardstick = "none: class A steel" if result.eurocode_reason == CLASS_A else "none"
+        by_the_steel = {CLASS_A: "none: class A steel", NO_CLASS: "none: steel below class A"}
+        yardstick = by_the_steel.get(result.eurocode_reason or "", "none")
     return {
         "Rotation capacity": f"{result.rotation_capacity:.4f}{either} rad",
         "Crack spacing": "one crack" if result.crack_pattern == 1 else spacing,

@@ -18,6 +18,11 @@ from eifler.inputs.further import FurtherGroup, Outcome
 KP_PER_CM2 = 0.0980665  # N/mm². The paper's square roots hold only in this unit.
 TAFEL_I = {300: (1.48, 2.00, 0.35), 450: (1.72, 2.24, 0.40), 600: (1.87, 2.34, 0.45)}  # C1, C2, C3
 NO_YIELD = "the tendon does not yield in pure bending, though the paper assumes that it does."
+MOST_TENDON_STRAIN = 0.05  # beyond the 3.5 % that prestressing steel must reach
+MAY_BREAK = (
+    "the tendon would stretch by {:.1f} %. Our law for it has no rupture, and a real tendon may"
+    " break before this capacity is reached."
+)
 WEB_CRUSHES = (
     "the web would crush first, which the paper never checks, so this capacity is not reached."
     " With upright stirrups, Eurocode 2 (6.2.3) allows a shear stress of at most {:.1f} N/mm2,"
@@ -98,6 +103,7 @@ class ShearState(NamedTuple):
     slope: float | None
     stirrup_force: float
     moment: float
+    tendon_strain: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -225,6 +231,9 @@ class Goschy(FurtherGroup):
         warnings = []
         if bending.k * stress_per_depth < self.sigy * (1 - 1e-9):
             warnings.append(NO_YIELD)
+        decisive = min(bending, state, key=lambda each: each.moment)
+        if decisive.tendon_strain > MOST_TENDON_STRAIN:
+            warnings.append(MAY_BREAK.format(100 * decisive.tendon_strain))
         if self.qu / (self.b * self.h) > web_strength(self.grade):
             warnings.append(WEB_CRUSHES.format(web_strength(self.grade)))
         return ShearFailure(
@@ -267,4 +276,5 @@ class Goschy(FurtherGroup):
         slope = crack_slope(shear / self.nu, self.fe * self.e * locked_in) if shear else None
         moment = block_moment(phi * self.sigb, self.b, self.h, k)
         moment += stirrup_moment(stirrups, self.h, k, slope or 0.0)
-        return ShearState(case, phi, k, slope, stirrups, moment)
+        strain = locked_in + phi**2 * self.epsb * (1 - k) / k  # eq. 13
+        return ShearState(case, phi, k, slope, stirrups, moment, strain)

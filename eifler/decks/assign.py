@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from eifler.decks.scanner import Assignment, Value
 from eifler.inputs.declare import Spec, with_bounds
 from eifler.inputs.errors import Refused, quoted
+from eifler.inputs.hints import MIXED_BARS
 
 Index = tuple[int, ...]
 _SUBSCRIPT = re.compile(r"([+-]?[0-9]+)|([+-]?[0-9]+)?[ \t]*:[ \t]*([+-]?[0-9]+)?")
@@ -67,6 +68,8 @@ def place(assignment: Assignment, spec: Spec, table: list[Entry | None]) -> str 
     if count > room:  # before any repeat count is expanded
         if not spec.shape:
             mend = "no repeat count or thousands separator; for several values use &STUDIE"
+            if name in ("DS", "NA"):
+                mend += f"; {MIXED_BARS}"
             raise Refused(f"{name} takes one value, not {count} ({mend})")
         raise Refused(f"{name}: {count} values for {room} places; {_bounds(name, spec.shape)}")
     for value in values:

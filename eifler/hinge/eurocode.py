@@ -17,6 +17,7 @@ CURVES: dict[str, tuple[Curve, Curve]] = {
 }
 
 CLASS_A = "the steel is class A; class B needs BETZ/BET02 of 1.08 and a strain of 5 % at BETZ"
+NO_CLASS = "the steel reaches no class; class A needs BETZ/BET02 of 1.05 and a strain of 2.5 %"
 NO_CONCRETE_CLASS = "f_ck = BETAW/1.2 - 8 lies outside the rule, which ends at 90 N/mm2"
 ZONE_TOO_DEEP = "x_u/d is above {:g}, where no plastic rotation is allowed"
 
@@ -35,7 +36,7 @@ def characteristic_strength(beam: Common) -> float:
 
 
 def depth_ratio(beam: Common) -> float | None:
-    """x_u/d with design strengths and the rectangular block; None if f_ck is outside the code."""
+    """x_u/d with design strengths, α_cc = 1 and yielding steel; None outside the code's f_ck."""
     strength = characteristic_strength(beam)
     if not 0 < strength <= 90:
         return None
@@ -48,7 +49,7 @@ def allowable_rotation(beam: Common, rupture_strain: float) -> Allowed:
     """The allowable rotation of this beam, with the class that its steel reaches."""
     steel, depth = steel_class(beam.betz / beam.bet02, rupture_strain), depth_ratio(beam)
     if steel not in CURVES:
-        return Allowed(reason=CLASS_A)
+        return Allowed(reason=CLASS_A if steel else NO_CLASS)
     if depth is None:
         return Allowed(reason=NO_CONCRETE_CLASS)
     above_50 = max(characteristic_strength(beam) - 50, 0)
@@ -61,12 +62,15 @@ def allowable_rotation(beam: Common, rupture_strain: float) -> Allowed:
     return Allowed(from_the_figure * sqrt(slenderness / 3) / 1000, steel)
 
 
-def steel_class(hardening: float, rupture_strain: float) -> str:
-    """The class of annex C: A, B or C. Rounding keeps 540/500 from falling short of 1.08."""
+def steel_class(hardening: float, rupture_strain: float) -> str | None:
+    """The class of annex C that the steel reaches: A, B, C or none."""
+    # Rounding keeps 540/500 from falling short of 1.08.
     hardening, rupture_strain = round(hardening, 9), round(rupture_strain, 9)
     if 1.15 <= hardening < 1.35 and rupture_strain >= 0.075:
         return "C"
-    return "B" if hardening >= 1.08 and rupture_strain >= 0.05 else "A"
+    if hardening >= 1.08 and rupture_strain >= 0.05:
+        return "B"
+    return "A" if hardening >= 1.05 and rupture_strain >= 0.025 else None
 
 
 def on_curve(curve: Curve, depth: float) -> float:

@@ -8,7 +8,8 @@ from eifler.port import eiff1
 from eifler.port.common import Common, plastic_strain
 from eifler.port.eitet import SUMMED_FROM
 
-# Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range (docs/accuracy.md).
+# Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range.
+# docs/developing.md says how all these limits are checked.
 LEAST_HARDENING, GREATEST_EXPONENT = 1.05, 80.0
 NEAR_YIELD = 0.005  # of the proof stress
 NEAR_RUPTURE = 0.005  # of the tensile strength

@@ -20,11 +20,9 @@ class Hint(NamedTuple):
         return self.wording.format("")
 
 
-_FLANGE = (
-    "the method knows only a rectangle of width B, and no flange. B sets the crack spacing, so give"
-    " the width of the web; with the flange in compression, the concrete then crushes too early"
-)
-_COMPRESSION_STEEL = "the method has no compression steel; leave it out"
+_FLANGE = "the method knows only a rectangle of width B, and has no sound input for a flange"
+MIXED_BARS = "for bottom bars of two sizes, give as many bars of one size, with the same area"
+_SECOND_BARS = f"the method has no compression steel, so leave that out; but {MIXED_BARS}"
 _LOAD = "the load is no input: it rises until the hinge fails. Q{} chooses its kind"
 _CUBE = "give BETAW{}, a mean cube strength: about"
 _balken = partial(Hint, group="BALKEN")
@@ -59,12 +57,14 @@ _HINTS = {
     "bars nbars anzahl": _bewehrung("na", "give the number of bars as NA{}"),
     "n ned nd nx axial": Hint("", "the method has no normal force; NA is the number of bars"),
     "p f g v qk gk qd pu med md ved load last": Hint("", _LOAD, "STEUERUNG"),
-    "asw sw stirrups buegel": Hint("", "the method has no input for stirrups; leave it out"),
+    "asw sw stirrups buegel": Hint(
+        "", "stirrups are no input; the method presumes 10 mm at 200 mm"
+    ),
     "name title titel": Hint("", "a deck has no name; write one as a comment, after '!'"),
     "refined format plot trace": Hint("", "this is an option of the command, such as --refined"),
     "l leff span length laenge spannweite": _balken("bl", "give the span as BL{}"),
     "b0 bf beff bm bweb hf d0 tf": Hint("", _FLANGE),
-    "as2 asc ads fe2 na2 n2 ds2 d2": Hint("", _COMPRESSION_STEEL),
+    "as2 asc ads fe2 na2 n2 ds2 d2": Hint("", _SECOND_BARS),
 }
 TODAYS_NAMES = {name: hint for names, hint in _HINTS.items() for name in names.split()}
 # Names from the report that are no inputs. In a table they are columns like any other.

@@ -114,7 +114,10 @@ def _depth_passes(beam: Beam, trace: Trace) -> list[str]:
                 "h_x XU", "mm", ".2f", "depth of the compression zone, from the last SIGMAX"
             ),
             TraceColumn(
-                "BK", "-", ".4f", "K: the zone keeps this depth for K spacings on each side"
+                "BK",
+                "-",
+                ".4f",
+                "K, at least 0.05: the zone keeps this depth for K spacings each side",
             ),
             TraceColumn(
                 "DTETB", "rad", ".6f", "the element's rotation at which the concrete crushes"

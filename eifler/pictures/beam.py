@@ -3,7 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from eifler.charts.chart import FAILURES, OTHER_PATTERN, YARDSTICK, Band, Chart, Line, Panel, Style
+from eifler.charts.chart import (
+    FAILURES,
+    OTHER_PATTERN,
+    YARDSTICK,
+    Band,
+    Chart,
+    Legend,
+    Line,
+    Panel,
+    Style,
+)
 from eifler.hinge import inside
 from eifler.hinge.inside import Crack, Sample
 from eifler.hinge.results import Result, beam_label, curve_panel, hinge_of, shown_bars
@@ -24,10 +34,13 @@ def beam_chart(result: Result, working: Working | None) -> Chart:
         return Chart("", [Panel("", "", [], f"not computed: {result.reason}")])
     stress = result.failure_steel_stress
     hinge, shares, *along = inner_panels(result, working, stress)
-    others = "The spacing is given." if result.inputs.arein else "Grey ones stay elastic."
+    others = "Grey ones stay elastic, and lie wider apart where no third cracks form."
     caption = (
-        f"Red cracks add to the plastic rotation. {others} The blue strip is the compression zone"
-        " of the hinge. Below: the middle element, with its weak bond shaded."
+        "Red cracks add to the plastic rotation."
+        f" {'Their spacing is given.' if result.inputs.arein else others}"
+        " The blue strip is the compression zone of the hinge."
+        " Below: the middle element, with its weak bond shaded."
+        " The dashed lines are the steel's tensile strength and its proof stress."
     )
     rows = [(2.0, (0, 0, 2)), (2.0, (1, 1, 2)), (3.0, (3, 4, 5, 6))]
     return Chart(summary(result), [hinge, shares, moment_panel(result), *along], caption, rows=rows)
@@ -72,7 +85,8 @@ def moment_panel(result: Result) -> Panel:
         if value is not None and not result.inputs.krm
     ]
     title = "Moment and " + ("curvature" if result.inputs.krm else "rotation")
-    return replace(panel, lines=[*panel.lines, *guides], title=title, legend="lower right")
+    legend: Legend = "below" if guides else "lower right"  # so that it covers no line
+    return replace(panel, lines=[*panel.lines, *guides], title=title, legend=legend)
 
 
 def _half_length(beam: Beam) -> float:
@@ -178,6 +192,7 @@ def _along_element(result: Result, working: Working, samples: Sequence[Sample]) 
             x_range=(-half, half),
             y_range=None if guides else (0, None),
             bands=[Band("", -weak, weak), crack] if weak > 0 else [crack],
+            legend="none",  # it would cover the curve, so the caption explains the lines
         )
 
     limits = (("tensile strength", common.betz), ("proof stress", common.bet02))

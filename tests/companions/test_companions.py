@@ -495,3 +495,12 @@ def test_goschy_warns_where_the_web_would_crush():
     strut = 1.25 * 300 * 0.9 * 700 * 0.6 * (1 - 36.775 / 250) * 36.775 / (1 + 1)  # its eq. 6.9
     below, above = (replace(huge, qu=share * strut).compute() for share in (0.999, 1.001))
     assert (warning in below.warnings, warning in above.warnings) == (False, True)
+
+
+def test_goschy_warns_of_a_tendon_that_would_break():
+    [example] = read_deck(INPUTS / "goschy.nml").methods
+    assert not any("no rupture" in each for each in example.compute().warnings)
+    thin = replace(example, fe=20, qu=60000).compute()
+    strain = example.sigy / example.e + (thin.tendon_stress - example.sigy) / example.eh
+    [warning] = [each for each in thin.warnings if "no rupture" in each]
+    assert f"stretch by {100 * strain:.1f} %" in warning

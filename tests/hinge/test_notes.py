@@ -33,6 +33,9 @@ def test_the_deck_of_a_fault_gets_its_note_if_the_register_promises_one(eifler, 
 def test_each_cause_has_its_note_but_for_the_exception_in_the_manual(count, exceptions):
     sample = list(buildable(1983, count))
     beams = [*sample, *unusual(sample[: count // 20]), beam(ds=8), beam(kbund=0.5)]
+    beams += [
+        read_deck(shipped(name)).beam for name in ("fault-03-depth-search", "fault-04-negative")
+    ]
     verdicts = [pair for each in beams for pair in verdicts_on(each).items()]
     assert [title for title, noted in verdicts if not noted] == exceptions
     assert len({title for title, _ in verdicts}) > 0.8 * len(CAUSES)
@@ -47,9 +50,10 @@ def test_the_other_pattern_gets_its_note_where_the_steel_breaks():
 
 @pytest.mark.parametrize("refined", [False, True])
 def test_a_point_load_close_to_the_support_names_eiflers_limit(refined):
-    results = compute_all(read_deck(shipped("short-spans")), refined=refined)
+    beams = [beam(bl=span, q=q) for span in (1000, 2000, 3000) for q in (0, 1)]
+    results = compute_all(beams, refined=refined)
     noted = [(each.inputs.bl, each.inputs.q) for each in results if has_note(each, "below 3.5")]
-    assert noted == [(1500, 1), (2800, 1)]
+    assert noted == [(1000, 1), (2000, 1)]
 
 
 def test_that_limit_counts_from_the_support_to_the_nearer_load():

@@ -211,6 +211,7 @@ class TestEurocode:
         [
             *[(1.079, 0.1, "A"), (1.08, 0.05, "B"), (1.2, 0.0499, "A"), (1.149, 0.1, "B")],
             *[(1.15, 0.075, "C"), (1.15, 0.0749, "B"), (1.349, 0.1, "C"), (1.35, 0.1, "B")],
+            *[(1.05, 0.025, "A"), (1.049, 0.1, None), (1.2, 0.0249, None)],
         ],
     )
     def test_the_classes_of_annex_c(self, hardening, strain, name):
@@ -225,6 +226,7 @@ class TestEurocode:
         [
             ({"betz": 539}, "class A"),
             ({"epsu": 0.049}, "class A"),
+            ({"betz": 510, "epsu": 0.03}, "reaches no class"),
             ({"na": 12}, "above 0.45"),
             ({"na": 15, "betaw": 72}, "above 0.35"),
             ({"betaw": 120}, "90 N/mm2"),

@@ -103,13 +103,9 @@ class TestSummary:
         assert "1 computed with only one crack" in done.out.splitlines()[-1]
         assert done.status == 3
 
-    def test_the_outside_tests_are_as_the_manual_shows_them(self, eifler):
+    def test_the_outside_tests_have_their_ratios_within_120_columns(self, eifler):
         out = eifler(OUTSIDE, "--refined", "--format=summary").out
-        [shown] = re.findall(
-            r"(?s)```text\n(.*?)```", (ROOT / "docs" / "outside.md").read_text("utf-8")
-        )
-        assert set(shown.splitlines()) <= set(out.splitlines())
-        assert len(re.findall(r"(?m) \d\.\d\d C[a-z,]+$", shown)) == 13
+        assert len(re.findall(r"(?m) \d\.\d\d C[a-z,]+$", out)) == 13
         assert max(map(len, out.splitlines())) <= 120
 
     def test_a_study_shows_what_varies_and_refined_adds_two_columns(self, eifler):

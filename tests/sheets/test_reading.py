@@ -186,6 +186,7 @@ def test_every_bad_row_is_reported():
             for name in ("id", "date", "test", "fck", "b/d", "M_u")
         ),
         (with_column("As2"), "no compression steel"),
+        (with_column("NA2"), "as many bars of one size, with the same area"),
         (with_column("", "x"), "column M has no heading"),
         (CLEAN + "Total,650,1100,11000,,108,1520,1760,0.2,40,8,\n", "left out as a sum"),
         (CLEAN + "Source: our lab\n", "row 5 has no input"),
