@@ -27,7 +27,7 @@ LEGENDS: dict[str, dict[str, Any]] = {
     "inside": {},
     "lower right": {"loc": "lower right", "framealpha": 1},
     "beside": {"loc": "upper left", "bbox_to_anchor": (1.01, 1)},
-    "below": {"loc": "upper center", "bbox_to_anchor": (0.5, -0.16), "ncols": 4},
+    "below": {"loc": "upper center", "bbox_to_anchor": (0.5, -0.16), "ncols": 2},
 }
 
 

@@ -1,12 +1,13 @@
 """Apply the declared ranges and rules, alike for decks, cards and Python keywords."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 from itertools import pairwise
 from math import isfinite, isnan, log
 from numbers import Real
+from operator import itemgetter
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 from eifler.inputs.choices import Choices
@@ -28,6 +29,8 @@ from eifler.inputs.wrapped import unwrapped, what_else_it_carries
 
 UNIT_WORDS = {STRAIN: "as a pure number (mm/mm), not in per cent or per mille", "-": ""}
 NOT_GIVEN = "; write None for an input that is not given, or hand the whole table to read_table"
+
+Picker = Callable[[Mapping[str, Any]], tuple[Any, ...]]
 
 
 class Inputs:
@@ -115,10 +118,22 @@ def _rules_on(rules: tuple[Rule, ...], names: tuple[str, ...]) -> tuple[Rule, ..
 
 def _complaints_of_one(rules: tuple[Rule, ...], values: Mapping[str, Any]) -> dict[Rule, str]:
     found = {}
-    for rule in rules:
-        if complaint := rule(*map(values.get, needs(rule))):
+    for rule, arguments in _with_arguments(rules):
+        if complaint := rule(*arguments(values)):
             found[rule] = complaint
     return found
+
+
+@cache
+def _with_arguments(rules: tuple[Rule, ...]) -> list[tuple[Rule, Picker]]:
+    """Each rule with a function that picks its arguments. A large study asks for every beam."""
+    return [(rule, _picker(needs(rule))) for rule in rules]
+
+
+def _picker(names: tuple[str, ...]) -> Picker:
+    if len(names) == 1:  # itemgetter would give the value itself, and no tuple
+        return lambda values: (values[names[0]],)
+    return itemgetter(*names)
 
 
 def check(
