@@ -197,36 +197,17 @@ test("a window that leaves no room for the charts gets them back when it grows",
   await expect(page.locator("#strain svg")).toBeVisible();
 });
 
-test("a slider's answer is timed, but no time is asserted", async () => {
-  for (const method of ["As in 1982", "Refined"]) {
-    await page.getByLabel(method).check();
-    await settled();
-    const times = await page.evaluate(async () => {
-      const slider = /** @type {HTMLInputElement} */ (document.querySelector("#betaw"));
-      /** @param {string} part @param {number} start @returns {Promise<number>} */
-      const renewed = (part, start) =>
-        new Promise((done) => {
-          const watcher = new MutationObserver(() => {
-            watcher.disconnect();
-            done(Math.round(performance.now() - start));
-          });
-          watcher.observe(document.querySelector(part) ?? document, { childList: true });
-        });
-      const found = [];
-      for (let value = 20; value <= 60; value += 2) {
-        const both = ["#elevation", "#printout"].map((part) => renewed(part, performance.now()));
-        slider.valueAsNumber = value;
-        slider.dispatchEvent(new Event("input"));
-        found.push(await Promise.all(both));
-      }
-      return found;
-    });
-    for (const [at, part] of ["pictures", "printout"].entries()) {
-      const sorted = times.map((both) => both[at]).sort((a, b) => a - b);
-      console.log(`${method}, ${part}: median ${sorted[10]} ms, slowest ${sorted[20]} ms`);
+test("after a drag without pauses, deck and printout have its last value", async () => {
+  await page.locator("#betaw").evaluate(async (slider) => {
+    for (let value = 20; value <= 60; value += 2) {
+      Object.assign(slider, { value }).dispatchEvent(new Event("input"));
+      await new Promise((later) => setTimeout(later, 20));
     }
-    await expect(page.locator("#printout")).toContainText("BETAW=60.0");
-  }
+  });
+  await settled();
+  const moved = LESSON.replace("BETAW = 31", "BETAW = 60");
+  await expect(page.locator("#deck")).toHaveValue(moved);
+  expect(await printout()).toBe(command(moved));
 });
 
 test("the printout, and not the picture, says why it counts other cracks", async () => {
