@@ -345,7 +345,7 @@ def test_rigid_bond_is_too_high_also_above_eiflers_example():
 @pytest.mark.slow
 def test_where_the_evidence_ends_on_the_sample():
     sample, page = hinges(list(buildable(SEED, BEAMS))), read(DOCS / "accuracy.md")
-    quotients = [each.quotient for each in TAFEL_5]
+    quotients = [round(each.quotient, 2) for each in TAFEL_5]
     assert f"h_x/a_R of {min(quotients):.2f} to {max(quotients):.2f}" in page
     crushing = [each for each in sample if each.failure == "concrete"]
     deeper = [r for r in crushing if r.compression_depth / r.crack_spacing > max(quotients)]

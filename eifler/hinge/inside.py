@@ -11,7 +11,7 @@ from eifler.refined import bar, element, loading, rotation
 from eifler.refined.search import root
 
 TOLERANCE = 1e-4
-SAMPLES = 30  # in each length of the element that has its own bond law
+SAMPLES = 60  # in each length of the element that has its own bond law
 
 
 class Hinge(NamedTuple):

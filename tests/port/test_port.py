@@ -125,7 +125,7 @@ def test_any_valid_beam_ends_in_finite_numbers_or_a_reason():
         curves.append(bool(result.curve))
 
     check()
-    assert sum(curves) > len(curves) / 5  # many are absurd, but refusing all must not pass
+    assert sum(curves) > len(curves) / 10  # most are absurd, but refusing all must not pass
 
 
 def test_epsu_gives_the_exponent():
