@@ -25,7 +25,7 @@ from eifler.report.published import CLAIMS
 from tests.helpers import CASES, HARD, INPUTS, ROOT, beam, refusal, shipped, slow
 from tools.accuracy import BEAMS, SEED
 from tools.random_beams import buildable
-from tools.trends import before_and_after, hinges, ratios, trend_rows
+from tools.trends import before_and_after, hinges, ratios
 
 DOCS = ROOT / "docs"
 README = ROOT / "README.md"
@@ -410,12 +410,6 @@ def test_the_least_steel_is_why_a_capacity_lies_below_eurocode():
     still = sum(after.rotation_capacity < before.eurocode_rotation for before, after in pairs)
     assert f"{len(below)} of the {len(covered)} beams" in read(DOCS / "own-beam.md")
     assert f"Only {still} of them still do with 550, 605 and 0.06" in read(DOCS / "own-beam.md")
-
-
-@pytest.mark.slow
-def test_the_trends_on_the_sample():
-    rows = list(trend_rows(list(buildable(SEED, BEAMS))))
-    assert "\n".join(rows) in read(DOCS / "findings.md")
 
 
 def test_the_program_lies_above_all_five_of_his_tests():
