@@ -14,7 +14,7 @@ TOLERANCE = 1e-4
 SAMPLES = 60  # in each length of the element that has its own bond law
 
 
-class Hinge(NamedTuple):
+class CrackedBeam(NamedTuple):
     """A beam whose crack spacing is known, and the method for it."""
 
     beam: Common
@@ -41,7 +41,7 @@ class Sample(NamedTuple):
     plastic_strain: float
 
 
-def cracks(hinge: Hinge, stress: float) -> list[Crack]:
+def cracks(hinge: CrackedBeam, stress: float) -> list[Crack]:
     """The cracks that add to the rotation, with this stress in the middle one."""
     if hinge.refined:
         shares = rotation.shares(_solution(hinge), stress)
@@ -52,7 +52,7 @@ def cracks(hinge: Hinge, stress: float) -> list[Crack]:
     return left + right
 
 
-def profile(hinge: Hinge, stress: float) -> list[Sample]:
+def profile(hinge: CrackedBeam, stress: float) -> list[Sample]:
     """The bar from the middle crack, which has this stress, to the edge of its element."""
     if hinge.refined:
         return _refined_samples(_solution(hinge), stress)[::-1]
@@ -60,11 +60,11 @@ def profile(hinge: Hinge, stress: float) -> list[Sample]:
 
 
 @lru_cache(maxsize=8)
-def _solution(hinge: Hinge) -> rotation.Solution:
+def _solution(hinge: CrackedBeam) -> rotation.Solution:
     return rotation.refine(hinge.beam, hinge.spacing, hinge.between_loads)[0]
 
 
-def _shares_of_1982(hinge: Hinge, stress: float) -> list[Share]:
+def _shares_of_1982(hinge: CrackedBeam, stress: float) -> list[Share]:
     beam, spacing, trace = hinge.beam, hinge.spacing, Trace()
     found = eitet.eitet(beam, tension_zone(beam), spacing)
     eitet.hinge_point(beam, spacing, found.section, found.table, stress, trace)

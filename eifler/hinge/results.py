@@ -190,10 +190,10 @@ BEAM_UNITS = {"ds": MM, "n": "-", "status": TEXT} | {
 }
 
 
-def hinge_of(result: Result) -> inside.Hinge:
+def hinge_of(result: Result) -> inside.CrackedBeam:
     """What it takes to look inside a beam that has been computed."""
     beam = result.inputs
-    return inside.Hinge(
+    return inside.CrackedBeam(
         as_common(beam, as_cards(beam), result.ds, result.n),
         given_spacing(result.crack_spacing or 0.0, one_crack=result.crack_pattern == 1),
         beam.abst,

@@ -153,6 +153,7 @@ def _fields(common: Common, found: Listing | Converged) -> dict[str, Any]:
         moment = section.mp * failure_stress / common.bet02
         last = CurvePoint(moment, 0.0, 0.0, 0.0, failure_stress, 0)
     breaks = "steel" if failure_stress >= common.betz else "concrete"
+    element_rotation = last.curvature * spacing.ar
     return {
         "crack_spacing": spacing.ar,
         "crack_pattern": None if is_given(spacing) else spacing.ia,
@@ -160,7 +161,7 @@ def _fields(common: Common, found: Listing | Converged) -> dict[str, Any]:
         "factor_k": eitet.factor_k(section.xu, spacing.ar),
         "crushing_strain": section.epsb0,
         "crushing_rotation": found.crushing_rotation,
-        "element_rotation": last.curvature * spacing.ar,
+        "element_rotation": element_rotation,
         "failure": breaks if working.points else "no yield",
         "compression_depth": section.xu,
         "rotation_capacity": last.rotation,
@@ -169,5 +170,5 @@ def _fields(common: Common, found: Listing | Converged) -> dict[str, Any]:
         "failure_steel_stress": last.steel_stress,
         "hinge_cracks": last.cracks,
         "rotation_with_elastic": found.with_elastic,
-        "crack_opening": last.curvature * spacing.ar * (common.h - section.xu),  # EITET 191-192
+        "crack_opening": element_rotation * (common.h - section.xu),  # EITET 191-192
     }

@@ -17,6 +17,7 @@ from eifler.charts.chart import (
 from eifler.hinge import inside
 from eifler.hinge.inside import Crack, Sample
 from eifler.hinge.results import Result, beam_label, curve_panel, hinge_of, shown_bars
+from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
 from eifler.inputs.beam import Beam
 from eifler.port.common import NotComputed
@@ -154,7 +155,7 @@ def _elastic_cracks(result: Result, working: Working, stress: float, first: int)
     """The places of cracks beyond the hinge: second ones from SIGR1, third ones from SIGR."""
     if result.inputs.arein:  # without the search, nothing tells at what stress a crack forms
         return
-    common, spacing = hinge_of(result).beam, working.spacing
+    common, spacing = task_of(result).common(), working.spacing
     for j in range(first, 1 if spacing.ia == 1 else MOST_CRACKS):
         from_load = max(j * spacing.ar - result.inputs.abst / 2, 0.0)
         needed = spacing.sigr if spacing.ia == 3 and j % 2 else spacing.transfer.sigr1
@@ -177,7 +178,7 @@ def _shares(result: Result, cracks: list[Crack]) -> Panel:
 
 def _along_element(result: Result, working: Working, samples: Sequence[Sample]) -> list[Panel]:
     """Four panels along both halves of the middle element, with its crack at zero."""
-    common, half = hinge_of(result).beam, working.spacing.ar / 2
+    common, half = task_of(result).common(), working.spacing.ar / 2
     weak, crack = min(common.atc * common.ds, half), Band("", 0, 0)
     places = [sample.x for sample in samples]
     x = [*(-place for place in reversed(places)), *places]
