@@ -15,9 +15,9 @@ import pytest
 from eifler import __version__, compute_all, read_table
 from tests.helpers import ROOT, strict_json
 
-FOLDERS = ("v1", "v1-285ea72", "v1-a7b9fbc", "v1-95ce033", "v1-b2f791e")
+FOLDERS = ("v1", "v1-285ea72", "v1-a7b9fbc", "v1-95ce033", "v1-b2f791e", "v1-ce78281")
 RELEASES = [ROOT / "tests" / "released" / name for name in FOLDERS]
-V1, SECOND, THIRD, FOURTH, FIFTH = RELEASES
+V1, SECOND, THIRD, FOURTH, FIFTH, SIXTH = RELEASES
 STORED = sorted(
     path for each in (V1, SECOND) for path in [*each.glob("*.json"), *each.glob("*.csv")]
 )
@@ -127,7 +127,7 @@ def summary_figures(text):
     ("release", "line"),
     [
         pytest.param(release, line, id=line)
-        for release in (THIRD, FOURTH, FIFTH)
+        for release in (THIRD, FOURTH, FIFTH, SIXTH)
         for line in (release / "commands.txt").read_text().splitlines()
     ],
 )
@@ -167,9 +167,10 @@ def test_stored_results_of_what_if_read_back_as_the_beams_as_given(name):
     ]
 
 
+@pytest.mark.parametrize("release", [FIFTH, SIXTH], ids=lambda path: path.name)
 @pytest.mark.parametrize("name", ["beams.csv", "beams.xlsx"])
-def test_stored_results_with_a_class_of_steel_read_back(name):
-    assert list(read_table(FIFTH / name)) == list(read_table(FIFTH / "given" / "beams.csv"))
+def test_stored_results_with_added_columns_read_back(release, name):
+    assert list(read_table(release / name)) == list(read_table(release / "given" / "beams.csv"))
 
 
 def test_the_version_has_risen_since_the_pinned_releases():
