@@ -17,6 +17,7 @@ SLIPS = {
     MOMENT: {"kNm": 1e6},
     RAD: {"mrad": 1e-3, "deg": pi / 180},
 }
+_POUND = 4.4482216152605  # N
 # A table may state these as well.
 _STATED = {
     MM: {"dm": 100.0, "in": 25.4, "ft": 304.8},
@@ -24,7 +25,9 @@ _STATED = {
     | dict.fromkeys(("kgf/cm2", "kg/cm2"), 0.0980665)
     | dict.fromkeys(("kp/mm2", "kgf/mm2", "kg/mm2"), 9.80665),
     STRAIN: {"1": 1.0, "m/m": 1.0, "%": 1e-2, "‰": 1e-3, "mm/m": 1e-3},
-    MOMENT: {"Nm": 1e3, "kNcm": 1e4, "MNm": 1e9, "kpm": 9806.65, "Mpm": 9.80665e6},
+    MOMENT: {"Nm": 1e3, "kNcm": 1e4, "MNm": 1e9, "kpm": 9806.65, "Mpm": 9.80665e6}
+    | {"lb-in": _POUND * 25.4, "lb-ft": _POUND * 304.8}
+    | {"kip-in": _POUND * 25_400, "kip-ft": _POUND * 304_800},
     RAD: {"°": pi / 180},
     NUMBER: dict.fromkeys(("1", "pcs", "no", "nos", "St", "Stk", "Stck", "Stück", "Anzahl"), 1.0),
 }
@@ -34,6 +37,10 @@ _SPELT_OUT = {
     "m": "met(er|re)s?",
     "in": "inch(es)?|zoll",
     "ft": "feet|foot",
+    "lbin": "lb[fs]in|inlb[fs]?",
+    "lbft": "lb[fs]ft|ftlb[fs]?",
+    "kipin": "kipsin|inkips?",
+    "kipft": "kipsft|ftkips?|kft",
     "deg": "degrees?|grad",
     "rad": "radians?",
     "%": "percent|prozent",

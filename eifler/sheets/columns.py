@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from eifler.inputs.declare import MM, NUMBER, STRAIN
 from eifler.inputs.errors import in_words, letters, one_line, quoted
-from eifler.inputs.units import factor_to, states_no_unit
+from eifler.inputs.units import factor_to
 from eifler.sheets import remarks
 from eifler.sheets.cells import MOST_COLUMNS, WithUnit, is_empty
+from eifler.sheets.head import StatedUnit
 from eifler.sheets.headings import NUMBERS, OUR_NAMES, lacking, name_and_unit, names_in, unit_of
 from eifler.sheets.layout import Layout
 from eifler.sheets.meanings import Meaning, Role, meaning_of
@@ -20,13 +21,21 @@ class Column(NamedTuple):
     place: int
     heading: str  # as it is written; empty if there is none
     name: str
-    units: dict[str, float | None]  # those stated for it, each with its factor if it is known
+    units: dict[
+        StatedUnit, float | None
+    ]  # those stated for it, each with its factor if it is known
     meaning: Meaning | None  # None if it has one of our names
 
     @property
     def factor(self) -> float | None:
         """From its unit to ours, if it states one."""
         return next(iter(self.units.values()), None)
+
+    @property
+    def shown_unit(self) -> str:
+        """The unit that it states, and the cell that gave it."""
+        unit = next(iter(self.units))
+        return f"{quoted(unit.text)}, from cell {unit.cell}"
 
     @property
     def title(self) -> str:
@@ -54,11 +63,9 @@ def columns_of(layout: Layout) -> list[Column]:
     return columns
 
 
-def units_of(place: int, ours: str, layout: Layout) -> dict[str, float | None]:
+def units_of(place: int, ours: str, layout: Layout) -> dict[StatedUnit, float | None]:
     """The units in this column's heading and in other rows, each with its factor to ours."""
-    in_heading = name_and_unit(layout.header.at(place))[1]
-    stated = (in_heading, *layout.units.get(place, ()))
-    return {unit: factor_to(ours, unit) for unit in stated if not states_no_unit(unit)}
+    return {unit: factor_to(ours, unit.text) for unit in layout.units.get(place, ())}
 
 
 def _holds_more_than_an_index(place: int, layout: Layout) -> bool:
@@ -103,12 +110,17 @@ def _given_twice(columns: list[Column]) -> Iterator[Remark]:
 
 
 def _unit_fault(column: Column) -> str | None:
-    if foreign := [unit for unit, factor in column.units.items() if factor is None]:
-        ours = unit_of(column.name)
-        mend = "as a pure number" if ours in (NUMBER, STRAIN) else f"in {ours}"
-        return f"has the unit {quoted(foreign[0])}; give {described(column.name)} {mend}"
-    if len(set(column.units.values())) > 1:
-        return f"has two units, {' and '.join(map(quoted, column.units))}"
+    for unit, factor in column.units.items():
+        if factor is None:
+            ours = unit_of(column.name)
+            form = "as a pure number" if ours in (NUMBER, STRAIN) else f"in {ours}"
+            mend = f"give {described(column.name)} {form}"
+            return f"has the unit {quoted(unit.text)}; {mend}. That unit is from cell {unit.cell}"
+    for unit, factor in column.units.items():
+        if factor != column.factor:
+            first = next(iter(column.units))
+            units = f"{quoted(first.text)} and {quoted(unit.text)}"
+            return f"has two units, {units}, from cells {first.cell} and {unit.cell}"
     return None
 
 
@@ -123,7 +135,7 @@ def note_on_units(columns: list[Column], layout: Layout) -> Iterator[Remark]:
     by_unit: dict[str, list[str]] = {}
     for column in numeric:
         if column in bare or (column.units and unit_of(column.name) != NUMBER):
-            unit = one_line(next(iter(column.units), MM))
+            unit = one_line(next((each.text for each in column.units), MM))
             by_unit.setdefault(unit, []).append(column.name.upper())
     if parts := [f"{in_words(names)} in {unit}" for unit, names in by_unit.items()]:
         yield remarks.UNITS_TAKEN(columns="; ".join(parts))

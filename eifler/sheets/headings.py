@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from eifler.inputs.beam import SCALARS, Beam
-from eifler.inputs.declare import STRAIN, specs
+from eifler.inputs.declare import MM, STRAIN, specs
 from eifler.inputs.hints import hint_for_a_column
-from eifler.inputs.units import is_unit
+from eifler.inputs.units import factor_to, is_unit, states_no_unit
 from eifler.sheets.cells import GARBLED_MARK, MOST_COLUMNS, SheetRow, is_empty, is_number
 from eifler.sheets.measured import Measured
 
@@ -18,6 +18,7 @@ NUMBERS = {name: specs(Beam)[name] for name in SCALARS} | specs(Measured)
 OUR_NAMES = {*NUMBERS, "name"}
 # A heading that ends in brackets, such as "b [mm]", "b, (mm)" or "b / [mm]".
 _BRACKETS = re.compile(r"(.*?)[ ,/]*(?:\[(.*)\]|\((.*)\))")
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")  # of Chinese and Japanese keyboards
 
 
 class Candidate(NamedTuple):
@@ -52,6 +53,10 @@ def names_in(row: SheetRow) -> set[str]:
     return {name_and_unit(cell)[0] for cell in row.cells[:MOST_COLUMNS] if not is_empty(cell)}
 
 
+def names_by_place(header: SheetRow) -> dict[int, str]:
+    return {place: name_and_unit(text)[0] for place, text in header.texts().items()}
+
+
 def named_places(row: SheetRow) -> dict[int, str]:
     """The places at which the row names one of our columns of numbers, each with that name."""
     names = (name_and_unit(cell)[0] for cell in row.cells[:MOST_COLUMNS])
@@ -71,8 +76,9 @@ def unit_of(name: str) -> str:
 
 def label_and_brackets(text: str) -> tuple[str, str]:
     """Split a text at its last brackets, as in Länge (L) [cm]. Without any, all of it is label."""
-    start = max(text.rfind("["), text.rfind("("))
-    if start < 0 or not text.endswith(("]", ")")):
+    plain = text.translate(_WIDE_BRACKETS)
+    start = max(plain.rfind("["), plain.rfind("("))
+    if start < 0 or not plain.endswith(("]", ")")):
         return text, ""
     return text[:start].rstrip(), text[start + 1 : -1]
 
@@ -87,12 +93,24 @@ def _split(heading: str) -> tuple[str, str]:
     text = " ".join(heading.removeprefix(GARBLED_MARK).lstrip("#").split())
     if bracketed := _BRACKETS.fullmatch(text):
         return _name(bracketed[1]), bracketed[2] or bracketed[3] or ""
+    # In the other forms, a unit that does not fit makes it another column, such as M kNm.
+    label, unit = label_and_brackets(text)
+    if unit and _suits(unit, _name(label)):
+        return _name(label), unit
     for gap in re.finditer(r"(?i) in | ?[/,] ?|[ _]", text):
         name, unit = _name(text[: gap.start()]), text[gap.end() :]
-        states_a_unit = is_unit(unit) or unit == "-" or gap[0].lower() == " in "
-        if states_a_unit and (name in NUMBERS or name == "h"):
+        if gap[0].lower() == " in " and (name in NUMBERS or name == "h"):
+            return name, unit
+        if (is_unit(unit) or unit == "-") and _suits(unit, name):
             return name, unit
     return _name(text), ""
+
+
+def _suits(unit: str, name: str) -> bool:
+    """Whether this is one of our columns of numbers, or the depth h, and may have this unit."""
+    if name not in NUMBERS and name != "h":
+        return False
+    return states_no_unit(unit) or bool(factor_to(MM if name == "h" else unit_of(name), unit))
 
 
 def _name(text: str) -> str:

@@ -9,18 +9,17 @@ from eifler.inputs.beam import SCALARS
 from eifler.inputs.units import states_no_unit
 from eifler.sheets import remarks
 from eifler.sheets.cells import Sheet, SheetRow, is_formula, is_number
-from eifler.sheets.headings import HEADER_WITHIN, SEVERAL, find_header, name_and_unit, named_places
-from eifler.sheets.merged import by_first_row, merged_across, merged_down
-from eifler.sheets.remarks import Remark, verbatim
-from eifler.sheets.unit_rows import (
-    ONE,
-    Names,
-    is_a_legend,
-    is_a_title,
-    units_in,
-    unknown_units,
-    words_in,
+from eifler.sheets.head import Head, StatedUnit
+from eifler.sheets.headings import (
+    HEADER_WITHIN,
+    SEVERAL,
+    find_header,
+    named_places,
+    names_by_place,
 )
+from eifler.sheets.merged import merged_down
+from eifler.sheets.remarks import Remark, verbatim
+from eifler.sheets.unit_rows import ONE, Names, units_in
 
 
 @dataclass
@@ -29,9 +28,9 @@ class Layout:
 
     header: SheetRow
     beams: list[SheetRow] = field(default_factory=list)
-    title: list[SheetRow] = field(default_factory=list)  # the words above the header
+    title: list[SheetRow] = field(default_factory=list)  # the remarks above the header
     prose: list[SheetRow] = field(default_factory=list)  # below it, the rows with no beam or unit
-    units: dict[int, list[str]] = field(default_factory=dict)  # by place, besides the heading's
+    units: dict[int, list[StatedUnit]] = field(default_factory=dict)  # by place
     beside_units: list[SheetRow] = field(default_factory=list)  # the words of rows that give units
 
 
@@ -46,26 +45,21 @@ def header_of(sheet: Sheet) -> SheetRow | None:
 
 def layout_of(sheet: Sheet, header: SheetRow) -> Layout:
     """Sort the rows around this header, and take the units from those before the first beam."""
-    layout, names = Layout(header), _names_by_place(header)
+    layout, names = Layout(header), names_by_place(header)
     inputs = [place for place, name in names.items() if name in SCALARS]
-    above = [row for row in sheet.rows if row.number < header.number]
-    below = []  # up to the first beam
+    before = [row for row in sheet.rows if row.number < header.number]  # the first beam
     for row in sheet.rows:
         if row.number <= header.number:
             continue
         if not layout.beams and not _is_the_first_beam(row, inputs, names):
-            below.append(row)
+            before.append(row)
         elif _is_a_beam(row, inputs):
             layout.beams.append(row)
         else:
             layout.prose.append(row)
-    _sort_the_head(layout, above, below, sheet)
+    _sort_the_head(layout, Head(header, before, sheet.merged))
     layout.prose.sort(key=lambda row: row.number)
     return layout
-
-
-def _names_by_place(header: SheetRow) -> Names:
-    return {place: name_and_unit(text)[0] for place, text in header.texts().items()}
 
 
 def _is_a_beam(row: SheetRow, inputs: list[int]) -> bool:
@@ -82,54 +76,32 @@ def _is_the_first_beam(row: SheetRow, inputs: list[int], names: Names) -> bool:
     return _is_a_beam(row, inputs)
 
 
-def _sort_the_head(
-    layout: Layout, above: list[SheetRow], below: list[SheetRow], sheet: Sheet
-) -> None:
+def _sort_the_head(layout: Layout, head: Head) -> None:
     """Add the rows before the first beam to the layout: their units, and then their words."""
-    header, merged = layout.header, by_first_row(sheet.merged)
-    names = _names_by_place(header)
-    neighbours = [row.number for row in (*above[-1:], *below[:1])]
-    parted = _parted_from(header, above)
-    for row in (*above, *below):
-        areas = merged.get(row.number, [])
-        in_the_header = [area.places[0] for area in areas if header.number in area.rows]
-        row = row.with_cells(dict.fromkeys(in_the_header, ""))
-        is_above = row.number < header.number
-
-        units = {}
-        if not (is_a_title(row, names) or (row.number in parted and is_a_legend(row, names))):
-            spread = merged_across(row, areas)
-            units = units_in(spread, names)
-            if row.number in neighbours:
-                units |= unknown_units(spread, names, under_the_header=not is_above)
-        for place, unit in units.items():
+    units = head.units()
+    for of_one_row in units.values():
+        for place, unit in of_one_row.items():
             layout.units.setdefault(place, []).append(unit)
 
-        only_dashes = all(map(states_no_unit, row.texts().values()))
-        words = words_in(row, names, units) if units or only_dashes else row
-        if not words.texts():
+    for row in head.rows:
+        if all(map(states_no_unit, row.texts().values())):  # only dashes
             continue
-        if units:
-            layout.beside_units.append(words)
-        if is_above:
-            layout.title.append(words)
-        elif not units:
-            layout.prose.append(words)
-
-
-def _parted_from(header: SheetRow, above: list[SheetRow]) -> set[int]:
-    """The numbers of the rows above the header that an empty row parts from it."""
-    parted, number = {row.number for row in above}, header.number - 1
-    while number in parted:
-        parted.remove(number)
-        number -= 1
-    return parted
+        if units[row.number]:
+            words = head.words_beside(row, units[row.number])
+            if words.texts():
+                layout.beside_units.append(words)
+        elif row.number < layout.header.number:
+            layout.title.append(row)
+        else:
+            layout.prose.append(row)
 
 
 def two_headers(layout: Layout) -> Iterator[Remark]:
     """Refuse a second header, which is one with rows of numbers of its own."""
     header = layout.header
-    if upper := _header_of_numbers(layout.title, layout.title):
+    words = sorted([*layout.title, *layout.beside_units], key=lambda row: row.number)
+    above = [row for row in words if row.number < header.number]
+    if upper := _header_of_numbers(above, above):
         yield remarks.TWO_HEADERS(upper=upper.number, lower=header.number)
     elif layout.beams and layout.prose:
         rows = sorted([*layout.beams, *layout.prose], key=lambda row: row.number)
@@ -151,12 +123,15 @@ def _header_of_numbers(rows: Iterable[SheetRow], suspects: list[SheetRow]) -> Sh
 
 
 def notes_on_text(layout: Layout) -> Iterator[Remark]:
-    """The notes that cover the title, and the words below the header."""
+    """The notes on all words outside the header and the beams. Each remark is quoted whole."""
     for row in layout.title:
         yield remarks.TITLE(row.number, text=verbatim(row.cells))
     for row in layout.beside_units:
-        if row.number > layout.header.number:
-            yield remarks.ROW_OF_UNITS(row.number, text=verbatim(row.cells))
-    if layout.prose:
-        numbers = (row.number for row in layout.prose)
-        yield remarks.NO_INPUT(*numbers, text=verbatim(layout.prose[0].cells))
+        kind = remarks.UNITS_ABOVE if row.number < layout.header.number else remarks.ROW_OF_UNITS
+        yield kind(row.number, text=verbatim(row.cells))
+    first_beam = layout.beams[0].number
+    for row in layout.prose:
+        if row.number < first_beam:
+            yield remarks.UNDER_THE_HEADER(row.number, text=verbatim(row.cells))
+    if later := [row for row in layout.prose if row.number > first_beam]:
+        yield remarks.NO_INPUT(*(row.number for row in later), text=verbatim(later[0].cells))

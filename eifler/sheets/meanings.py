@@ -7,13 +7,21 @@ from typing import NamedTuple
 from eifler.inputs.beam import TABLES
 from eifler.inputs.hints import OTHER_MEANINGS, hint_for_a_column
 from eifler.inputs.spelling import nearest
-from eifler.sheets.headings import OUR_NAMES, lacking
+from eifler.sheets.headings import lacking
 
 # Such as h, h_tot, height, Höhe and overall_depth.
 _OVERALL_DEPTH = re.compile(r"(h|height|h(oe|ö)he|depth)(_?(tot|total|ges))?|(overall|total)_depth")
 # Also d_eff, de, dp, h0, "effective depth" and Nutzhöhe.
 _ANY_DEPTH = re.compile(r"[dh]_?(eff?|[eptu0])?|.*(depth|height|h(oe|ö)he|d_?eff|h_?eff).*")
 _MAY_BE_A_MOMENT = ("mu", "m_u")  # and not the steel ratio
+# A heading that is nearly one of these refuses the table. Never add a name: a stored table may
+# have a column of its own that is like it, as "area" is like AREIN.
+_GUARDED = {
+    *("b", "d", "bl", "heiga", "abst", "betaw", "eb", "alphaw", "betbz"),
+    *("bet02", "betz", "epsu", "m", "es", "ds", "dds", "dsn", "na", "ndnein", "ne", "delmue"),
+    *("atc", "kbund", "kbundr", "q", "krm"),
+    *("measured_rotation", "measured_spacing", "measured_moment"),
+}
 
 
 class Role(Enum):
@@ -32,7 +40,7 @@ class Meaning(NamedTuple):
 
 def meaning_of(name: str, names: set[str]) -> Meaning:
     """What the column of this name is, in a header that has all these names."""
-    absent = OUR_NAMES - names - {"name", "arein"}  # or a column "area" would be a misspelling
+    absent = _GUARDED - names
     hint = None if name in _MAY_BE_A_MOMENT else hint_for_a_column(name)
     if name in TABLES and name in OTHER_MEANINGS:
         return Meaning(Role.EXPLAINED, f". If it is {OTHER_MEANINGS[name]}")

@@ -98,6 +98,11 @@ ROW_OF_UNITS = Kind(
     "{rows}, {text}, is read as units, not as a beam",
     "{rows} are read as units, not as beams: {texts}",
 )
+UNITS_ABOVE = Kind("units are taken from the text above the header, in {rows}: {texts}")
+UNDER_THE_HEADER = Kind(
+    "{rows} has no input, and is left out: {text}",
+    "{rows} have no input, and are left out: {texts}",
+)
 NO_INPUT = Kind(
     "{rows} has no input, and is left out: {text}",
     "{rows} have no input, and are left out; the first reads {text}",

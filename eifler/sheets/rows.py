@@ -105,33 +105,36 @@ class RowReader:
         values, faults = {}, []
         for name, cell in cells.items():
             try:
-                values[name] = self._number(cell, unit_of(name), self._numeric[name].factor)
+                values[name] = self._number(cell, unit_of(name), self._numeric[name])
             except Refused as refusal:
                 faults.append(remarks.BAD_CELL(row.number, name=name.upper(), fault=str(refusal)))
         return values, faults
 
-    def _number(self, cell: object, ours: str, factor: float | None) -> object:
+    def _number(self, cell: object, ours: str, column: Column) -> object:
+        factor = column.factor
         if isinstance(cell, str) and cell.endswith("%") and ours == STRAIN:
             return number_of(cell[:-1].strip(), self._mark, 0.01)
         if isinstance(cell, WithUnit):
             own = factor_to(ours, cell.unit)
             if not own or (factor not in (None, own) and cell.unit != "%"):
-                raise Refused(f"its format shows {quoted(str(cell))}, not the column's unit")
+                unit = f"unit {column.shown_unit}" if column.units else "unit"
+                raise Refused(f"its format shows {quoted(str(cell))}, not the column's {unit}")
             cell, factor = cell.value, own
         return number_of(cell, self._mark, factor or 1.0)
 
     def _placed(self, row: SheetRow, problem: Finding, values: dict[str, Any]) -> Remark:
         """A problem that the checks of any beam have found, at its row and column."""
-        name = next((name for name in problem.names if name in self._numeric), None)
-        if name is None:
+        names = [name for name in dict.fromkeys(problem.names) if name in self._numeric]
+        if not names:
             return remarks.BAD_ROW(row.number, fault=problem.text)
-        column, unit = self._numeric[name], slip_of_unit(NUMBERS[name], values.get(name))
-        if column.factor not in (None, 1.0):  # or the user would not know the number again
-            fault = f"{problem.text}. The column's unit is {quoted(next(iter(column.units)))}"
-            return remarks.BAD_CELL(row.number, name=name.upper(), fault=fault)
-        if unit and not column.factor:
-            return remarks.OTHER_UNIT(row.number, text=problem.text, name=name.upper(), unit=unit)
-        return remarks.BAD_CELL(row.number, name=name.upper(), fault=problem.text)
+        name, fault = names[0], problem.text
+        column, slip = self._numeric[name], slip_of_unit(NUMBERS[name], values.get(name))
+        if slip and not column.units:
+            return remarks.OTHER_UNIT(row.number, text=fault, name=name.upper(), unit=slip)
+        if slip or column.factor not in (None, 1.0):
+            fault += f". The column's unit is {column.shown_unit}"
+        fault += _on_units_of([self._numeric[other] for other in names[1:]])
+        return remarks.BAD_CELL(row.number, name=name.upper(), fault=fault)
 
     def _depths_above_d(self, row: SheetRow, beam: Beam) -> Iterator[Remark]:
         """Refuse a row whose h is above D: today h is the overall depth, but here D is."""
@@ -140,7 +143,8 @@ class RowReader:
             if depth > beam.d:
                 cause = f"{column.title} has {depth:g}, more than D = {beam.d:g}"
                 mend = "give the overall depth as D and the effective depth as HEIGA"
-                yield remarks.BAD_ROW(row.number, fault=f"{cause}; {mend}")
+                units = _on_units_of([column, self._numeric["d"]])
+                yield remarks.BAD_ROW(row.number, fault=f"{cause}; {mend}{units}")
 
     def _depth(self, cell: object, column: Column, beam: Beam) -> float:
         """The cell in mm, or 0 if it is no length.
@@ -148,7 +152,7 @@ class RowReader:
         Without a unit it may be in mm or in the unit of D, whichever brings it closer to D.
         """
         try:
-            depth = self._number(cell, MM, column.factor)
+            depth = self._number(cell, MM, column)
         except Refused:
             return 0.0
         if not (isinstance(depth, int | float) and 0 < depth < 1e9):
@@ -162,6 +166,12 @@ class RowReader:
         texts = (str(row.at(place)) for place in self._texts_at)
         words = [text for text in texts if _STATISTIC.search(text[:LONGEST_NAME])]
         return [remarks.STATISTIC(row.number, text=verbatim(words))] if words else []
+
+
+def _on_units_of(columns: list[Column]) -> str:
+    """A sentence on each column that is converted, or the user would not know its number again."""
+    converted = [column for column in columns if column.factor not in (None, 1.0)]
+    return "".join(f". The unit of {each.name.upper()} is {each.shown_unit}" for each in converted)
 
 
 def _incomplete(row: SheetRow, filled: set[str]) -> Remark | None:

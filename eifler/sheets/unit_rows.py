@@ -1,37 +1,46 @@
 """Find the units in a row that stands before the first beam.
 
-A cell gives its column's unit if it holds one that fits: alone, or in brackets at the end of a
-label. No number of any beam plays a part in this.
+A cell gives its column's unit if it holds one that fits: alone, or at the end of a label.
+No number of any beam plays a part in this.
 """
 
 import re
 
 from eifler.inputs.declare import MM, NUMBER
 from eifler.inputs.units import factor_to, is_unit, states_no_unit
-from eifler.sheets.cells import SheetRow, is_number
-from eifler.sheets.headings import NUMBERS, OUR_NAMES, label_and_brackets, unit_of
+from eifler.sheets.cells import SheetRow
+from eifler.sheets.headings import NUMBERS, OUR_NAMES, SEVERAL, label_and_brackets, unit_of
 
 Names = dict[int, str]  # of the header, by place
 Units = dict[int, str]  # as they are written, by place
 ONE = "1"  # the unit of a pure number
+_LABEL_IN_UNIT = re.compile(r"(?is).+ in (.+)")
 
 
 def units_in(row: SheetRow, names: Names) -> Units:
     """The units of this row that fit their columns. A 1 counts only beside another unit."""
-    units = {}
-    for place, text in row.texts().items():
-        name = names.get(place, "name")
-        if name != "name" and (unit := _fitting_unit(text, name)):
+    texts = {at: text for at, text in row.texts().items() if names.get(at, "name") != "name"}
+    units, after_in = Units(), Units()
+    for place, text in texts.items():
+        if unit := _fitting_unit(text, names[place]):
             units[place] = unit
+        elif (label := _LABEL_IN_UNIT.fullmatch(text)) and _fits(label[1], names[place]):
+            after_in[place] = label[1]
+    # "Sizes in cm" may be any sentence. Several different labels with units are a row of headings.
+    labels = {texts[place] for place in units | after_in if not is_unit(texts[place])} - {ONE}
+    if len(labels) >= SEVERAL:
+        units |= after_in
     return {} if set(units.values()) == {ONE} else units
 
 
 def _fitting_unit(text: str, name: str) -> str | None:
+    """The unit that stands alone in this text, or in brackets at its end."""
+    return next((unit for unit in (label_and_brackets(text)[1], text) if _fits(unit, name)), None)
+
+
+def _fits(unit: str, name: str) -> bool:
     ours = unit_of(name) if name in NUMBERS else MM  # any other column may be a depth
-    for unit in (label_and_brackets(text)[1], text):
-        if not states_no_unit(unit) and factor_to(ours, unit) is not None:
-            return unit
-    return None
+    return not states_no_unit(unit) and factor_to(ours, unit) is not None
 
 
 def words_in(row: SheetRow, names: Names, units: Units) -> SheetRow:
@@ -44,21 +53,6 @@ def words_in(row: SheetRow, names: Names, units: Units) -> SheetRow:
         elif place in units:
             left[place] = label_and_brackets(text)[0]
     return row.with_cells(left)
-
-
-def is_a_title(row: SheetRow, names: Names) -> bool:
-    """Whether the row has one label in the table's first cell, and at most numbers beside it."""
-    labels = {place: text for place, text in row.texts().items() if not is_number(text)}
-    if len(labels) != 1:
-        return False
-    [(place, text)] = labels.items()
-    return place <= min(names) and not is_unit(text)
-
-
-def is_a_legend(row: SheetRow, names: Names) -> bool:
-    """Whether the row has words and just one unit, as in: L, span, m."""
-    units = units_in(row, names)
-    return len(units) == 1 and bool(words_in(row, names, units).texts())
 
 
 def unknown_units(row: SheetRow, names: Names, under_the_header: bool) -> Units:

@@ -21,6 +21,15 @@ BEAMS = [
 ]
 LEGEND = [["b", "width", "mm"], ["L", "span", "m"], ["s", "crack spacing", "cm"]]
 TITLES = [[], [["Beams, span 3.5 m"]], [["Crack spacing (cm)"]], [["Cover (cm)", 3]], [*LEGEND, []]]
+REMARKS = [
+    [["Cover", 2.5, "cm"]],
+    [["Cover", 2.5, "cm", "f_ctm", 3.1, "MPa"], []],
+    [["", "Cover [cm]", 2.5]],
+    [["Steel modulus", "", "", "", 200, "GPa"]],
+    [["Project", "Hinges"], ["Series", "M"]],
+    [["Tested by:", "Lab 2 (CM)"], ["Date", "12 March"]],
+    LEGEND,
+]
 FOOTERS = [[], [[], *LEGEND, ["Source: report 12"]]]
 HEADS = [
     "header with units",
@@ -51,7 +60,7 @@ BESIDE_THE_UNITS = {
 LAYOUTS = [
     (title, head, in_cm, beside, footer, first)
     for title, head, in_cm, beside, footer, first in product(
-        TITLES, HEADS, IN_CM, BESIDE_THE_UNITS, FOOTERS, (0, 1)
+        TITLES + REMARKS, HEADS, IN_CM, BESIDE_THE_UNITS, FOOTERS, (0, 1)
     )
     if (head, beside, len(in_cm)) != ("units / gap / header", "words", 1)  # that is a legend
 ]

@@ -83,7 +83,9 @@ def test_a_title_in_the_first_cell_and_a_legend_give_no_unit(title, margin):
 
 
 def test_a_unit_that_fits_no_column_is_quoted_like_any_word():
-    assert read("M,cm,MPa\nSeries B\n" + IN_CM).notes[0].endswith("'M, MPa', 'Series B'")
+    remark, beside_the_unit, _ = read("M,cm,MPa\nSeries B\n" + IN_CM).notes
+    assert remark.endswith("'Series B'")
+    assert beside_the_unit.endswith("in row 1: 'M, MPa'")
 
 
 def test_a_unit_after_the_first_beam_is_prose():
