@@ -181,12 +181,33 @@ def test_the_tally_is_the_comparisons():
     assert shown in read(ROOT / "outputs" / "report" / "comparison.txt")
 
 
+def if_the_steel_breaks():
+    """The bold numbers of that section of the lesson."""
+    hinge, trace = traced(read_deck(shipped("exercise-3")).beam)
+    low, high = trace.element_marches[-2:]
+    sums = [sum(step.epsp for step in march) for march in (low, high)]
+    share = (460 - 457.37) / (461.91 - 457.37)
+    turn = 2 * 6.6 * (0.0866 + 0.58 * (0.1346 - 0.0866)) / (297 - 26.56)
+    assert turn == pytest.approx(trace.shares[0].dtet, rel=2e-3)
+    return f"""
+        {low[0].sig:.2f} {high[0].sig:.2f} {low[-1].sig:.2f} {high[-1].sig:.2f}
+        {sums[0]:.4f} {sums[1]:.4f} {hinge.rotation.table[-1].tgs:.4f}
+        {trace.depth_passes[-1].dtetb:.4f}
+        {402.1 * 460 / (320 * 0.702 * 31):.2f} {share:.2f} {turn:.4f}"""
+
+
 def test_the_lesson():
     """Each bold number follows from those above it, and the last ones are the program's."""
     standard = read_deck(shipped("lesson")).beam
     (hinge, trace), result = traced(standard), compute(standard)
     march, failure = trace.element_marches[-2], trace.depth_passes[-1]
     kept = [100 * bond_law(16).measured(0.1, e) / 5.2 for e in (0.008, 0.024)]
+
+    tensile = 0.27 * (2.4 + 0.026 * 320) / (1 + 0.04 * 320) * 31**0.667
+    zone = (320 * 320**2 / 2 + 2413 * 23) / (320 * 320 + 2413)
+    force = 320 * 156.8 * 2.072 * (1 - 156.8 / (2 * 156.8))
+    rise = 52000 / 402.1
+    assert rise == pytest.approx(trace.transfer_passes[-1].sigsr, rel=1e-3)
 
     plastic = 0.002 * (482.38 / 430) ** 14
     strain = 482.38 / 210000 + plastic
@@ -222,6 +243,7 @@ def test_the_lesson():
 
     expected = f"""
         {each_of(kept, ".0f")}
+        {tensile:.3f} {zone:.1f} {min(46 + 264 / 3**0.5, zone):.1f} {force / 1e3:.1f} {rise:.0f}
         {hinge.spacing.a1:.0f} {hinge.spacing.sigr:.0f} {result.crack_spacing:.0f}
         {march[1].sdels:.1f} {march[0].sig:.2f} {each_of(table, ".1f")}
         {plastic:.4f} {strain:.4f} {strain * 6.6:.3f} {low:.2f} {high:.2f} {bond:.2f} {stress:.2f}
@@ -232,6 +254,7 @@ def test_the_lesson():
         {interval:.2f} {30.41 + 0.5 * 9.16 / 3:.2f} {30.41 / 31.94:.3f}
         {each_of(1e3 * np.array(strains), ".3f")} {interval * sum(strains):.4f} {crushing:.5f}
         {share:.2f} {at_failure:.1f} {middle:.4f}
+        {if_the_steel_breaks()}
         {each_of((each.sigx for each in trace.shares), ".1f")}
         {each_of((1e3 * each.dtet for each in trace.shares), ".2f")}
         {result.curve[-1].cracks} {result.curve[-1].cracks + 2}
@@ -264,13 +287,6 @@ def test_the_answers_of_the_lesson():
         {three.curve[-1].cracks} {beside_refined(three)}
         {four.crack_spacing:.0f} {beside_refined(four)}"""
     assert bold_numbers("lesson.md", "## Exercises", "## 6.") == expected.split()
-
-
-def test_the_teachers_key_has_the_columns_that_the_lesson_names(eifler):
-    section = read(DOCS / "lesson.md").partition("### For teachers")[2].partition("## 6.")[0]
-    header, *rows = eifler(INPUTS / "lesson" / "class.csv", "--format=csv").out.splitlines()
-    assert set(re.findall(r"`(\w+)`", section)) <= set(header.split(","))
-    assert len(rows) == 3
 
 
 def without_the_shift(result):

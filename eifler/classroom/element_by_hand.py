@@ -3,9 +3,17 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 
-from eifler.classroom.by_hand import WorkedLine, between, from_the_deck, read_off, summed, worked
-from eifler.classroom.cracks_by_hand import STRESS
 from eifler.hinge.working import Working
+from eifler.output.by_hand import (
+    STRESS,
+    WorkedLine,
+    between,
+    from_the_deck,
+    read_off,
+    summed,
+    worked,
+)
+from eifler.output.moments_by_hand import compression_depth
 from eifler.port.common import Common
 from eifler.port.eiepb import eiepb
 from eifler.port.eitau import eitau
@@ -65,9 +73,7 @@ def rotations(
     """From each of the marches shown to the element's rotation."""
     before, depth = trace.depth_passes[-2].sigmax, working.section.xu
     yield read_off("Stress at failure, in the pass before", "from step 5", [before], STRESS)
-    numbers = [working.zone.as_, before, c.b, c.alphaw, c.betaw]
-    step = "Depth of the compression zone h_x, eq. 21"
-    yield worked(step, "{} × {} / ({} × {} × {})", numbers, depth, "mm")
+    yield compression_depth(c, working, trace)
     length, lever = working.spacing.ar / 20, c.h - depth
     names = ("First march", "Second march") if len(levels) == 2 else ("The march",)
     for name, march, level in zip(names, trace.element_marches[-2:], levels, strict=True):

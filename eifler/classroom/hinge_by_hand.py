@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from eifler.classroom.by_hand import WorkedLine, between, read_off, summed, worked
-from eifler.classroom.cracks_by_hand import STRESS
 from eifler.hinge.working import Working
+from eifler.output.by_hand import STRESS, WorkedLine, between, read_off, summed, worked
+from eifler.output.moments_by_hand import moments, shift
 from eifler.output.trace import MOST_ROWS
 from eifler.port.common import Common
 from eifler.port.eitet import BA, Level, Section
@@ -14,19 +14,16 @@ from eifler.port.trace import Share, Trace
 def first_elements(
     c: Common, working: Working, table: Sequence[Level], trace: Trace
 ) -> Iterator[WorkedLine]:
-    """The moment at failure, and the plastic rotations of the middle element and of the next."""
-    section, area, stress = working.section, working.zone.as_, trace.shares[0].sigx
-    lever = c.h - section.rka * section.xu
-    step = "Depth of the compression force over h_x, k_a"
-    yield read_off(step, "from Tafel 7, for this concrete", [section.rka])
-    yield worked("Lever arm z, eq. 55", "{} − {} × {}", [c.h, section.rka, section.xu], lever, "mm")
-    moment, formula = working.points[-1].mm / 1e6, "{} × {} × {} / 1000000"
-    yield worked("Moment at failure, eq. 53", formula, [area, lever, stress], moment, "kNm")
+    """The moments, and the plastic rotations of the middle element and of the next."""
+    section, stress = working.section, trace.shares[0].sigx
+    yield from moments(c, working)
+    if c.q:
+        yield from shift(c, working)
     yield from _levels_used(table, trace.shares)
     yield from _rotation(c, table, trace.shares[0], "the middle element")
     for share in trace.shares[1:2]:
         if c.q:
-            yield from _under_a_point_load(c, section, area, lever, stress, share)
+            yield from _under_a_point_load(c, section, stress, share)
         else:
             formula, numbers = "{} × (1 − 4 × {}^2 / {}^2)", [stress, share.x, c.bl]
             yield worked("Stress in the next crack, eq. 54", formula, numbers, share.sigx, STRESS)
@@ -82,16 +79,9 @@ def _rotation(
 
 
 def _under_a_point_load(
-    c: Common, section: Section, area: float, lever: float, stress: float, share: Share
+    c: Common, section: Section, stress: float, share: Share
 ) -> Iterator[WorkedLine]:
     """The stress in the next crack, and the cosine of its slope."""
-    formula = "2 × {} × {} × {} / {}"
-    yield worked("Shear force at yield", formula, [area, lever, c.bet02, c.bl], section.qp, "N")
-    numbers = [section.qp, c.b, c.h, section.xu]
-    yield worked("Shear stress τ_0", "{} / ({} × ({} − {} / 2))", numbers, section.tau0, STRESS)
-    step = "Length over which the stress stays level, a_l"
-    formula = "{} × min(max(0.3 + 0.02 × {} / {}, 0.5), 0.8)"
-    yield worked(step, formula, [c.h, c.betaw, section.tau0], section.vvers, "mm")
     formula, numbers = "{} × (1 − 2 × max({} − {}, 0) / {})", [stress, share.x, section.vvers, c.bl]
     yield worked("Stress in the next crack", formula, numbers, share.sigx, STRESS)
     yield read_off("Width of the loading plate", "Eifler's value", [BA], "mm")

@@ -6,15 +6,15 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
-from eifler.classroom import cracks_by_hand as cracks
 from eifler.classroom import element_by_hand as element
 from eifler.classroom import hinge_by_hand as hinge
-from eifler.classroom.by_hand import WorkedLine
 from eifler.classroom.mathml import Node, bracketed, fraction, row
 from eifler.classroom.symbols import explained_symbols
 from eifler.classroom.words import on_the_page
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Solved, Working
+from eifler.output import cracks_by_hand as cracks
+from eifler.output.by_hand import WorkedLine
 from eifler.output.trace import trace_blocks
 from eifler.port import common, eiar, eiff1, eitau, eitet
 from eifler.port.trace import Trace
@@ -132,7 +132,7 @@ STEPS = (
 
 def worked_steps(solved: Solved) -> list[dict[str, Any]]:
     """For each step: the lines by hand, the beam's part of the trace, and the source's values."""
-    blocks = trace_blocks(solved.result.inputs, solved.trace) if solved.trace else {}
+    blocks = trace_blocks(solved, solved.trace) if solved.trace else {}
     values, by_hand = _last_values(solved), _by_hand(solved)
     given = ["eq. 30"] if solved.result.inputs.betbz is not None else []
     worked = []

@@ -1,6 +1,7 @@
 """The inside of one hinge under one load: its cracks, and the bar in its middle element."""
 
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from eifler.port import eitet
@@ -56,7 +57,7 @@ def profile(hinge: CrackedBeam, stress: float) -> list[Sample]:
     """The bar from the middle crack, which has this stress, to the edge of its element."""
     if hinge.refined:
         return _refined_samples(_solution(hinge), stress)[::-1]
-    return _samples_of_1982(hinge.beam, hinge.spacing.ar, stress)[::-1]
+    return _samples_of_1982(hinge, stress)[::-1]
 
 
 @lru_cache(maxsize=8)
@@ -64,47 +65,60 @@ def _solution(hinge: CrackedBeam) -> rotation.Solution:
     return rotation.refine(hinge.beam, hinge.spacing, hinge.between_loads)[0]
 
 
+@lru_cache(maxsize=8)
+def _loading_of_1982(hinge: CrackedBeam) -> tuple[eitet.Rotation, list[list[ElementStep]]]:
+    """The port's result, and the march of each stress level of its last pass."""
+    trace = Trace()
+    found = eitet.eitet(hinge.beam, tension_zone(hinge.beam), hinge.spacing, trace)
+    return found, trace.element_marches
+
+
 def _shares_of_1982(hinge: CrackedBeam, stress: float) -> list[Share]:
-    beam, spacing, trace = hinge.beam, hinge.spacing, Trace()
-    found = eitet.eitet(beam, tension_zone(beam), spacing)
-    eitet.hinge_point(beam, spacing, found.section, found.table, stress, trace)
+    found, trace = _loading_of_1982(hinge)[0], Trace()
+    eitet.hinge_point(hinge.beam, hinge.spacing, found.section, found.table, stress, trace)
     return trace.shares
 
 
-def _samples_of_1982(beam: Common, spacing: float, stress: float) -> list[Sample]:
+def _samples_of_1982(hinge: CrackedBeam, stress: float) -> list[Sample]:
     """The start of each of the ten intervals, from the edge inwards, and then the crack."""
-    steps = march_of_1982(beam, spacing, min(stress, beam.betz))
-    length = spacing / 20
+    length, slip, samples = hinge.spacing.ar / 20, 0.0, []
     # An interval's stress follows from the slip and bond at its start, and holds up to its end.
-    samples = [
-        Sample((10 - i) * length, step.vt, step.tvb, step.sig, step.epsp)
-        for i, step in enumerate(steps)
-    ]
-    last = samples[-1]
-    slip = last.slip + (last.plastic_strain + last.steel_stress / beam.es) * length
-    return [*samples, last._replace(x=0.0, slip=slip)]
+    for i, (bond, steel, plastic) in enumerate(_intervals_of_1982(hinge, stress)):
+        samples.append(Sample((10 - i) * length, slip, bond, steel, plastic))
+        slip += (plastic + steel / hinge.beam.es) * length  # eq. 9
+    return [*samples, samples[-1]._replace(x=0.0, slip=slip)]
 
 
-def march_of_1982(beam: Common, spacing: float, crack_stress: float) -> list[ElementStep]:
-    """The port's march along half an element that ends at the given stress in the crack."""
+def _intervals_of_1982(hinge: CrackedBeam, stress: float) -> list[tuple[float, float, float]]:
+    """Bond, stress and plastic strain of each interval, read off the port's marches.
 
-    def excess(edge_stress: float, lost: set[int]) -> float:
-        march = eitet.march_along_element(beam, spacing, edge_stress, lost.copy(), None)
-        return march.sigris - crack_stress
-
-    edge, lost, trace = 0.0, set[int](), Trace()
-    while excess(edge + 1.0, lost) < 0:  # bond is lost as the load rises
-        edge += 1.0
-        eitet.march_along_element(beam, spacing, edge, lost, None)
-    below, above = ((each, excess(each, lost)) for each in (edge, edge + 1.0))
-    edge = root(excess, lost, below, above, 1e-9) if below[1] < 0 else edge
-    eitet.march_along_element(beam, spacing, edge, lost, trace)
-    return trace.element_marches[0]
+    They are read as the port reads its rotations, so that the strains add up to those.
+    """
+    found, marches = _loading_of_1982(hinge)
+    for lower, upper in pairwise(marches):
+        if lower[-1].sig <= stress <= upper[-1].sig:
+            share = (stress - lower[-1].sig) / (upper[-1].sig - lower[-1].sig)
+            return [
+                (
+                    low.tvb + share * (high.tvb - low.tvb),
+                    low.sig + share * (high.sig - low.sig),
+                    low.epsp + share * (high.epsp - low.epsp),
+                )
+                for low, high in zip(lower, upper, strict=True)
+            ]
+    # Outside its marches the port has only straight lines (F7, F13), so the first is scaled.
+    first, plastic_share = found.table[0], 0.0
+    if stress > 0.9 * hinge.beam.bet02 and first.t > 0:
+        plastic_share = eitet.element_rotation(hinge.beam, found.table, stress, 1.0) / first.t
+    share = stress / first.s
+    return [(share * each.tvb, share * each.sig, plastic_share * each.epsp) for each in marches[0]]
 
 
 def _refined_samples(solution: rotation.Solution, stress: float) -> list[Sample]:
     """The bar from the edge inwards. Where the bond law changes, a place comes twice."""
     beam, crack = solution.beam, solution.spacing.ar / 2
+    if stress <= solution.response.states[0].stress:  # so little that the bar counts as idle
+        return [Sample(x, 0.0, 0.0, stress, 0.0) for x in (crack, 0.0)]
     before, after = loading.bracket(solution.response.states, stress)
     half = element.Element(beam, crack, before.bond_ends, TOLERANCE)
     load = after.load

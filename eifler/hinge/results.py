@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import floor
 from typing import TYPE_CHECKING, Any, Literal
 
 from eifler.hinge import inside
@@ -18,6 +19,7 @@ from eifler.inputs.beam import (
     scalars,
     single,
 )
+from eifler.inputs.checks import Inputs, checked
 from eifler.inputs.declare import (
     MM,
     MOMENT,
@@ -25,10 +27,11 @@ from eifler.inputs.declare import (
     STRAIN,
     STRESS,
     explained,
+    input_field,
     result_field,
     result_fields,
 )
-from eifler.inputs.errors import one_line
+from eifler.inputs.errors import DeckError, one_line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -133,26 +136,28 @@ class Result:
             "curve": [{name: getattr(point, name) for name in CURVE_UNITS} for point in self.curve],
         }
 
-    def profile(self) -> list[dict[str, float]]:
-        """The bar along half the middle element at failure, with x from the crack."""
-        if not self.curve:
-            return []
-        samples = inside.profile(hinge_of(self), self.curve[-1].steel_stress)
-        return [sample._asdict() for sample in samples]
+    def profile(self, steel_stress: float | None = None) -> list[dict[str, float]]:
+        """The bar along half the middle element, with x from the crack.
 
-    def cracks(self) -> list[dict[str, float]]:
-        """Every crack of the hinge at failure, with x from midspan."""
+        steel_stress is that in the crack, from 0 to failure, the default.
+        """
+        stress = _stress_within(self, steel_stress)
         if not self.curve:
             return []
-        cracks = inside.cracks(hinge_of(self), self.curve[-1].steel_stress)
-        return [crack._asdict() for crack in cracks]
+        return [sample._asdict() for sample in inside.profile(hinge_of(self), stress)]
+
+    def cracks(self, steel_stress: float | None = None) -> list[dict[str, float]]:
+        """Every crack of the hinge, with x from midspan."""
+        stress = _stress_within(self, steel_stress)
+        if not self.curve:
+            return []
+        return [crack._asdict() for crack in inside.cracks(hinge_of(self), stress)]
 
     def plot(self, ax: "Axes | None" = None, label: str | None = None, **style: Any) -> "Axes":
         """Draw moment against rotation, or against curvature if krm is 1, on a matplotlib Axes.
 
-        Without one, it opens a new figure. The label goes into the legend; without one, the
-        legend says what tells the beams on these axes apart. Further keywords are those of
-        matplotlib's Axes.plot. Raises ValueError if the axes hold another quantity.
+        Without one, it opens a figure. Without a label, the legend tells the beams apart.
+        Further keywords go to Axes.plot. Raises ValueError if the axes hold another quantity.
         """
         from eifler.charts.drawing import draw, relabel, require_same_quantities
 
@@ -188,6 +193,25 @@ BEAM_UNITS = {"ds": MM, "n": "-", "status": TEXT} | {
     for name, each in result_fields(Result).items()
     if name not in ("inputs", "method", "curve", "notes")
 }
+
+
+@checked
+class _Load(Inputs):
+    steel_stress: float | None = input_field("in the middle crack", STRESS, 0, 1e9, default=None)
+
+
+def _stress_within(result: Result, steel_stress: float | None) -> float:
+    """The stress that is asked for, checked; or else that at failure."""
+    asked = _Load(steel_stress=steel_stress).steel_stress
+    at_failure = result.failure_steel_stress
+    if asked is None or at_failure is None:
+        return at_failure or 0.0
+    if asked > at_failure * (1 + 1e-9):  # the curve may end a rounding error below BETZ
+        limit = floor(100 * at_failure + 1e-6) / 100
+        raise DeckError(
+            f"STEEL_STRESS = {asked:g} lies beyond failure; this beam reaches {limit:g} N/mm2"
+        )
+    return min(asked, at_failure)
 
 
 def hinge_of(result: Result) -> inside.CrackedBeam:

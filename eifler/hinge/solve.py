@@ -38,11 +38,10 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
     beam, common = task.inputs, task.common()
     record = Trace() if trace and not beam.abst else None
     if beam.abst:
-        answer = Answer({"reason": TWO_LOADS})
+        listing = Answer({"reason": TWO_LOADS})
     else:
-        answer = _as_in_1982(common, beam.arein, not refined, record, kernels)
-    if refined:
-        answer = _refined(beam, common, answer, kernels)
+        listing = _as_in_1982(common, beam.arein, not refined, record, kernels)
+    answer = _refined(beam, common, listing, kernels) if refined else listing
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
     allowed = allowable_rotation(common, strain)
     own_notes = (
@@ -74,7 +73,12 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         **dict(task.origin.measured),
         **answer.fields,
     )
-    return Solved(task, result, answer.working, record, own_notes)
+    solved = Solved(task, result, answer.working, record, own_notes)
+    if record:
+        return solved._replace(
+            working_1982=listing.working, reason_1982=listing.fields.get("reason")
+        )
+    return solved
 
 
 def _on_the_input(task: Task) -> list[str]:

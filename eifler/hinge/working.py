@@ -26,3 +26,6 @@ class Solved(NamedTuple):
     working: Working | None = None  # None if it is not computed
     trace: Trace | None = None  # only if asked for
     own_notes: tuple[str, ...] = ()  # the result's notes, without those on the input
+    # The trace is that of 1982, also beside a refined result. With it comes one of these.
+    working_1982: Working | None = None
+    reason_1982: str | None = None

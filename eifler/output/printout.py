@@ -62,7 +62,7 @@ def beam_printout(solved: Solved) -> str:
     if solved.trace:
         from eifler.output.trace import trace_lines
 
-        lines += trace_lines(result, solved.trace)
+        lines += trace_lines(solved, solved.trace)
     return "\n".join(lines) + "\n"
 
 

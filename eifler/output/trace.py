@@ -4,9 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
-from eifler.hinge.results import Result, shown_name
+from eifler.hinge.results import shown_name
+from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
+from eifler.output.trace_labels import at_failure, before_cracking
 from eifler.port.eiar import DELSR0, DSIG0R
+from eifler.port.eiff1 import BARS_TOO_HIGH
 from eifler.port.trace import ElementStep, Trace
 
 MOST_ROWS = 60  # of one block; a search that never ends is shown by its two ends
@@ -20,23 +23,31 @@ class TraceColumn(NamedTuple):
     meaning: str = ""  # if the heading does not say it
 
 
-def trace_lines(result: Result, trace: Trace) -> Iterator[str]:
+def trace_lines(solved: Solved, trace: Trace) -> Iterator[str]:
     """The lines of the trace. Each opens with '|', so that a filter can take them out again."""
+    result, common = solved.result, solved.task.common()
     name = f", {shown_name(result)}" if result.name else ""
     lines = [f"TRACE OF THE 1982 CALCULATION FOR {result.n} DS={result.ds:g}{name}"]
-    for block in trace_blocks(result.inputs, trace).values():
+    if solved.reason_1982 != BARS_TOO_HIGH:
+        lines += before_cracking(result.inputs, common, solved.working_1982, trace)
+    for block in trace_blocks(solved, trace).values():
         lines += block
+    if solved.working_1982:
+        lines += at_failure(common, solved.working_1982, trace)
+    else:
+        lines += ["", f"Not computed: {solved.reason_1982}."]
     return (f"| {line}".rstrip() for line in lines)
 
 
-def trace_blocks(beam: Beam, trace: Trace) -> dict[str, list[str]]:
+def trace_blocks(solved: Solved, trace: Trace) -> dict[str, list[str]]:
     """The lines for each step of the method; none for a step that was not reached."""
+    beam, is_computed = solved.result.inputs, solved.reason_1982 is None
     return {
         "second crack": _second_crack(beam, trace),
         "third crack": _third_crack(beam, trace),
-        "failure": _depth_passes(beam, trace) + _compression_zone(trace),
+        "failure": _depth_passes(beam, trace, is_computed) + _compression_zone(trace),
         "element": _marches(beam, trace),
-        "hinge": _shares(trace),
+        "hinge": _shares(trace) if is_computed else [],
     }
 
 
@@ -100,13 +111,15 @@ def _third_crack(beam: Beam, trace: Trace) -> list[str]:
     )
 
 
-def _depth_passes(beam: Beam, trace: Trace) -> list[str]:
+def _depth_passes(beam: Beam, trace: Trace, is_computed: bool) -> list[str]:
     ending = BROKE_OFF
     if len(trace.depth_passes) > 1:
         before, last = trace.depth_passes[-2:]
         if abs((last.xu - before.xu) / last.xu) <= 0.03:
-            mode = "steel breaks" if last.sigmax >= beam.betz else "concrete crushes"
-            ending = f"It ended because h_x moved by 3 % at most. The {mode}."
+            ending = "It ended because h_x moved by 3 % at most."
+            if is_computed:
+                mode = "steel breaks" if last.sigmax >= beam.betz else "concrete crushes"
+                ending += f" The {mode}."
     return _block(
         "Passes over h_x (eq. 21, 24, 29; EITET 39-146)",
         [

@@ -20,7 +20,6 @@ from eifler.hinge.results import Result, beam_label, curve_panel, hinge_of, show
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Working
 from eifler.inputs.beam import Beam
-from eifler.port.common import NotComputed
 from eifler.port.eitet import stress_in_crack
 
 ALONG_BEAM = "distance from midspan [mm]"
@@ -59,10 +58,7 @@ def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]
     """The elevation, the shares and the element's four panels, at this stress in the crack."""
     hinge = hinge_of(result)
     cracks = inside.cracks(hinge, stress) if result.curve else []
-    try:
-        samples = inside.profile(hinge, stress)
-    except (NotComputed, ArithmeticError):  # 1982's march can fail between two of its levels
-        samples = []
+    samples = inside.profile(hinge, stress)
     return [
         _elevation(result, working, stress, cracks),
         _shares(result, cracks),

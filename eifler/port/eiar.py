@@ -73,7 +73,10 @@ def tension_zone(c: Common) -> Zone:
 
 
 def zone_depth(c: Common, z: Zone, srstri: float) -> float:
-    """DW, the depth of the effective zone srstri from a crack (Bild 49; 50-53, 149-152)."""
+    """DW, the depth of the effective zone srstri from a crack (Bild 49).
+
+    The listing has it four times: 50-53, 101-109, 122-126 and 149-152.
+    """
     return 2.0 * (c.d - c.h) + srstri * TG30 if srstri < z.a1e else z.eu
 
 

@@ -81,7 +81,7 @@ def effective_depth(d: float, heiga: float, ds: float) -> float:
     """H: as given, or from the cover that DIN 1045 asks for this bar (73-95)."""
     if heiga != 0.0:
         return heiga
-    return d - COVERS[bisect_left(COVER_SIZES, ds)] - 0.5 * ds
+    return d - COVERS[bisect_left(COVER_SIZES, ds)] - 0.5 * ds  # 92
 
 
 def steel_ratio(n: int, ds: float, b: float, h: float) -> float:

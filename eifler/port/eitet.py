@@ -91,8 +91,8 @@ def cracked_section(c: Common, sigmax: float) -> Section:
     qp = tau0 = vvers = 0.0
     if c.q != 0:  # section 16
         qp = 2.0 * mp / c.bl  # 44
-        tau0 = qp / (c.b * c.h * (1.0 - kxu / 2.0))
-        vvers = c.h * (0.3 + 1.2 / (60.0 * tau0 / c.betaw))
+        tau0 = qp / (c.b * c.h * (1.0 - kxu / 2.0))  # 45
+        vvers = c.h * (0.3 + 1.2 / (60.0 * tau0 / c.betaw))  # 46
         vvers = min(max(vvers, 0.5 * c.h), 0.8 * c.h)  # 47-53
     return Section(kxu, kxu * c.h, rka, epsb0, mp, qp, tau0, vvers)
 
@@ -282,9 +282,10 @@ def hinge_point(
         x = x + spacing.ar
         j = j + 1
     mm = sigm * c.mue * c.b * c.h**2 * (1.0 - section.kxu * section.rka)  # 206; eq. 53, 55
-    bezm = mm / (c.b * c.betaw * c.h**2)
+    bezm = mm / (c.b * c.betaw * c.h**2)  # 207
     nris = 2 * j - 1  # 208; F5: j counts the first element left out
-    return Point(mm, bezm, 2.0 * sdtet, sigm, nris, elements, bkruem)
+    tetag = 2.0 * sdtet  # 205
+    return Point(mm, bezm, tetag, sigm, nris, elements, bkruem)
 
 
 def eitet(c: Common, z: Zone, spacing: Spacing, trace: Trace | None = None) -> Rotation:

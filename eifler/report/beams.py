@@ -8,12 +8,13 @@ from scipy.optimize import brentq
 
 from eifler import Beam, Result, compute_all
 from eifler.hinge import kernels
-from eifler.hinge.inside import march_of_1982
 from eifler.inputs import tables
 from eifler.inputs.beam import as_cards
 from eifler.port import eiff1, eitet
 from eifler.port.common import Common, plastic_strain
+from eifler.port.eitet import march_along_element
 from eifler.port.trace import ElementStep, Trace
+from eifler.refined.search import root
 from eifler.report.published import CLAIMS, DATA
 
 STANDARD: dict[str, Any] = {
@@ -92,8 +93,24 @@ def traced(beam: Beam) -> tuple[eiff1.Hinge, Trace]:
 
 
 def profile(beam: Beam, crack_stress: float) -> list[ElementStep]:
-    """The port's march along half an element of the length AREIN, to this stress in the crack."""
-    return march_of_1982(common(beam), beam.arein, crack_stress)
+    """The port's march along half an element of the length AREIN, to this stress in the crack.
+
+    Result.profile would not do: Bild 64 compares bond laws at a stress beyond the beam's failure.
+    """
+    c = common(beam)
+
+    def excess(edge_stress: float, lost: set[int]) -> float:
+        march = march_along_element(c, beam.arein, edge_stress, lost.copy(), None)
+        return march.sigris - crack_stress
+
+    edge, lost, trace = 0.0, set[int](), Trace()
+    while excess(edge + 1.0, lost) < 0:  # bond is lost as the load rises
+        edge += 1.0
+        march_along_element(c, beam.arein, edge, lost, None)
+    below, above = ((each, excess(each, lost)) for each in (edge, edge + 1.0))
+    edge = root(excess, lost, below, above, 1e-9) if below[1] < 0 else edge
+    march_along_element(c, beam.arein, edge, lost, trace)
+    return trace.element_marches[0]
 
 
 class TestedBeam(NamedTuple):

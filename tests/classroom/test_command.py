@@ -36,7 +36,9 @@ def test_the_presets_are_decks_of_the_manual():
 
 
 def test_the_labels_are_those_of_the_manual():
-    rows = re.findall(r"(?m)^\| (`.*`) \| (.*) \|$", (ROOT / "docs/printout.md").read_text("utf-8"))
+    rows = re.findall(
+        r"(?m)^\| (`.*?`) \| (.*?) \|", (ROOT / "docs/printout.md").read_text("utf-8")
+    )
     assert content([])["labels"] == {
         label: on_the_page(re.sub(r"\[(.*?)\]\(.*?\)", r"\1", meaning))
         for names, meaning in rows

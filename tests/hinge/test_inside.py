@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from eifler import as_rows, compute, compute_all, read_table
+from eifler import Beam, DeckError, as_rows, compute, compute_all, read_table
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import tasks_of
 from eifler.pictures.beam import beam_chart
@@ -95,6 +95,71 @@ def test_in_a_refined_profile_bond_balances_the_steel_and_strain_adds_up_to_slip
         assert 4 / result.ds * np.trapezoid(bar.bond_stress, bar.x) == pytest.approx(rise, rel=0.01)
         strain = bar.plastic_strain + bar.steel_stress / result.inputs.es
         assert np.trapezoid(strain, bar.x) == pytest.approx(bar.slip.iloc[0], rel=0.03)
+
+
+def rotation_of(result, profile):
+    """The plastic strains of both halves, over the depth of the crack (eq. 1, 13)."""
+    bar = pd.DataFrame(profile)
+    if result.method == "refined":
+        elongation = np.trapezoid(bar.plastic_strain, bar.x)
+    else:
+        elongation = (bar.plastic_strain * bar.x.diff()).sum()
+    return 2 * elongation / (result.effective_depth - result.compression_depth)
+
+
+@both_methods
+@some_or_all
+def test_the_strains_of_a_profile_add_up_to_the_rotation_of_its_element(refined, step):
+    wide = Beam(b=780, d=560, bl=5600, betaw=53, eb=35700, bet02=500, betz=616, m=17.1, ds=14, na=4)
+    tolerance = 0.03 if refined else 1e-9
+    for result in [compute(wide, refined=refined), *hinges(step, refined)]:
+        at_failure = rotation_of(result, result.profile())
+        assert at_failure == pytest.approx(result.element_rotation, rel=tolerance)
+        point = result.curve[6]
+        halfway = rotation_of(result, result.profile(point.steel_stress))
+        assert halfway == pytest.approx(point.curvature * result.crack_spacing, rel=2 * tolerance)
+
+
+@both_methods
+@pytest.mark.parametrize("ds", [8, 16])
+@pytest.mark.parametrize("stress", [0, 1, 205, 500])
+def test_a_profile_at_any_stress_has_it_in_the_crack(refined, ds, stress):
+    bar = pd.DataFrame(compute(beam(ds=ds), refined=refined).profile(steel_stress=stress))
+    assert bar.steel_stress.iloc[0] == pytest.approx(stress, abs=0.1)
+    assert (bar >= 0).all(axis=None)
+    assert bar.steel_stress.is_monotonic_decreasing
+    assert bar.plastic_strain.any() == (stress == 500)
+
+
+@both_methods
+def test_the_cracks_at_each_load_add_up_to_the_curve(refined):
+    result = compute(beam(), refined=refined)
+    for point in result.curve:
+        cracks = result.cracks(steel_stress=point.steel_stress)
+        assert sum(each["rotation"] for each in cracks) == pytest.approx(point.rotation)
+    assert result.cracks(205) == []
+
+
+@both_methods
+def test_steel_that_breaks_can_be_asked_for_its_strength(refined):
+    for result in hinges(40, refined):
+        if result.failure == "steel":
+            assert result.cracks(result.inputs.betz)[0] == pytest.approx(result.cracks()[0])
+
+
+@pytest.mark.parametrize("method", ["profile", "cracks"])
+@pytest.mark.parametrize(
+    ("stress", "words"),
+    [
+        (-1, "must not be negative"),
+        (527, "beyond failure; this beam reaches 526.92 N/mm2"),
+        (float("nan"), "not a finite number"),
+        ("500", "must be a number"),
+    ],
+)
+def test_a_stress_that_the_beam_never_has_is_refused(method, stress, words):
+    with pytest.raises(DeckError, match=words):
+        getattr(compute(beam()), method)(stress)
 
 
 @both_methods

@@ -3,7 +3,7 @@
 import pytest
 
 from eifler import printout
-from tests.helpers import CASES, beam, shipped
+from tests.helpers import CASES, HARD, beam, shipped
 
 STANDARD = CASES / "standard.nml"
 
@@ -17,9 +17,9 @@ def test_trace_only_adds_lines(eifler):
 def test_trace_names_its_sources_and_adds_up_to_the_listings_capacity(eifler):
     out = eifler(shipped("lesson"), "--trace").out
     blocks = [block.splitlines() for block in out.split("|\n")[1:]]
-    assert len(blocks) == 7
+    assert len(blocks) == 9
     assert all("(eq. " in block[0] and "; EI" in block[0] for block in blocks)
-    shares = [float(line.split()[5]) for line in blocks[-1][8:-1]]
+    shares = [float(line.split()[5]) for line in blocks[-2][8:-1]]
     assert sum(shares) == pytest.approx(0.070832, abs=4e-6)
 
 
@@ -60,3 +60,16 @@ def test_the_trace_names_the_beam_of_a_table(eifler, deck_file):
         "| TRACE OF THE 1982 CALCULATION FOR 2 DS=16, A 1\n"
         in eifler(deck_file(table), "--trace").out
     )
+
+
+@pytest.mark.parametrize("flags", [[], ["--refined"]], ids=str)
+def test_the_trace_of_a_beam_that_is_not_computed_ends_with_its_reason(eifler, flags):
+    out = eifler(HARD / "arein-over-the-span.nml", "--trace", *flags).out
+    assert out.splitlines()[-1].startswith("| Not computed: AREIN is so long that the steel breaks")
+    assert "The sum is" not in out
+    assert "The concrete crushes" not in out
+
+
+def test_beside_a_refined_result_the_trace_is_that_of_1982():
+    plain, refined = (printout(beam(ds=12), refined=each, trace=True) for each in (False, True))
+    assert refined.partition("| TRACE")[2] == plain.partition("| TRACE")[2]

@@ -96,7 +96,8 @@ def test_the_element_runs_from_edge_to_edge_around_its_crack(refined):
     ]
     assert [panel.y_range for panel in (slip, bond, stress)] == [(0, None), (0, None), None]
     top = max(stress.lines[0].y)
-    assert max(strain.lines[0].y) == pytest.approx(0.2 * (top / 430) ** 14)  # eq. 3, in per cent
+    by_eq_3 = 0.2 * (top / 430) ** 14  # in per cent; 1982 reads it off a chord between two marches
+    assert max(strain.lines[0].y) == pytest.approx(by_eq_3, rel=1e-6 if refined else 2e-3)
     assert max(slip.lines[0].y) == pytest.approx(0.0123 * (297 - 30.4) / 2, rel=0.02)  # eq. 1
 
 

@@ -1,7 +1,12 @@
-"""One line of a calculation by hand, as the page shows it."""
+"""One line of a calculation by hand, as the page and the trace show it."""
 
 from decimal import Decimal
 from typing import NamedTuple
+
+from eifler.inputs.beam import Beam
+from eifler.inputs.declare import specs
+
+STRESS = "N/mm²"
 
 
 class WorkedLine(NamedTuple):
@@ -12,6 +17,11 @@ class WorkedLine(NamedTuple):
     result: str
     unit: str
     origin: str = ""  # from where it is read off
+    label: str = ""  # in the trace, which shows only the lines that have one
+    source: str = ""  # there, its equation and its line of the listing
+
+    def labelled(self, label: str, source: str) -> "WorkedLine":
+        return self._replace(label=label, source=source)
 
 
 def six_digits(number: float) -> str:
@@ -34,7 +44,10 @@ def read_off(step: str, origin: str, numbers: list[float], unit: str = "") -> Wo
 
 
 def from_the_deck(step: str, name: str, number: float, unit: str = "") -> WorkedLine:
-    return read_off(step, f"given as {name}", [number], unit)
+    """The line of an input. If it has its default, the user need not have given it."""
+    is_default = number == specs(Beam)[name.lower()].default
+    origin = f"default of {name}" if is_default else f"given as {name}"
+    return read_off(step, origin, [number], unit)
 
 
 def between(
