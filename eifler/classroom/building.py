@@ -75,7 +75,7 @@ def _python_files(standard_library: bytes) -> bytes:
         names = [name for name in archive.namelist() if not name.endswith("/")]
         texts = {name: archive.read(name).decode() for name in names}
     for package in (Path(__file__).parent.parent, Path(f90nml.__file__).parent):
-        for pattern in ("*.py", "*/*.py", "*/*.nml"):
+        for pattern in ("*.py", "*/*.py", "*/*.nml", "*/presets.toml"):
             for path in sorted(package.glob(pattern)):
                 texts[path.relative_to(package.parent).as_posix()] = path.read_text("utf-8")
     return json.dumps(texts).encode()

@@ -11,6 +11,7 @@ from unittest.mock import patch
 from eifler.classroom.controls import SLIDERS, with_whole_comments
 from eifler.classroom.session import MOST_BEAMS, MOST_LETTERS
 from eifler.classroom.steps import described_steps
+from eifler.classroom.titles import our_presets
 from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
 from eifler.decks.files import opened
@@ -29,7 +30,7 @@ def content(presets: Presets) -> dict[str, Any]:
         "presets": presets,
         "start": "",
         "sliders": [slider._asdict() for slider in SLIDERS],
-        "labels": {label: on_the_page(text) for label, text in _table("labels").items()},
+        "labels": {label: on_the_page(text) for label, text in _labels().items()},
         "steps": described_steps(),
     }
 
@@ -37,7 +38,7 @@ def content(presets: Presets) -> dict[str, Any]:
 def presets_of(paths: Sequence[str]) -> Presets:
     """These decks under their names, or else ours. Raises DeckError with the problems of all."""
     if not paths:
-        return list(_table("presets").items())
+        return list(our_presets().items())
     presets: Presets = []
     problems: list[str] = []
     for path, title in zip(paths, _titles(paths), strict=True):
@@ -101,5 +102,5 @@ def _deck(data: bytes, name: str) -> Deck:
         raise
 
 
-def _table(name: str) -> dict[str, str]:
-    return tomllib.loads(Path(__file__).with_name(f"{name}.toml").read_text(encoding="utf-8"))
+def _labels() -> dict[str, str]:
+    return tomllib.loads(Path(__file__).with_name("labels.toml").read_text(encoding="utf-8"))

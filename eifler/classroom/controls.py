@@ -45,7 +45,7 @@ def positions(text: str, shown: Task | None = None) -> dict[str, float]:
 
     In a series of bars, they have the bars of the beam that is shown.
     """
-    found = _positions(_numbers_in(text))
+    found = _positions(numbers_in(text))
     if shown and "ds" in found and shown.inputs.dsn is not None:
         found["ds"] = round(shown.ds, 9)
     if shown and "na" in found and shown.inputs.ne is not None:
@@ -56,7 +56,7 @@ def positions(text: str, shown: Task | None = None) -> dict[str, float]:
 def moved(text: str, moves: Mapping[str, float]) -> str:
     """The deck's text with these sliders moved, one after another."""
     for slider, position in moves.items():
-        numbers = _numbers_in(text)
+        numbers = numbers_in(text)
         if slider in _positions(numbers):
             changes = _followers(numbers, slider, position) | {slider: position}
             for name, value in changes.items():
@@ -71,7 +71,7 @@ def with_whole_comments(text: str) -> str:
     return re.sub("[!#].*", lambda comment: re.sub("[\x85\u2028\u2029]", " ", comment[0]), text)
 
 
-def _numbers_in(text: str) -> dict[str, float]:
+def numbers_in(text: str) -> dict[str, float]:
     """The hinge's numbers outside any study. They are not checked, so a slider can mend them."""
     with suppress(DeckError):
         draft = read_namelist(plain_text(text, ""))

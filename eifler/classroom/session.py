@@ -9,6 +9,7 @@ from typing import Any
 from eifler.charts.chart import Panel
 from eifler.classroom import controls, views
 from eifler.classroom.steps import worked_steps
+from eifler.classroom.titles import title_of, without_a_false_comment
 from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
 from eifler.hinge.labels import label_of
@@ -52,8 +53,11 @@ def _updates(
     pin: dict[str, Any] | None = None,
 ) -> Iterator[Update]:
     _refuse_a_long_text(deck)
-    deck = controls.moved(controls.with_whole_comments(deck), moves)
-    yield {"deck": deck}
+    typed = controls.with_whole_comments(deck)
+    deck = controls.moved(typed, moves)
+    if deck != typed:
+        deck = without_a_false_comment(deck)
+    yield {"deck": deck, "title": title_of(deck)}
     try:
         read, tasks = _read(deck, refined)
     except DeckError:

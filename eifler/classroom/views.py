@@ -12,13 +12,15 @@ from eifler.hinge.labels import written
 from eifler.hinge.notes import TRY_WHAT_IF
 from eifler.hinge.results import Result, beam_label
 from eifler.hinge.working import Solved, Working
-from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES
+from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES, Beam
 from eifler.inputs.checks import advice_on
+from eifler.inputs.declare import specs
 from eifler.pictures.beam import inner_panels, moment_panel, summary
 from eifler.pictures.study import CAPACITY, capacity_line, mark_of
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
 FAILURE = 10  # the load's last step
+NOT_GIVEN = "not given"
 
 
 def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> dict[str, Any]:
@@ -86,7 +88,8 @@ def _differences(pinned: Result, shown: Result) -> Iterator[str]:
     before, now = _inputs(pinned), _inputs(shown)
     for name, text in before.items():
         if text != now[name]:
-            yield f"{name.upper()} = {text} (now {now[name]})"
+            was = NOT_GIVEN if text == NOT_GIVEN else f"= {text}"
+            yield f"{name.upper()} {was} (now {now[name]})"
     if other_tables := [t for t in TABLES if getattr(pinned.inputs, t) != getattr(shown.inputs, t)]:
         yield f"other entries in {', '.join(other_tables).upper()}"
     if pinned.method != shown.method:
@@ -99,7 +102,10 @@ def _inputs(result: Result) -> dict[str, str]:
     left_out = {"m", *SHOWN_BY_THE_BARS} - {"ds", "na"}
     texts = {name: written(getattr(beam, name)) for name in SCALARS if name not in left_out}
     texts["epsu"] = written(beam.epsu) if beam.epsu else f"{result.rupture_strain:.3g}"
-    return {name: "none" if text == "-" else text for name, text in texts.items()}
+    for name, text in texts.items():
+        if text == "-" or (text == "0" and specs(Beam)[name].or_zero):
+            texts[name] = NOT_GIVEN
+    return texts
 
 
 @lru_cache(maxsize=16)

@@ -35,9 +35,10 @@ def beam_chart(result: Result, working: Working | None) -> Chart:
     stress = result.failure_steel_stress
     hinge, shares, *along = inner_panels(result, working, stress)
     others = "Grey ones stay elastic, and lie wider apart where no third cracks form."
+    if result.inputs.arein:
+        others = "Their spacing is given. Nothing tells where others form, so none is drawn."
     caption = (
-        "Red cracks add to the plastic rotation."
-        f" {'Their spacing is given.' if result.inputs.arein else others}"
+        f"Red cracks add to the plastic rotation. {others}"
         " The blue strip is the compression zone of the hinge."
         " Below: the middle element, with its weak bond shaded."
         " The dashed lines are the steel's tensile strength and its proof stress."

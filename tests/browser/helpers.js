@@ -29,6 +29,17 @@ export function python(words, input) {
 /** @param {string} deck @param {string[]} flags */
 export const command = (deck, ...flags) => python(["-m", "eifler", "-", ...flags], deck);
 
+/** Our page with other content. @param {Partial<Content>} changes */
+export const withContent = (changes) =>
+  read(FILE).replace(/(?<=id="content">).*?(?=<\/script>)/s, (content) =>
+    JSON.stringify({ ...JSON.parse(content), ...changes }).replaceAll("<", "\\u003c"),
+  );
+
+/** @param {string} deck */
+export const asExercise = (deck) => ({
+  start: `${new URLSearchParams({ method: "refined", deck })}`,
+});
+
 /** @typedef {import("@playwright/test").Page} Page */
 
 /** @param {Page} page @param {string} address */

@@ -40,6 +40,29 @@ async function drag(page, slider, from, to) {
   return heights;
 }
 
+/** Swipe upwards, from a share of a slider's length. @param {Page} page @param {string} slider @param {number} share @param {number} drift sideways, per step */
+async function swipe(page, slider, share, drift) {
+  await page.locator(slider).evaluate((it) => it.scrollIntoView({ block: "center" }));
+  const finger = await page.context().newCDPSession(page);
+  const box = (await page.locator(slider).boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+  for (let step = 0; step <= 12; step++) {
+    const x = box.x + box.width * share + drift * step;
+    const touchPoints = [{ x, y: box.y + box.height / 2 - 8 * step }];
+    const type = step ? "touchMove" : "touchStart";
+    await finger.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+  await page.waitForTimeout(200); // so that the page comes to rest, and does not fly on
+  await finger.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  return box.y - ((await page.locator(slider).boundingBox())?.y ?? NaN);
+}
+
+/** Whether each note lies within the summary, and nothing has to be scrolled there. @param {Page} page */
+const notesAreWhole = (page) =>
+  page.locator("#summary").evaluate((it) => {
+    const last = it.querySelector("#notes li:last-child")?.getBoundingClientRect();
+    return Boolean(last && last.bottom <= it.getBoundingClientRect().bottom + 1);
+  });
+
 /** The labels that reach out of their charts. @param {Page} page */
 const strayLabels = (page) =>
   page.locator("figure svg text").evaluateAll((labels) => {
@@ -71,6 +94,61 @@ test.describe("by touch", () => {
     await expect(page.locator("#ds-number")).toBeFocused();
     for (const key of ["End", "Backspace", "Backspace", "1", "8"]) await page.keyboard.press(key);
     await expect(page.locator("#deck")).toHaveValue(dragged.replace("DS = 16", "DS = 18"));
+  });
+
+  test("a swipe that scrolls leaves a slider as it was, but a tap moves it", async ({ page }) => {
+    await open(page);
+    const deck = await page.locator("#deck").inputValue();
+    for (const [slider, value] of [
+      ["#ds", "16"],
+      ["#betaw", "31"],
+      ["#load", "10"],
+    ]) {
+      for (const [share, drift] of [
+        [0.1, 0],
+        [0.38, 3],
+        [0.8, -4],
+      ]) {
+        expect(await swipe(page, slider, share, drift)).toBeGreaterThan(30);
+        await expect(page.locator(slider)).toHaveValue(value);
+      }
+    }
+    await page.locator(DONE).waitFor();
+    await expect(page.locator("#deck")).toHaveValue(deck);
+    await expect(page.locator("#preset")).not.toContainText("Your deck");
+    await page.locator("#ds").tap();
+    await expect(page.locator("#deck")).toHaveValue(/DS = 19/);
+  });
+
+  test("every note can be read whole", async ({ page }) => {
+    await open(page);
+    await page.getByLabel("Preset").selectOption("Exercise 2: stronger concrete");
+    await page.locator(DONE).waitFor();
+    expect(await notesAreWhole(page)).toBe(true);
+    await page.locator("#pin").tap();
+    await page.getByLabel("Preset").selectOption("Today: C30/37 with B500B");
+    await page.locator(DONE).waitFor();
+    expect(await notesAreWhole(page)).toBe(true);
+    await page.locator("#summary").scrollIntoViewIfNeeded();
+    await page.screenshot({ path: test.info().outputPath("notes.png") });
+    await drag(page, "#ds", 0.39, 0.1);
+    await page.locator(DONE).waitFor();
+    expect(await notesAreWhole(page)).toBe(true);
+  });
+
+  test("an error covers no slider that it names", async ({ page }) => {
+    await open(page);
+    for (const block of /** @type {const} */ (["center", "end"])) {
+      await page.locator("#betz").evaluate((it, block) => it.scrollIntoView({ block }), block);
+      await drag(page, "#betz", 0.37, 0.06);
+      await expect(page.getByRole("alert")).toContainText("BET02");
+      await expect(page.getByRole("alert")).toBeInViewport({ ratio: 1 });
+      for (const control of ["#bet02", "#bet02-number", "#betz"]) {
+        expect(await isInReach(page, control), control).toBe(true);
+      }
+      await page.screenshot({ path: test.info().outputPath(`${block}.png`) });
+      await enter(page, "#betz", "530");
+    }
   });
 
   test("a slider stays under the finger while notes come and go", async ({ page }) => {

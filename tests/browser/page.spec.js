@@ -358,6 +358,40 @@ test("Ctrl-S and the button save the page with its deck, whose text stays text",
   await context.close();
 });
 
+test("Ctrl-S during a drag saves what the screen ends with", async () => {
+  const slider = page.locator("#betaw");
+  await slider.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = (await slider.boundingBox()) ?? {
+    x: 0,
+    y: 0,
+    width: 0,
+    height: 0,
+  };
+  const download = page.waitForEvent("download");
+  await page.mouse.move(x + 0.3 * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.5 * width, y + height / 2, { steps: 5 });
+  await page.keyboard.press("Control+s");
+  await page.mouse.move(x + 0.9 * width, y + height / 2, { steps: 5 });
+  await page.mouse.up();
+  const file = read(await (await download).path());
+  const { start } = JSON.parse(file.match(/(?<=id="content">).*?(?=<\/script>)/s)?.[0] ?? "");
+  expect(Number(await slider.inputValue())).toBeGreaterThan(55);
+  expect(new URLSearchParams(start).get("deck")).toContain(`BETAW = ${await slider.inputValue()}`);
+  await settled();
+});
+
+test("what a deck does not give is not called given, and the key knows AREIN", async () => {
+  await page.getByRole("button", { name: "Pin this result" }).click();
+  await enter("#deck", `${LESSON.replace("BL =", "HEIGA = 280, BL =")}&VERBUND AREIN = 132 /`);
+  await expect(page.locator("#pinned")).toContainText(
+    "HEIGA not given (now 280); AREIN not given (now 132)",
+  );
+  await expect(page.locator("#steps")).toContainText(/given as BETAW[^]*default of EB/);
+  await expect(page.locator("#screen + .key")).toContainText("AREIN, no grey ones are drawn");
+  await page.getByRole("button", { name: "Unpin" }).click();
+});
+
 test("it has its equations, its licences and our version", async () => {
   await expect(page.locator("#steps .equation math")).toHaveCount(19);
   await expect(page.locator("#steps math mfrac").first()).toBeVisible();

@@ -1,34 +1,32 @@
 // The page in other places and browsers, and whatever may stop its start.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 
-import { expect, test } from "@playwright/test";
+import { chromium, expect, test } from "@playwright/test";
 
-import { command, DONE, FILE, LESSON, ON_DISK, python, read } from "./helpers.js";
+import {
+  asExercise,
+  CHROMIUM,
+  command,
+  DONE,
+  FILE,
+  LESSON,
+  ON_DISK,
+  python,
+  read,
+  withContent,
+} from "./helpers.js";
+import { frameWith, startSite } from "./site.js";
 
 const PAGE = readFileSync(FILE);
-const COURSE =
-  '<iframe src="hinge.html" sandbox="allow-scripts" width="1200" height="700"></iframe>';
-/** @type {import("node:http").Server | undefined} */
-let server;
-/** @type {string[]} */
-let asked = [];
+/** @type {Awaited<ReturnType<typeof startSite>>} */
+let site;
 
-/** A bare server, whose only file is the page. @param {Record<string, string>} headers */
-async function serve(headers = {}) {
-  asked = [];
-  const bare = (server = createServer((request, response) => {
-    asked.push(request.url ?? "");
-    if (request.url === "/course/")
-      response.writeHead(200, { "Content-Type": "text/html" }).end(COURSE);
-    else if (request.url !== "/course/hinge.html") response.writeHead(404).end();
-    else response.writeHead(200, { "Content-Type": "text/html", ...headers }).end(PAGE);
-  }));
-  await new Promise((listening) => bare.listen(0, "127.0.0.1", () => listening(null)));
-  const { port } = /** @type {import("node:net").AddressInfo} */ (bare.address());
-  return `http://127.0.0.1:${port}/course/hinge.html`;
+/** The page's address on a site that sends these headers. @param {Record<string, string>} headers */
+function serve(headers = {}) {
+  site.headers = headers;
+  return `${site.courseAddress}hinge.html`;
 }
 
 /** @param {Buffer | string} data */
@@ -37,19 +35,19 @@ function onDisk(data) {
   return pathToFileURL(test.info().outputPath("page.html")).href;
 }
 
-test.afterEach(() => {
-  server?.closeAllConnections();
-  server?.close();
+test.beforeEach(async () => {
+  site = await startSite();
 });
+test.afterEach(() => site.close());
 
 test("it has at most 10 MB", () => expect(PAGE.length).toBeLessThanOrEqual(10_000_000));
 
 test("it runs as the only file of a bare server, and offers a link there", async ({ page }) => {
-  await page.goto(await serve());
+  await page.goto(serve());
   await expect(page.locator("body")).toHaveAttribute("data-state", "done");
   expect(await page.locator("#printout").textContent()).toBe(command(LESSON));
   await expect(page.locator("#copy-link")).toBeVisible();
-  expect(asked).toEqual(["/course/hinge.html"]);
+  expect(site.asked).toEqual(["/course/hinge.html"]);
 });
 
 test("after a reload during an error, the slider still leads out of it", async ({ page }) => {
@@ -101,8 +99,8 @@ test("a copy from the browser's menu says that it is dead, and has the deck", as
 });
 
 test("in a frame that forbids downloads, it offers its own link and the deck", async ({ page }) => {
-  const address = await serve();
-  await page.goto(address.replace("hinge.html", ""));
+  const address = serve();
+  await page.goto(site.courseAddress);
   const frame = page.frameLocator("iframe");
   await frame.locator(DONE).waitFor();
   for (const button of ["Save this page with this deck", "Copy a link to it"]) {
@@ -116,7 +114,7 @@ test("in a frame that forbids downloads, it offers its own link and the deck", a
 });
 
 test("in a tall frame, the charts keep their shape", async ({ page }) => {
-  await page.goto((await serve()).replace("hinge.html", ""));
+  await page.goto(site.courseAddress);
   await page.locator("iframe").evaluate((frame) => frame.setAttribute("height", "4000"));
   const frame = page.frameLocator("iframe");
   await frame.locator(DONE).waitFor();
@@ -127,7 +125,7 @@ test("in a tall frame, the charts keep their shape", async ({ page }) => {
 });
 
 test("in a tall frame, a message and a dialog are near what was touched", async ({ page }) => {
-  await page.goto((await serve()).replace("hinge.html", ""));
+  await page.goto(site.courseAddress);
   const frame = page.frameLocator("iframe");
   for (const width of ["1200", "370"]) {
     await page
@@ -146,19 +144,49 @@ test("in a tall frame, a message and a dialog are near what was touched", async 
   }
 });
 
-test("a reload of the course's page loses the deck, but its link brings it back", async ({
+test("where a frame keeps nothing, the page says so at the first change, and its link helps", async ({
   page,
 }) => {
-  await page.goto((await serve()).replace("hinge.html", ""));
+  await page.goto(site.courseAddress);
   const frame = page.frameLocator("iframe");
+  await frame.locator(DONE).waitFor();
+  await expect(frame.locator("#not-kept")).toBeHidden();
   await frame.locator("#na").fill("3");
+  await expect(frame.getByText("A reload will lose your decks")).toBeInViewport({ ratio: 1 });
   await frame.locator(DONE).waitFor();
   await frame.locator("#copy-link").click();
   const link = await frame.locator("#to-copy").inputValue();
   await page.reload();
   await expect(frame.locator("#headline")).toContainText("2 Ø 16");
+  await frame.locator("#deck").fill(LESSON);
+  await expect(frame.getByText("A reload will lose your decks")).toBeInViewport({ ratio: 1 });
   await page.goto(link);
   await expect(page.locator("#headline")).toContainText("3 Ø 16");
+});
+
+test("a cache on disk shows last week's file, until the frame's address changes", async () => {
+  const profile = test.info().outputPath("profile");
+  const browser = await chromium.launchPersistentContext(profile, { executablePath: CHROMIUM });
+  const page = await browser.newPage();
+  const frame = page.frameLocator("iframe");
+  site.headers = { "Last-Modified": new Date(Date.now() - 7 * 24 * 3600e3).toUTCString() };
+  site.course = frameWith("");
+  await page.goto(site.courseAddress);
+  await frame.locator("#na").fill("3");
+  await frame.locator(DONE).waitFor();
+
+  site.page = withContent(asExercise(`! Week 2\n${LESSON}`));
+  await page.reload();
+  await frame.locator(DONE).waitFor();
+  await expect(frame.locator("#preset")).not.toContainText("Week 2");
+  await expect(frame.locator("#new-exercise")).toBeHidden();
+
+  site.course = frameWith("", "hinge.html?week=2");
+  await page.reload();
+  await expect(frame.locator("#headline")).toContainText("3 Ø 16");
+  await frame.locator("#open-exercise").click();
+  await expect(frame.locator("#preset")).toHaveValue("Saved: Week 2");
+  await browser.close();
 });
 
 test("a teacher's decks become its presets", async ({ page }) => {
@@ -180,7 +208,7 @@ for (const policy of [
   "sandbox",
 ]) {
   test(`under a host's policy of ${policy}, it says to download the file`, async ({ page }) => {
-    await page.goto(await serve({ "Content-Security-Policy": policy }));
+    await page.goto(serve({ "Content-Security-Policy": policy }));
     await expect(page.locator("#stage")).toContainText(/download this file/i);
     await expect(page.locator("#stage")).toBeVisible();
     await expect(page.locator("dead-copy")).toBeHidden();
@@ -189,7 +217,7 @@ for (const policy of [
 
 test("under a policy that forbids only WebAssembly, it names that cause", async ({ page }) => {
   const policy = "script-src 'self' 'unsafe-inline' data: blob:";
-  await page.goto(await serve({ "Content-Security-Policy": policy }));
+  await page.goto(serve({ "Content-Security-Policy": policy }));
   await expect(page.locator("#stage")).toContainText("WebAssembly is forbidden here");
   await expect(page.locator("#stage")).toBeVisible();
   await expect(page.locator("dead-copy")).toBeHidden();

@@ -6,8 +6,20 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 
-import { CHROMIUM, command, FILE, installed, LESSON, ON_DISK, python, read } from "./helpers.js";
+import {
+  asExercise,
+  CHROMIUM,
+  command,
+  DONE,
+  installed,
+  LESSON,
+  ON_DISK,
+  python,
+  read,
+  withContent,
+} from "./helpers.js";
 import { readerAt } from "./reader.js";
+import { frameWith, startSite } from "./site.js";
 
 const BROWSERS = /** @type {const} */ ([
   ["chrome", CHROMIUM, ["--no-sandbox"]],
@@ -23,17 +35,14 @@ const deckWith = (comment, bars) => `! ${comment}\n${LESSON.replace("NA = 2", `N
 const [TYPED, SOLUTION] = [deckWith("my own", 3), deckWith("the solution", 5)];
 const [WEEK_1, WEEK_2] = [deckWith("Week 1", 4), deckWith("Week 2", 6)];
 
-/** Our page with other content. @param {string} name @param {Partial<Content>} changes */
+/** Write our page with other content. Returns its address. @param {string} name @param {Partial<Content>} changes */
 function pageWith(name, changes) {
-  const text = read(FILE).replace(/(?<=id="content">).*?(?=<\/script>)/s, (content) =>
-    JSON.stringify({ ...JSON.parse(content), ...changes }).replaceAll("<", "\\u003c"),
-  );
-  writeFileSync(test.info().outputPath(name), text);
+  writeFileSync(test.info().outputPath(name), withContent(changes));
   return pathToFileURL(test.info().outputPath(name)).href;
 }
 
-/** @param {string} deck */
-const asExercise = (deck) => ({ start: `${new URLSearchParams({ method: "refined", deck })}` });
+/** One of our presets, once a slider has made its comment false. @param {string} deck */
+const withoutComment = (deck) => deck.replace(/^!.*\n/, "");
 
 for (const [name, executablePath, args] of BROWSERS) {
   test.describe(name, () => {
@@ -71,7 +80,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       expect(await reader.chosen()).toBe(FIRST);
       expect(await reader.text("#printout")).toBe(command(TYPED.replace("B = 320", "B = 300")));
       await reader.choose(second);
-      expect(await reader.deck()).toBe(preset.replace("NA = 8", "NA = 7"));
+      expect(await reader.deck()).toBe(withoutComment(preset).replace("NA = 8", "NA = 7"));
       await reader.choose(EXERCISE);
       expect(await reader.deck()).toBe(preset);
       expect(await reader.list()).toEqual([...presets, FIRST, second]);
@@ -184,6 +193,183 @@ for (const [name, executablePath, args] of BROWSERS) {
       }
     });
 
+    test("a link, an address and a saved page of ce78281 open whole", async () => {
+      const folder = "tests/released/v1-ce78281";
+      const saved = JSON.parse(read(`${folder}/saved-page.json`));
+      const file = pageWith("old.html", saved);
+      const exercises = ["Saved: Week 1", "Saved: Week 2"];
+      for (const [name, own] of /** @type {const} */ ([
+        ["", 0],
+        ["link", 1],
+        ["address", 2],
+      ])) {
+        const hash = name && read(`${folder}/${name}.txt`).trim();
+        await reader.open(file + hash);
+        expect(await reader.deck()).toBe(
+          new URLSearchParams(hash.slice(1) || saved.start).get("deck"),
+        );
+        expect(await reader.property("#refined", "checked")).toBe(true);
+        expect(await reader.property("#load", "value")).toBe("7");
+        expect(await reader.text("#pinned")).toContain("Pinned, 1982: 3 Ø 16");
+        expect(await reader.isToldOfAnExercise()).toBe(false);
+        const list = await reader.list();
+        expect(list.filter((entry) => entry?.startsWith("Saved"))).toEqual(exercises);
+        expect(list.filter((entry) => entry?.startsWith("Your"))).toHaveLength(own);
+      }
+      await reader.choose("Your deck 1, from Saved: Week 2");
+      expect(await reader.deck()).toContain("! A draft");
+      await reader.choose("Saved: Week 1");
+      expect(await reader.text("#headline")).toContain("3 Ø 16");
+    });
+
+    test("an exercise that is made with the sliders is named after its beam", async () => {
+      await reader.open(ON_DISK);
+      await reader.enter("#ds", "22");
+      await reader.open(await reader.save("sliders.html"));
+      expect(await reader.chosen()).toMatch(/^Saved: 2 Ø 22, B 320, D 320, BL 3750/);
+      expect(await reader.deck()).not.toContain("two bars of 16 mm");
+    });
+
+    test("the same name replaces an exercise, and each keeps its method, load and pin", async () => {
+      await reader.open(ON_DISK);
+      const presets = await reader.list();
+      await reader.enter("#deck", deckWith("Week 1", 3));
+      await reader.open(await reader.save("draft.html"));
+      await reader.press("#pin");
+      await reader.enter("#na", "4");
+      await reader.press("#refined");
+      await reader.enter("#load", "6");
+      const corrected = await reader.save("corrected.html");
+      expect(await reader.text("#saved")).toMatch(/It replaces .* No earlier exercise goes along/);
+
+      await reader.open(corrected);
+      await reader.enter("#deck", WEEK_2);
+      await reader.press("#pin");
+      await reader.press("#listing");
+      await reader.enter("#load", "10");
+      const both = await reader.save("both.html");
+      expect(await reader.text("#saved")).toContain('exercises go along: "Saved: Week 1".');
+
+      await reader.open(both);
+      expect(await reader.list()).toEqual([...presets, "Saved: Week 1", "Saved: Week 2"]);
+      await reader.choose("Saved: Week 1");
+      expect(await reader.text("#printout")).toBe(command(WEEK_1, "--refined"));
+      expect(await reader.property("#load", "value")).toBe("6");
+      expect(await reader.text("#pinned")).toContain("NA = 3 (now 4)");
+      await reader.choose("Saved: Week 2");
+      expect(await reader.text("#printout")).toBe(command(WEEK_2));
+      expect(await reader.text("#pinned")).toBe("");
+    });
+
+    test("a further deck is offered after a reload, also to one who has changed nothing", async () => {
+      /** @type {Content["presets"]} */
+      const presets = [
+        ["first", WEEK_1],
+        ["second", WEEK_2],
+        ["third", TYPED],
+      ];
+      await reader.open(pageWith("week.html", { presets: presets.slice(0, 1) }));
+      for (const count of [2, 3]) {
+        pageWith("week.html", { presets: presets.slice(0, count) });
+        await reader.reload();
+        expect(await reader.isToldOfAnExercise()).toBe(true);
+        await reader.press("#open-exercise");
+        expect(await reader.chosen()).toBe(presets[count - 1][0]);
+        await reader.reload(/known=/);
+        expect(await reader.isToldOfAnExercise()).toBe(false);
+      }
+    });
+
+    test("next week's link in this week's tab opens its beam, and announces nothing", async () => {
+      await reader.open(pageWith("next.html", asExercise(WEEK_2)));
+      const { hash } = new URL(await reader.copyLink());
+      await reader.enter("#load", "3");
+      await reader.reload(/load=3/);
+      const address = new URL(await reader.page.evaluate(() => location.href)).hash;
+      await reader.open(pageWith("week.html", asExercise(WEEK_1)));
+      for (const pasted of [hash, address]) {
+        await reader.follow(pasted);
+        expect(await reader.deck()).toBe(WEEK_2);
+        expect(await reader.isToldOfAnExercise()).toBe(false);
+      }
+    });
+
+    test("in a frame, a reload of the course's page keeps the reader's decks", async () => {
+      const site = await startSite();
+      site.course = frameWith("");
+      async function framed() {
+        const frame = await (await reader.page.waitForSelector("iframe"))?.contentFrame();
+        if (!frame) throw new Error("the course has no frame");
+        await frame.waitForSelector(DONE, { timeout: 90_000 });
+        return readerAt(/** @type {any} */ (frame));
+      }
+      await reader.page.goto(site.courseAddress);
+      let student = await framed();
+      await student.enter("#deck", TYPED);
+      await student.choose(EXERCISE);
+      await student.enter("#na", "7");
+      const [list, deck] = [await student.list(), await student.deck()];
+      expect(await student.property("#not-kept", "hidden")).toBe(true);
+      await reader.page.reload();
+      student = await framed();
+      expect(await student.list()).toEqual(list);
+      expect(await student.deck()).toBe(deck);
+      await student.choose(FIRST);
+      expect(await student.deck()).toBe(TYPED);
+      site.close();
+    });
+
+    test("the last letters outlast a reload, although the address may no longer change", async () => {
+      await reader.open(pageWith("week.html", {}));
+      await reader.enter("#deck", TYPED);
+      await reader.reload(/my\+own/);
+      await reader.page.evaluate(() => {
+        history.replaceState = () => {
+          throw new DOMException("more than 100 times per 30 seconds", "SecurityError");
+        };
+      });
+      await reader.enter("#deck", `${TYPED}! the last letters`);
+      await reader.reload();
+      expect(await reader.deck()).toBe(`${TYPED}! the last letters`);
+    });
+
+    test("Ctrl-Z after a drag changes no field", async () => {
+      await reader.open(ON_DISK);
+      const { keyboard } = reader.page;
+      async function undo() {
+        await keyboard.down("Control");
+        await keyboard.press("z");
+        await keyboard.up("Control");
+        await reader.done();
+      }
+      await reader.page.click("#b-number", { count: 3 });
+      await keyboard.type("250");
+      await reader.press("#na");
+      const dragged = await reader.deck();
+      expect(dragged).toMatch(/B = 250[^]*NA = [67]/);
+      await undo();
+      await reader.page.focus("#b-number");
+      await undo();
+      expect(await reader.property("#b-number", "value")).toBe("250");
+      expect(await reader.deck()).toBe(dragged);
+
+      await reader.page.click("#d-number", { count: 3 });
+      await keyboard.type("4");
+      await undo();
+      expect(await reader.deck()).toBe(dragged);
+    });
+
+    test("a pin goes at once while the deck has an error, and no other takes its place", async () => {
+      await reader.open(ON_DISK);
+      await reader.press("#pin");
+      await reader.enter("#ds", "22");
+      await reader.enter("#betz", "400");
+      await reader.page.$eval("#pin", (button) => /** @type {HTMLElement} */ (button).click());
+      expect(await reader.text("#pinned")).toBe("");
+      expect(await reader.text("#figures")).not.toContain("132 mm");
+      expect(await reader.property("#pin", "disabled")).toBe(true);
+    });
+
     test("no part of a typo enters the deck, and it stays marked until it is mended", async () => {
       await reader.open(ON_DISK);
       const preset = await reader.deck();
@@ -196,7 +382,9 @@ for (const [name, executablePath, args] of BROWSERS) {
       await type("betaw", "40,5");
       await type("b", "25o");
       await type("d", "400");
-      const others = preset.replace("BETAW = 31", "BETAW = 40.5").replace("D = 320", "D = 400");
+      const others = withoutComment(preset)
+        .replace("BETAW = 31", "BETAW = 40.5")
+        .replace("D = 320", "D = 400");
       expect(await reader.deck()).toBe(others);
       expect(await reader.property("#b-number", "value")).toBe("25o");
       expect(await reader.property("#b-number", "ariaInvalid")).toBe("true");

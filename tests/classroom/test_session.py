@@ -49,7 +49,30 @@ def test_each_slider_sets_its_own_value_and_no_other(title):
         )
         text, after = (json.loads(next(pieces))[name] for name in ("deck", "sliders"))
         assert after == before | moves
-        assert re.findall("!.*", text) == re.findall("!.*", deck)
+        assert re.findall("!.*", text) == re.findall("(?<= )!.*", deck)  # not our opening comment
+
+
+STANDARD = PRESETS["Standard beam of the lesson"]
+DESCRIBED = "2 Ø 22, B 320, D 320, BL 3750, BETAW 31, BET02 430, BETZ 530, M 14"
+
+
+@pytest.mark.parametrize(
+    ("deck", "moves", "title"),
+    [
+        (STANDARD, {"ds": 22}, DESCRIBED),
+        (STANDARD.replace("DS = 16", "DS = 22"), {}, DESCRIBED),
+        (STANDARD, {"ds": 16}, STANDARD.splitlines()[0].removeprefix("! ")),
+        (f"! Week 1 \n{LESSON}", {"ds": 22}, "Week 1"),
+        (
+            PRESETS["Tafel 6: bars of 8 to 28 mm"],
+            {"b": 300},
+            DESCRIBED.replace("22, B 320", "8 to 28, B 300"),
+        ),
+        ("&BALKEN", {}, ""),
+    ],
+)
+def test_a_title_is_true_of_its_beam(deck, moves, title):
+    assert ask(deck, moves=moves)["title"] == title
 
 
 def test_what_follows_a_slider():
@@ -73,6 +96,7 @@ def test_in_a_series_the_slider_has_the_bars_shown_and_moving_it_leaves_one_size
         ({}, "It has the same inputs."),
         ({"moves": {"ds": 22, "betz": 460}}, "It has BETZ = 530 (now 460); DS = 16 (now 22)."),
         ({"refined": True}, "It has the other method."),
+        ({"deck": LESSON + "&VERBUND AREIN = 132 /"}, "It has AREIN not given (now 132)."),
         ({"deck": LESSON + "&VERBUND TD(5,1) = 3 /"}, "It has other entries in TD."),
     ],
 )

@@ -16,7 +16,7 @@ export function handedOn(state) {
 /** All that a reload must keep. @param {State} state */
 export function addressOf(state) {
   const text = new URLSearchParams(handedOn(state));
-  text.append("seen", state.seen);
+  text.append("known", state.known.join("."));
   for (const entry of state.typed) {
     if (entry === state.shown) text.append("name", entry.name);
     else text.append("typed", `${entry.name}\n${entry.deck}`);
@@ -38,7 +38,6 @@ export function storedIn(text) {
   return {
     ...beamIn(stored),
     pin: pin === null ? null : beamIn(new URLSearchParams(pin)),
-    seen: stored.get("seen"),
     name: stored.get("name") ?? "",
     others: [...named, ...unnamed.map((deck) => ({ name: "", deck }))],
   };

@@ -12,7 +12,7 @@ window.cannotStart = function (cause, certain) {
 
 (function () {
   var OLD =
-    "This browser is too old for the page. Use Firefox 114, Chrome 112 or Safari 16.4, or newer.";
+    "This browser is too old for the page. Use Firefox 121, Chrome 112 or Safari 16.4, or newer.";
   var DOWNLOAD = "Download this file, and open it from your disk.";
   var FORBIDDEN = "This site does not let the page run. " + DOWNLOAD;
 

@@ -1,12 +1,14 @@
 // Wires the controls to the state, the state to the worker, and its answers to the page.
 
-import { addressOf, handedOn, storedIn } from "./address.js";
-import { carriedBy } from "./carried.js";
+import { addressOf, handedOn } from "./address.js";
+import { carriedBy, isAnExercise, marksKnownTo, newEntries, withExercise } from "./carried.js";
 import { find, make } from "./dom.js";
 import { placeErrors, showErrors } from "./errors.js";
-import { noteControl } from "./nearby.js";
-import { drawFor, redraw, showCapacity, showView } from "./results.js";
-import { ifFramed, offer, savePage, showToCopy } from "./saving.js";
+import { ignoreSwipes, isDragging, undoOnlyTheLastChange, watchDrags } from "./gestures.js";
+import { keep, keepInTheTab, keptText } from "./keeping.js";
+import { noteControl, showBesideControl, withControlInPlace } from "./nearby.js";
+import { drawFor, hidePin, redraw, showCapacity, showView } from "./results.js";
+import { ifFramed, offer, savePage, showSaved, showToCopy } from "./saving.js";
 import { forgetMoves, layOutSliders, mistyped, moves, setSliders } from "./sliders.js";
 import { prepareForDeadCopies, start, started } from "./start.js";
 import { choose, makeOwn, stateFrom } from "./state.js";
@@ -24,9 +26,11 @@ const list = find("preset", "select");
 const load = find("load", "input");
 const beam = find("beam", "select");
 
-let state = stateFrom(storedIn(location.hash.slice(1)), carried, []);
+const opening = keptText();
+let state = stateFrom(opening, carried, { typed: [], known: marksKnownTo(opening, carried) });
 let changedByUser = false; // until then the address stays as it is
-let addressTimer = 0;
+/** Saving and copying wait until the deck is as the screen ends with it. @type {(() => void) | null} */
+let whenSettled = null;
 
 /** @type {Exchange} */
 const exchange = {
@@ -34,6 +38,7 @@ const exchange = {
   question: questionOn(state.shown.deck),
   answered: {},
   errors: [],
+  title: null,
   canBePinned: null,
 };
 
@@ -47,6 +52,7 @@ function questionOn(text) {
 function ask(text = exchange.question.deck) {
   exchange.id += 1;
   exchange.question = questionOn(text);
+  exchange.title = null;
   const message = { id: exchange.id, question: exchange.question };
   worker.then((ready) => ready?.postMessage(message));
   document.body.dataset.state = "busy";
@@ -73,15 +79,26 @@ function showState() {
   for (const copy of document.querySelectorAll(".deck-text")) copy.textContent = text;
   offer("deck", text);
   showList();
-  find("new-exercise").hidden = state.seen === carried.mark;
+  find("new-exercise").hidden = newEntries(carried, state.known).length === 0;
   find("refined", "input").checked = state.refined;
   find("listing", "input").checked = !state.refined;
   load.value = `${state.load}`;
   find("pin").textContent = state.pin ? "Unpin" : "Pin this result";
+  if (!state.pin) hidePin();
   find("copy-link").textContent = "Copy a link to it";
   showWhatBelongs();
-  clearTimeout(addressTimer); // browsers limit how often the address may change
-  if (changedByUser) addressTimer = window.setTimeout(showAddress, 150);
+  if (changedByUser) keep(addressOf(state), warnOfAReload);
+}
+
+function warnOfAReload() {
+  if (state.typed.length > 0) showBesideControl(find("not-kept"));
+}
+
+/** Before any change, keep only which decks the file has. So a reload can tell a new one. */
+function keepWhatIsKnown() {
+  const text = new URLSearchParams(opening);
+  text.set("known", state.known.join("."));
+  keepInTheTab(`${text}`);
 }
 
 const entries = () => [...carried.entries, ...state.typed];
@@ -101,14 +118,6 @@ function showWhatBelongs() {
   find("pin", "button").disabled = !state.pin && !canBePinned;
 }
 
-function showAddress() {
-  try {
-    history.replaceState(null, "", `#${addressOf(state)}`);
-  } catch {
-    // Some frames and previews forbid it. The button for the link does not need it.
-  }
-}
-
 /** Show one part of an answer. While a slider is dragged, it is often to an earlier question. @param {Answer} answer */
 function receive({ id, question, update }) {
   if (question.deck !== exchange.question.deck) return;
@@ -118,14 +127,20 @@ function receive({ id, question, update }) {
     state.shown.deck = update.deck;
     showState();
   }
+  if (isLatest && (update.title !== undefined || update.errors)) {
+    exchange.title ??= update.title ?? "";
+    actIfSettled();
+  }
   if (update.sliders && isLatest) setSliders(update.sliders);
   if (update.view || update.errors) {
     exchange.errors = update.errors ?? [];
     showErrors([...mistyped(), ...exchange.errors]);
   }
+  if (update.errors) exchange.canBePinned = null;
   if (update.view) {
-    exchange.canBePinned = update.view.method ? update.view.shows : null;
-    showView(update.view, update.pinned ?? null);
+    const [view, pinned] = [update.view, state.pin && update.pinned];
+    exchange.canBePinned = view.method ? view.shows : null;
+    withControlInPlace(() => showView(view, pinned ?? null));
   }
   if (update.progress !== undefined) find("printing", "progress").value = update.progress;
   if (update.printout !== undefined) {
@@ -134,7 +149,8 @@ function receive({ id, question, update }) {
     offer("csv", update.csv ?? "");
   }
   if (update.steps) showSteps(update.steps);
-  if (update.capacity !== undefined) showCapacity(update.capacity, update.pinnedCapacity ?? null);
+  if (update.capacity !== undefined)
+    showCapacity(update.capacity, (state.pin && update.pinnedCapacity) ?? null);
   for (const part of /** @type {const} */ (["view", "printout", "steps", "capacity"])) {
     if (part in update) exchange.answered[part] = question;
   }
@@ -159,14 +175,14 @@ function show(entry) {
 
 /** Another link has been pasted into the address bar. @param {HashChangeEvent} event */
 function followLink(event) {
-  const { hash } = new URL(event.newURL); // showAddress may have replaced location.hash by now
+  const { hash } = new URL(event.newURL); // keeping.js may have replaced location.hash by now
   changedByUser ||= state.typed.length > 0; // the address must go on holding them
-  state = stateFrom(storedIn(hash.slice(1)), carried, state.typed);
+  state = stateFrom(hash.slice(1), carried, state);
   askForDeck();
 }
 
 /** A link to the beam that is shown. In a frame, our address is not the one in the browser's bar. */
-const link = () => `${location.href.split("#")[0]}#${handedOn(state)}&seen=${carried.mark}`;
+const link = () => `${location.href.split("#")[0]}#${handedOn(state)}`;
 
 async function copyLink() {
   try {
@@ -177,10 +193,31 @@ async function copyLink() {
   }
 }
 
+/** @param {() => void} action */
+function onceSettled(action) {
+  whenSettled = action;
+  actIfSettled();
+}
+
+function actIfSettled() {
+  if (exchange.title === null || isDragging()) return;
+  whenSettled?.();
+  whenSettled = null;
+}
+
 function save() {
+  const start = handedOn(state);
+  const { all, exercise, replaces } = withExercise(
+    carried.entries,
+    state.shown.deck,
+    exchange.title ?? "",
+    start,
+  );
   /** @type {Content["presets"]} */
-  const presets = carried.entries.map(({ name, deck }) => [name, deck]);
-  savePage({ ...content, presets, start: handedOn(state) });
+  const presets = all.map(({ name, deck, saved }) => (saved ? [name, deck, saved] : [name, deck]));
+  savePage({ ...content, presets, start });
+  const earlier = all.filter((entry) => entry !== exercise && isAnExercise(entry));
+  showSaved(exercise, replaces, earlier);
   if (online) ifFramed("link", link());
   else ifFramed("deck", deck.value);
 }
@@ -195,6 +232,9 @@ function on(control, event, change) {
 
 layOutSliders(content.sliders, slidersMoved);
 layOutSteps(content.steps);
+ignoreSwipes(load);
+watchDrags(actIfSettled);
+undoOnlyTheLastChange();
 find("copy-link").hidden = find("by-link").hidden = !online;
 
 on(deck, "input", () => {
@@ -203,7 +243,7 @@ on(deck, "input", () => {
   askForDeck();
 });
 on(list, "change", () => show(entries()[list.selectedIndex]));
-on(find("open-exercise"), "click", () => show(carried.exercise));
+on(find("open-exercise"), "click", () => show(newEntries(carried, state.known)[0]));
 on(find("method"), "change", () => {
   state.refined = find("refined", "input").checked;
   ask();
@@ -220,13 +260,13 @@ on(find("pin"), "click", () => {
   state.pin = state.pin ? null : exchange.canBePinned;
   ask();
 });
-find("save-page").addEventListener("click", save);
+find("save-page").addEventListener("click", () => onceSettled(save));
 addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key?.toLowerCase() !== "s") return;
   event.preventDefault();
-  if (!event.repeat) save();
+  if (!event.repeat) onceSettled(save);
 });
-find("copy-link").addEventListener("click", copyLink);
+find("copy-link").addEventListener("click", () => onceSettled(copyLink));
 find("printout").addEventListener("mouseover", explain);
 find("printout").addEventListener("focusin", explain);
 // A finger gives no focus to a slider, and Safari gives none to a button.
@@ -239,4 +279,5 @@ addEventListener("resize", redraw);
 addEventListener("resize", placeErrors);
 addEventListener("beforeprint", () => drawFor("paper"));
 addEventListener("afterprint", () => drawFor("screen"));
+keepWhatIsKnown();
 askForDeck();

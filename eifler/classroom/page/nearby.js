@@ -15,9 +15,39 @@ export function noteControl({ target }) {
   }
 }
 
+/** Make a change, and scroll so that the control in use stays where it is. @param {() => void} change */
+export function withControlInPlace(change) {
+  const before = control.getBoundingClientRect().top;
+  change();
+  if (control.matches(".slider")) scrollBy(0, control.getBoundingClientRect().top - before);
+}
+
+/** Show a lasting note where it is in sight, and moves no slider that is in use. @param {HTMLElement} note */
+export function showBesideControl(note) {
+  if (!note.hidden) return;
+  if (control.matches(".slider")) control.after(note);
+  else if (control.matches("textarea")) control.before(note);
+  note.hidden = false;
+}
+
+/** The rectangle around the slider in use and the sliders that this text names; or that of any other control. @param {string} text */
+function keptClear(text) {
+  const words = text.split(/\W+/);
+  const named = [...document.querySelectorAll(".slider")].filter((row) =>
+    words.includes(row.querySelector("input")?.id.toUpperCase() ?? ""),
+  );
+  const rows = control.matches(".slider") ? [control, ...named] : [control];
+  const boxes = rows.map((row) => row.getBoundingClientRect());
+  return {
+    top: Math.min(...boxes.map(({ top }) => top)),
+    bottom: Math.max(...boxes.map(({ bottom }) => bottom)),
+    right: boxes[0].right,
+  };
+}
+
 /** To the right of the control if there is room, or else above or below it. @param {HTMLElement} box */
 export function placeNearby(box) {
-  const used = control.getBoundingClientRect();
+  const used = keptClear(box.textContent ?? "");
   const { clientWidth, clientHeight } = document.documentElement;
   const [toTheRight, above, below] = [
     clientWidth - used.right - 2 * GAP,

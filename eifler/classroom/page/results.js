@@ -27,6 +27,14 @@ export function showView(view, ofPin) {
   redraw();
 }
 
+/** Take the pin away at once. Python sends no pictures while the deck has an error. */
+export function hidePin() {
+  if (!pinned.view) return;
+  [pinned.view, pinned.capacity] = [null, null];
+  find("pinned").textContent = "";
+  redraw();
+}
+
 /** @param {Panel | null} panel @param {Panel | null} ofPin */
 export function showCapacity(panel, ofPin) {
   [shown.capacity, pinned.capacity] = [panel, ofPin];

@@ -50,3 +50,15 @@ export function savePage(content) {
   attach(pageLink, `<!doctype html>\n${pristine.outerHTML}\n`);
   pageLink.click();
 }
+
+/** Say what the saved file holds. @param {Entry} exercise @param {boolean} replaces @param {Entry[]} earlier */
+export function showSaved(exercise, replaces, earlier) {
+  const names = earlier.map(({ name }) => `"${name}"`).join(", ");
+  const sentences = [
+    `The saved file opens with "${exercise.name}".`,
+    replaces ? "It replaces the one of that name." : "",
+    names ? `These earlier exercises go along: ${names}.` : "No earlier exercise goes along.",
+  ];
+  find("saved").textContent = sentences.filter(Boolean).join(" ");
+  if (names) find("saved").scrollIntoView({ block: "nearest" }); // Ctrl-S works from anywhere
+}

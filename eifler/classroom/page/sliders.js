@@ -1,6 +1,7 @@
 // The sliders and their number fields.
 
 import { find, make } from "./dom.js";
+import { ignoreSwipes } from "./gestures.js";
 
 /** @type {Content["sliders"]} */
 let sliders = [];
@@ -46,6 +47,7 @@ export function layOutSliders(all, moved) {
     // A field of the type "number" drops any letter that the browser's language does not expect.
     const text = { type: "text", inputMode: "decimal", autocomplete: "off", ariaLabel: label };
     const field = make("input", { id: `${name}-number`, ...text });
+    ignoreSwipes(range);
     range.addEventListener("input", () => {
       field.value = range.value;
       settled[name] = range.valueAsNumber;

@@ -1,35 +1,48 @@
 // All that the reader has chosen and typed. The page is drawn from this, and its address holds it.
 
+import { storedIn } from "./address.js";
+import { marksOf, newEntries } from "./carried.js";
+
 const USUAL_VIEW = { refined: false, beam: 0, load: 10, pin: null };
 
 /**
- * The state for an address. One that is not ours opens the file's exercise.
- * @param {Stored | null} stored
+ * The state for the text of an address. One that is not ours opens the file's exercise.
+ * @param {string} text
  * @param {Carried} carried
- * @param {Entry[]} typed the reader's decks so far, which stay
+ * @param {Pick<State, "typed" | "known">} sofar the reader's decks, which stay, and what they know
  */
-export function stateFrom(stored, carried, typed) {
-  const { refined, beam, load, pin } = stored ?? carried.saved ?? USUAL_VIEW;
+export function stateFrom(text, carried, { typed, known }) {
+  const stored = storedIn(text);
+  const { refined, beam, load, pin } = stored ?? viewOf(carried.exercise) ?? USUAL_VIEW;
   /** @type {State} */
-  const state = { refined, beam, load, pin, typed, shown: carried.exercise, seen: carried.mark };
-  if (!stored) return state;
-  for (const entry of stored.others) kept(entry, state, carried);
-  state.shown = kept({ name: stored.name, deck: stored.deck }, state, carried);
-  state.typed.sort((a, b) => numberOf(a) - numberOf(b));
-  // An address of version 1.3 does not say which exercise its reader has seen.
-  const seen = stored.seen ?? (carried.saved ? "" : carried.mark);
-  if (state.shown !== carried.exercise) state.seen = seen;
+  const state = { refined, beam, load, pin, typed, known, shown: carried.exercise };
+  if (stored) {
+    for (const entry of stored.others) kept(entry, state, carried);
+    state.shown = kept({ name: stored.name, deck: stored.deck }, state, carried);
+    state.typed.sort((a, b) => numberOf(a) - numberOf(b));
+  }
+  takeNoteOfShown(state, carried);
   return state;
 }
 
-/** Show an entry of the list. A saved exercise comes as it was saved. @param {Entry} entry @param {State} state @param {Carried} carried */
+/** Show an entry of the list. An exercise comes as it was saved. @param {Entry} entry @param {State} state @param {Carried} carried */
 export function choose(entry, state, carried) {
   state.shown = entry;
-  if (entry !== carried.exercise) return;
-  state.seen = carried.mark;
-  if (!carried.saved) return;
-  const { refined, beam, load, pin } = carried.saved;
-  Object.assign(state, { refined, beam, load, pin: pin ?? state.pin });
+  takeNoteOfShown(state, carried);
+  const view = viewOf(entry);
+  if (!view) return;
+  const pins = carried.entries.map((each) => JSON.stringify(viewOf(each)?.pin));
+  const readersPin = pins.includes(JSON.stringify(state.pin)) ? null : state.pin;
+  const { refined, beam, load, pin } = view;
+  Object.assign(state, { refined, beam, load, pin: pin ?? readersPin });
+}
+
+/** How an exercise was shown when it was saved; null for any other entry. @param {Entry} entry */
+const viewOf = (entry) => storedIn(entry.saved ?? "");
+
+/** Once a new deck is shown, the reader knows that the file has changed. @param {State} state @param {Carried} carried */
+function takeNoteOfShown(state, carried) {
+  if (newEntries(carried, state.known).includes(state.shown)) state.known = marksOf(carried);
 }
 
 /** Before a change: if the deck that is shown is the file's, go on with a copy. @param {State} state */

@@ -21,6 +21,8 @@ interface BeamWithPin extends ChosenBeam {
 interface Entry {
   name: string;
   deck: string;
+  /** Of an exercise: its deck, method, load and pin, like a link's part after the #. */
+  saved?: string;
 }
 
 /** What an address, a link or a saved page holds. */
@@ -28,7 +30,6 @@ interface Stored extends BeamWithPin {
   /** Of the deck that is shown; empty unless that is one of the reader's. */
   name: string;
   others: Entry[];
-  seen: string | null;
 }
 
 /** What the file carries. */
@@ -36,10 +37,8 @@ interface Carried {
   entries: Entry[];
   /** The entry with which the file opens. */
   exercise: Entry;
-  /** How that was shown when the page was saved; null if it never was. */
-  saved: Stored | null;
-  /** Tells this exercise from others. */
-  mark: string;
+  /** By this mark, an address of version 1.4 tells that exercise from others. */
+  oldMark: string;
 }
 
 /** All that the reader has chosen and typed. */
@@ -47,8 +46,8 @@ interface State extends Omit<BeamWithPin, "deck"> {
   typed: Entry[];
   /** One of those, or one of the file's. */
   shown: Entry;
-  /** The mark of the last exercise that the reader has opened. */
-  seen: string;
+  /** The marks of the decks that the file had when the reader last saw it. */
+  known: string[];
 }
 
 interface Question extends BeamWithPin {
@@ -69,6 +68,8 @@ interface Exchange {
   /** The question that each part of the page answers. */
   answered: Partial<Record<"view" | "printout" | "steps" | "capacity", Question>>;
   errors: Problem[];
+  /** What Python calls the deck; null until it has applied the last question's moves. */
+  title: string | null;
   canBePinned: ChosenBeam | null;
 }
 
@@ -80,6 +81,7 @@ interface Problem {
 /** One part of an answer. */
 interface Update {
   deck?: string;
+  title?: string;
   sliders?: Record<string, number>;
   errors?: Problem[];
   view?: View;
@@ -158,9 +160,9 @@ interface WorkedStep {
 
 /** From content.py. */
 interface Content {
-  /** Each title with its deck. */
-  presets: [string, string][];
-  /** The saved exercise, like a link's part after the #; or empty. */
+  /** The fields of each Entry. */
+  presets: [name: string, deck: string, saved?: string][];
+  /** The exercise with which the file opens, like a link's part after the #; or empty. */
   start: string;
   sliders: { name: string; label: string; unit: string; low: number; high: number; step: number }[];
   labels: Record<string, string>;
