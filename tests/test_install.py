@@ -10,7 +10,6 @@ import venv
 
 import pytest
 
-from eifler.extras import how_to_install
 from tests.helpers import CASES, ROOT
 
 
@@ -67,19 +66,3 @@ def test_the_source_distribution_has_only_the_files_that_git_tracks(tmp_path):
     with tarfile.open(*tmp_path.glob("dist/*.tar.gz")) as archive:
         packed = {name.partition("/")[2] for name in archive.getnames()}
     assert packed == {*ours, "PKG-INFO"}
-
-
-@pytest.mark.parametrize(
-    ("mark", "advice"),
-    [
-        ("pipx_metadata.json", "pipx inject eifler matplotlib"),
-        ("uv-receipt.toml", f'uv pip install --python "{sys.executable}" matplotlib'),
-        ("pyvenv.cfg", 'pip install ".[plot]" in the checkout, or pip install matplotlib'),
-    ],
-    ids=["pipx", "uv", "pip"],
-)
-def test_the_advice_on_a_missing_extra_suits_the_installer(tmp_path, monkeypatch, mark, advice):
-    (tmp_path / "eifler").mkdir()
-    (tmp_path / "eifler" / mark).touch()
-    monkeypatch.setattr(sys, "prefix", str(tmp_path / "eifler"))
-    assert how_to_install("matplotlib", "plot") == advice

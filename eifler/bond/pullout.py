@@ -6,6 +6,7 @@ from math import log
 from eifler.bond.laws import table_stress
 from eifler.charts.chart import Band, Line, Panel
 from eifler.inputs import tables
+from eifler.inputs.advice import mild_steel
 from eifler.inputs.beam import hardening
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, input_field, result_field
@@ -75,6 +76,12 @@ def _steel_law_holds(
     return None
 
 
+def _mostly_weak(lv: float, atc: float, ds: float) -> str | None:
+    if atc * ds > lv / 2:
+        return "most of LV lies within ATC x DS, and so has the weak bond of a bar beside a crack"
+    return None
+
+
 @checked
 class Auszieh(FurtherGroup):
     """A pull-out test. The defaults are specimen 391: bar 31 of Tafel A4, mix 25a of Tafel A2."""
@@ -97,6 +104,7 @@ class Auszieh(FurtherGroup):
     nint: int = input_field("number of intervals", NUMBER, 1, 10_000, default=45, whole=True)
 
     rules = (hardening, _steel_law_holds)
+    advice = (_mostly_weak, mild_steel)
 
     def compute(self) -> PullOut:
         """March from the free end, where the stress is zero and the slip was measured."""

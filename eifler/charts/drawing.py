@@ -13,14 +13,13 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 from eifler.charts.chart import Chart, Legend, Panel
 from eifler.charts.lines import RED, draw_line, keys
 from eifler.charts.names import write_names
-from eifler.extras import how_to_install
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
     from matplotlib.lines import Line2D
 
-NO_MATPLOTLIB = f"plots need matplotlib, the [plot] extra: {how_to_install('matplotlib', 'plot')}"
+NO_MATPLOTLIB = "plots need matplotlib; install eifler with its [plot] extra"
 
 GRID = 12  # columns, so that a row can hold 1, 2, 3, 4 or 6 panels
 LEGENDS: dict[str, dict[str, Any]] = {

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from math import atanh, sqrt
 
 from eifler.charts.chart import Line, Panel
+from eifler.companions.shared import odd_steel_ratio
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import AREA, MM, STRAIN, STRESS, input_field, result_field
 from eifler.inputs.further import FurtherGroup, Outcome
@@ -93,6 +94,12 @@ def _small_force(n: float) -> str | None:
     return "N is very small; it is taken in N, and 1 kN is 1000" if 0 < abs(n) < 1e3 else None
 
 
+def _not_elastic(n: float, m: float, b: float, h: float, e: float) -> str | None:
+    if (abs(n) / (b * h) + 6 * abs(m) / (b * h**2)) / e > 0.01:
+        return "the bar is strained by over 1 %, and so is not elastic. Are B and H in mm?"
+    return None
+
+
 @checked
 class Bogen(FurtherGroup):
     """An elastic rectangular bar, curved in the plane of bending."""
@@ -110,7 +117,7 @@ class Bogen(FurtherGroup):
     e: float = input_field("modulus", STRESS, 1000, 400_000, example=30000.0)
 
     rules = (_radius,)
-    advice = (_small_moment, _small_force)
+    advice = (_small_moment, _small_force, _not_elastic)
 
     def compute(self) -> CurvedBar:
         n, m, r = self.n, self.m, self.r
@@ -179,6 +186,10 @@ def _idle_inertia(jb: float | None, exz: float | None) -> str | None:
     return "JB has no effect without EXZ" if jb and exz is None else None
 
 
+def _odd_areas(fe: float, fb: float) -> str | None:
+    return odd_steel_ratio(fe / fb, "FB")
+
+
 @checked
 class Schwinden(FurtherGroup):
     """Concrete that shrinks against its steel, and neither cracks nor creeps."""
@@ -199,7 +210,7 @@ class Schwinden(FurtherGroup):
     )
 
     rules = (_less_steel, _eccentric)
-    advice = (_idle_inertia,)
+    advice = (_idle_inertia, _odd_areas)
 
     def compute(self) -> Shrinkage:
         strain = self._steel_strain(self.fe / self.fb)

@@ -10,7 +10,7 @@ from math import atan, cos, hypot, pi, sin, sqrt
 from typing import NamedTuple
 
 from eifler.charts.chart import Line, Panel
-from eifler.companions.shared import root, steel_fits
+from eifler.companions.shared import odd_steel_area, root, steel_fits
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import AREA, MM, NUMBER, STRAIN, STRESS, input_field, result_field
 from eifler.inputs.further import FurtherGroup, Outcome
@@ -18,6 +18,7 @@ from eifler.inputs.further import FurtherGroup, Outcome
 KP_PER_CM2 = 0.0980665  # N/mm². The paper's square roots hold only in this unit.
 TAFEL_I = {300: (1.48, 2.00, 0.35), 450: (1.72, 2.24, 0.40), 600: (1.87, 2.34, 0.45)}  # C1, C2, C3
 NO_YIELD = "the tendon does not yield in pure bending, though the paper assumes that it does."
+USUAL_NU = 1.75
 MOST_TENDON_STRAIN = 0.05  # beyond the 3.5 % that prestressing steel must reach
 MAY_BREAK = (
     "the tendon would stretch by {:.1f} %. Our law for it has no rupture, and a real tendon may"
@@ -187,6 +188,18 @@ def _zone_within_section(
     return None
 
 
+def _small_shear(qu: float, b: float, h: float) -> str | None:
+    if 0 < qu / (b * h) < 0.05:
+        return "QU gives a shear stress below 0.05 N/mm2. Is it in kN? It is taken in N"
+    return None
+
+
+def _no_safety(nu: float) -> str | None:
+    if nu != USUAL_NU:
+        return "NU only sets the slope of the crack (eq. 20); the capacity is not divided by it"
+    return None
+
+
 @checked
 class Goschy(FurtherGroup):
     """A prestressed rectangle under moment and shear."""
@@ -211,7 +224,7 @@ class Goschy(FurtherGroup):
     epst: float = input_field(
         "thermal strain, warming positive", STRAIN, -0.005, 0.005, default=0.0
     )
-    nu: float = input_field("safety factor, QU / service shear", NUMBER, 1, 10, default=1.75)
+    nu: float = input_field("safety factor, QU / service shear", NUMBER, 1, 10, default=USUAL_NU)
     sigf: float = input_field("yield stress of the stirrups", STRESS, 100, 2000, example=400.0)
 
     rules = (
@@ -222,6 +235,7 @@ class Goschy(FurtherGroup):
         _elastic_prestress,
         _zone_within_section,
     )
+    advice = (odd_steel_area, _small_shear, _no_safety)
 
     def compute(self) -> ShearFailure:
         bending, state = self._state(0.0), self._state(self.qu)

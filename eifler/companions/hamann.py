@@ -136,6 +136,15 @@ def _usable_curve(
     return None
 
 
+def _odd_stiffness(muee: float) -> str | None:
+    if not 1000 <= muee <= 30_000:
+        return (
+            "MUEE is outside 1000 to 30000, and every stress is in proportion to it. It is taken in"
+            " N/mm2: 4 % of steel with a modulus of 210000 gives 8400"
+        )
+    return None
+
+
 @checked
 class Hamann(FurtherGroup):
     """A bent section, given by a1 and a2 or by the measured strains epsb and epse."""
@@ -170,6 +179,7 @@ class Hamann(FurtherGroup):
 
     one_of = ("a1", "a2", "epsbb")
     rules = (_usable_curve,)
+    advice = (_odd_stiffness,)
 
     def compute(self) -> StressCurve:
         found = _parabola(self.a1, self.a2, self.epsbb, self.epsb, self.epse)

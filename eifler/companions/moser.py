@@ -9,7 +9,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from eifler.charts.chart import Line, Panel
-from eifler.companions.shared import root, steel_fits
+from eifler.companions.shared import odd_steel_area, root, steel_fits
 from eifler.inputs.checks import checked
 from eifler.inputs.declare import AREA, MM, NUMBER, STRESS, input_field, result_field
 from eifler.inputs.further import FurtherGroup, Outcome
@@ -182,6 +182,14 @@ def _mild_steel(sigz: float, sigs: float) -> str | None:
     return None
 
 
+def _weak_concrete(sigp: float) -> str | None:
+    return "SIGP is below 6. Is it in kN/cm2? It is taken in N/mm2" if sigp < 6 else None
+
+
+def _small_moment(md: float | None) -> str | None:
+    return "MD is under 1 kNm; it is taken in N mm, and 1 kNm is 1E6" if md and md < 1e6 else None
+
+
 @checked
 class Moser(FurtherGroup):
     """A rectangle, or with b0 and d a T-beam."""
@@ -222,7 +230,7 @@ class Moser(FurtherGroup):
     )
 
     rules = (_steel, _flange, steel_fits, _free_design, _design_moment)
-    advice = (_mild_steel,)
+    advice = (_mild_steel, odd_steel_area, _weak_concrete, _small_moment)
 
     def compute(self) -> BendingCapacity:
         ratio = self.fe / (self.b * self.h)

@@ -9,6 +9,7 @@ from eifler.inputs.checks import Inputs
 from eifler.inputs.declare import Spec, cell_name, specs, with_bounds
 from eifler.inputs.errors import DeckError
 
+_ON_THE_CARDS = {"epsu", *(field.name for card in CARDS for field in card)}  # EPSU goes as M
 HINGE_TEMPLATE = """\
 ! A deck for eifler: the standard beam of Eifler (1983), Tafel 6, with two bars of 16 mm.
 ! Run it with `python -m eifler FILE`. Remove a leading '!' to give an optional value.
@@ -76,8 +77,9 @@ def _commented(kind: type[Inputs], name: str, spec: Spec) -> str:
 
 def as_card_file(beam: Beam) -> str:
     """The 109 cards for a beam. Raises DeckError if they cannot hold it exactly."""
-    if beam.betbz is not None or beam.abst or beam.arein:
-        raise DeckError("cards have no field for BETBZ, ABST or AREIN")
+    for name, spec in specs(Beam).items():
+        if name not in _ON_THE_CARDS and getattr(beam, name) != spec.default:
+            raise DeckError(f"cards have no field for {name.upper()}")
     strains = as_cards(beam).epsbn
     values: dict[str, Any] = {
         **vars(beam),

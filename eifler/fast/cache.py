@@ -15,9 +15,7 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from eifler.extras import how_to_install
-
-NO_NUMBA = f"it needs numba: {how_to_install('numba', 'fast')}; and unset NUMBA_DISABLE_JIT"
+NO_NUMBA = "it needs numba; install eifler with its [fast] extra, and unset NUMBA_DISABLE_JIT"
 NO_PLACE = "no folder for the compiled code can be written; name one in NUMBA_CACHE_DIR"
 CODE, FAILURE = ".nbc", ".failure"  # the two kinds of file
 CPU_SETTINGS = ("NUMBA_CPU_NAME", "NUMBA_CPU_FEATURES", "NUMBA_ENABLE_AVX")

@@ -44,9 +44,11 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
     answer = _refined(beam, common, listing, kernels) if refined else listing
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
     allowed = allowable_rotation(common, strain)
+    own_tables = has_own_tables(beam)
     own_notes = (
         *notes.on_the_bars(task.cards, common),
         *answer.notes,
+        *(notes.on_own_bond(beam, task.ds) if own_tables else ()),
         *notes.on_the_load(common),
         *notes.on_eurocode(common, allowed.rotation),
     )
@@ -62,7 +64,7 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         notes=(*task.origin.reading_notes, *_on_the_input(task), *own_notes),
         concrete_tensile_strength=common.betbz,
         rupture_strain=strain,
-        own_tables=has_own_tables(beam),
+        own_tables=own_tables,
         eurocode_rotation=allowed.rotation,
         eurocode_class=allowed.steel_class,
         eurocode_reason=allowed.reason,

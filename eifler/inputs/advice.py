@@ -8,6 +8,7 @@ from eifler.inputs.steel import rupture_strain
 from eifler.port.common import Grid, Row
 
 BRITTLE = 0.02  # a strain at BETZ below this gets a note; class A has 0.025
+LEAST_SPACING = 30.0  # mm; of a smaller spacing, given or measured, we ask whether it is in cm
 
 
 def _cube_strength_in_table(betaw: float, bw: Row) -> str | None:
@@ -45,6 +46,45 @@ def _bond_at_zero_slip(tb: Grid, tc: Grid, td: Grid, te: Grid, va: Row) -> str |
         f"there is bond at zero slip, in row 1 of {in_words(names)}. In a deck, values run down"
         f" the columns; to give them row by row, write {names[0]}(1,:) = ..., {names[0]}(2,:) = ..."
     )
+
+
+def _idle_weak_bond(atc: float, kbundr: float, tc: Grid, te: Grid) -> str | None:
+    if atc == 0 and (kbundr != 1 or tc != tables.TC or te != tables.TE):
+        return "ATC = 0 leaves no length of weak bond, so the element takes no KBUNDR, TC or TE"
+    return None
+
+
+def _odd_spacing(arein: float, bl: float) -> str | None:
+    if not arein:
+        return None
+    if arein < LEAST_SPACING:
+        return "AREIN is below 30 mm. Is it in cm? It is taken in mm"
+    if arein > bl:
+        return "AREIN is above BL, so the cracks are further apart than the supports"
+    if arein > bl / 2:
+        return "AREIN is over half of BL, so only the middle crack lies between the supports"
+    return None
+
+
+def _idle_tensile_strength(betbz: float | None, arein: float) -> str | None:
+    if betbz and arein:
+        return "AREIN takes the place of the search for cracks, so BETBZ has no effect on them"
+    return None
+
+
+def _close_loads(abst: float) -> str | None:
+    if 0 < abst < 30:
+        return "ABST is below 30 mm, so the two loads act like one. Is it in m? It is taken in mm"
+    return None
+
+
+def mild_steel(bet02: float) -> str | None:
+    if bet02 < 300:
+        return (
+            "the listing has no plastic strain below 300 N/mm2, so the method does not suit a"
+            " BET02 below that"
+        )
+    return None
 
 
 def _endless_steel(m: float | None, betz: float, bet02: float) -> str | None:
@@ -135,7 +175,21 @@ def _odd_tensile_strength(betbz: float | None, betaw: float) -> str | None:
     return None
 
 
+def _low_tensile_strength(betbz: float | None) -> str | None:
+    if betbz and betbz < 0.5:
+        return "BETBZ is below 0.5. Is it in kN/cm2? It is taken in N/mm2, and is mostly 1.5 to 3"
+    return None
+
+
+def _soft_concrete(eb: float) -> str | None:
+    if eb < 10_000:
+        return "EB is far below the modulus of concrete, about 30000 N/mm2. Is it in kN/cm2?"
+    return None
+
+
 def _odd_mean_stress(alphaw: float) -> str | None:
+    if alphaw < 0.4:
+        return "ALPHAW is below 0.4; it is the mean stress at crushing / BETAW, about 0.7"
     if alphaw > 1:
         return "ALPHAW is above 1; it is no safety factor, but the mean stress / BETAW, about 0.7"
     return None
@@ -168,4 +222,11 @@ BEAM_ADVICE = (
     _odd_tensile_strength,
     _odd_mean_stress,
     _odd_bond,
+    _idle_weak_bond,
+    _odd_spacing,
+    _idle_tensile_strength,
+    _close_loads,
+    mild_steel,
+    _low_tensile_strength,
+    _soft_concrete,
 )

@@ -309,6 +309,9 @@ def as_cards(beam: Beam) -> Cards:
 
 
 def as_common(beam: Beam, cards: Cards, ds: float, n: int) -> Common:
-    """The beam with n bars of diameter ds. With two loads, BL is only the length outside them."""
+    """The beam with n bars of diameter ds. With two loads, BL is only the length outside them.
+
+    Results, traces, profiles and pictures all get their beam here, so our own inputs act here too.
+    """
     member = common(cards, ds, n)
     return replace(member, bl=member.bl - beam.abst) if beam.abst else member

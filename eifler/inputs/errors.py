@@ -3,10 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from eifler.extras import how_to_install
-
 MOST_PROBLEMS = 20
-NO_OPENPYXL = f"workbooks need openpyxl, the [xlsx] extra: {how_to_install('openpyxl', 'xlsx')}"
+NO_OPENPYXL = "workbooks need openpyxl; install eifler with its [xlsx] extra"
 
 
 class DeckError(ValueError):

@@ -14,6 +14,9 @@ RATIO = "reinforcement ratio μ [%]"
 CAPACITY = "rotation capacity θ [rad]"
 SPACING = "crack spacing [mm]"
 
+# For these inputs 0 is no length, but asks for the value that this field of a Mark holds.
+_COMPUTED_FOR_ZERO = {"arein": "spacing", "heiga": "effective_depth"}
+
 AxisValues = tuple[float, ...]
 Item = TypeVar("Item")
 
@@ -30,6 +33,7 @@ class Mark(NamedTuple):
     other_spacing: float | None
     eurocode_class: str | None
     name: str
+    effective_depth: float
 
 
 class Variable(NamedTuple):
@@ -41,7 +45,14 @@ class Variable(NamedTuple):
 
     def label(self, values: AxisValues, between: str = ", ") -> str:
         pairs = zip(self.names, values, strict=True)
-        return between.join(f"{name.upper()}={value:g}" for name, value in pairs)
+        return between.join(
+            f"{name.upper()} computed" if _is_computed(name, value) else f"{name.upper()}={value:g}"
+            for name, value in pairs
+        )
+
+
+def _is_computed(name: str, value: float) -> bool:
+    return name in _COMPUTED_FOR_ZERO and value == 0
 
 
 def mark_of(result: Result) -> Mark:
@@ -55,6 +66,7 @@ def mark_of(result: Result) -> Mark:
         result.other_crack_spacing,
         result.eurocode_class,
         shown_name(result),
+        result.effective_depth,
     )
 
 
@@ -117,6 +129,9 @@ def study_chart(variables: Sequence[Variable], marks: dict[tuple[AxisValues, ...
 
     cases = len(along.names) > 1
     x_of = {values: float(i) if cases else values[0] for i, values in enumerate(along.values)}
+    computed = [each for each in along.values if not cases and _is_computed(along.names[0], *each)]
+    if computed:
+        remarks.append(f"A beam with {along.names[0].upper()} = 0 stands at its computed value.")
     lines, upper, lower = drawn_values(by_line, MOST_LINES), [], []
     for title, column in drawn_values(by_column, MOST_COLUMNS):
         capacities, spacings = [], []
@@ -124,9 +139,16 @@ def study_chart(variables: Sequence[Variable], marks: dict[tuple[AxisValues, ...
             fixed = [*held, *column, *line]
             chosen = (key for key in marks if all(key[v.place] == value for v, value in fixed))
             keys = sorted(chosen, key=lambda key: x_of[key[along.place]])
+            apart = [marks[key] for key in keys if key[along.place] in computed]
+            keys = [key for key in keys if key[along.place] not in computed]
             x, found = [x_of[key[along.place]] for key in keys], [marks[key] for key in keys]
             capacities.append(capacity_line(label, x, found, "points" if cases else "curve"))
             spacings.append(spacing_line(label, x, found, "points" if cases else "dots"))
+            if apart:
+                apart = [mark._replace(name="computed") for mark in apart]
+                x = [getattr(mark, _COMPUTED_FOR_ZERO[along.names[0]]) for mark in apart]
+                capacities.append(capacity_line(label, x, apart, "points"))
+                spacings.append(spacing_line(label, x, apart, "points"))
         upper.append(_panel(along, CAPACITY, capacities, title))
         lower.append(_panel(along, SPACING, spacings, title))
     panels = [*_on_one_scale(upper), *_on_one_scale(lower)]

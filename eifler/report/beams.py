@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 from eifler import Beam, Result, compute_all
 from eifler.hinge import kernels
 from eifler.inputs import tables
-from eifler.inputs.beam import as_cards
+from eifler.inputs.beam import as_cards, as_common
 from eifler.port import eiff1, eitet
 from eifler.port.common import Common, plastic_strain
 from eifler.port.eitet import march_along_element
@@ -83,7 +83,7 @@ def by_count(betbz: float | None = None) -> dict[float, Result]:
 
 
 def common(beam: Beam) -> Common:
-    return eiff1.common(as_cards(beam), beam.ds, beam.na)
+    return as_common(beam, as_cards(beam), beam.ds, beam.na)
 
 
 def traced(beam: Beam) -> tuple[eiff1.Hinge, Trace]:
@@ -150,7 +150,7 @@ def rigid_bond_failure(result: Result, plane: bool = True) -> tuple[float, float
     leaves open when the concrete crushes then. If plane, every section has the crushing strain;
     otherwise the element keeps its limit of eq. 29.
     """
-    c = eiff1.common(as_cards(result.inputs), result.ds, result.n)
+    c = common(result.beam)
     spacing = result.crack_spacing or 0.0
 
     def spare_strain(stress: float) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from math import log
 from typing import Any
 
+from eifler.inputs.advice import LEAST_SPACING
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import built, slip_of_unit
 from eifler.inputs.declare import MM, STRAIN, specs
@@ -22,7 +23,7 @@ from eifler.sheets.remarks import Remark, verbatim
 
 BeamRow = tuple[Beam, Origin]
 LONGEST_NAME = 1000
-LEAST_SPACING, GREATEST_ROTATION = 30.0, 0.3  # mm and rad; beyond them, we ask about the unit
+GREATEST_ROTATION = 0.3  # rad; beyond it, we ask about the unit
 _SUM = re.compile(r"(?i)((grand |sub)?totals?|sum(me)?|gesamt(summe|ergebnis)?|Σ):?")
 # A word such as Mean, Mittelwert, max, Std. dev. or Standardabweichung.
 _STATISTIC = re.compile(

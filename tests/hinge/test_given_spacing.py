@@ -133,3 +133,10 @@ def test_the_capacity_jumps_only_where_a_crack_leaves_the_hinge():
     for before, after in pairwise(results):
         limit = 0.02 if before.hinge_cracks == after.hinge_cracks else 0.04
         assert after.rotation_capacity == pytest.approx(before.rotation_capacity, rel=limit)
+
+
+def test_the_other_pattern_of_two_loads_has_both_loads():
+    two_loads = {"ds": 14, "q": 1, "abst": 900}
+    result = compute(beam(**two_loads), refined=True)
+    other = compute(beam(arein=result.other_crack_spacing, **two_loads), refined=True)
+    assert result.other_rotation_capacity == pytest.approx(other.rotation_capacity)

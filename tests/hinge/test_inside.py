@@ -1,16 +1,17 @@
 """The steps of the method as fields, and the inside of the hinge as lists."""
 
 import io
+import re
 
 import numpy as np
 import pandas as pd
 import pytest
 
-from eifler import Beam, DeckError, as_rows, compute, compute_all, read_table
+from eifler import Beam, DeckError, as_rows, compute, compute_all, read_deck, read_table
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import tasks_of
 from eifler.pictures.beam import beam_chart
-from tests.helpers import beam, slow
+from tests.helpers import CASES, beam, slow
 from tools.random_beams import thousand
 
 both_methods = pytest.mark.parametrize("refined", [False, True], ids=["1982", "refined"])
@@ -35,6 +36,13 @@ def hinges(step, refined):
 def test_the_steps_are_those_that_the_lesson_works_by_hand(name, by_hand):
     [row] = as_rows(beam())
     assert f"{row[name]:.{len(by_hand.partition('.')[2])}f}" == by_hand
+
+
+def test_the_transfer_length_is_the_listings_a1_with_its_unbonded_part():
+    printed = re.findall(r"A1= *(\d+)\.", (CASES / "lost-bond.out").read_text())
+    results = compute_all(read_deck(CASES / "lost-bond.nml"))
+    assert [f"{each.transfer_length:.0f}" for each in results] == printed
+    assert compute(beam(kbundr=0.5)).transfer_length == 264 + 2.5 * 16
 
 
 def test_refined_concrete_crushes_when_the_element_reaches_its_crushing_rotation():

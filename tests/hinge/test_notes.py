@@ -113,3 +113,14 @@ def test_every_far_off_result_does_and_none_far_from_the_border_has_that_note(co
         if any("F15" in note for note in old.notes):
             wrong_pattern = abs(np.log2(old.crack_spacing / new.crack_spacing)) > 0.9
             assert wrong_pattern or 0.9 < new.third_crack_margin < 1.1, each
+
+
+def test_a_strain_beyond_the_tables_gets_its_note_also_in_the_search_for_cracks():
+    given = beam(betz=600, betbz=3.0)
+    result = compute(given)
+    [in_the_search] = re.findall(r"SIGR= (\d+)\.N/MM\*\*2  VR= ([\d.]+)MM", printout(given))
+    stress, slip = map(float, in_the_search)
+    assert 0.002 * (stress / 430) ** 14 > 0.05
+    assert slip < 3
+    assert max(sample["plastic_strain"] for sample in result.profile()) < 0.05
+    assert has_note(result, "beyond the bond tables")

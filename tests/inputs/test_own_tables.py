@@ -63,6 +63,12 @@ def test_a_table_typed_by_rows_is_told_that_values_run_down_the_columns(eifler):
     assert "--refined" not in done.err
 
 
+@pytest.mark.parametrize("table", ["TB", "TC", "TD", "TE"])
+def test_each_table_is_checked_for_bond_at_zero_slip(table):
+    notes = parse_deck(with_bond(f"{table}(1,2) = 0.4")).notes
+    assert any(f"bond at zero slip, in row 1 of {table}." in note for note in notes)
+
+
 def test_bond_in_the_first_row_is_no_bond_at_zero_slip_if_that_row_has_a_slip():
     notes = parse_deck(with_bond("VA(1) = 0.001, TD(1,1) = 0.4")).notes
     assert not any("zero slip" in note for note in notes)

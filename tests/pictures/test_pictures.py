@@ -53,7 +53,7 @@ def test_without_matplotlib_it_says_how_to_get_it(eifler, monkeypatch, tmp_path)
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     done = eifler(shipped("lesson"), "--plot", tmp_path / "a.png")
     assert (done.status, done.out) == (2, "")
-    assert 'pip install ".[plot]"' in done.err
+    assert "install eifler with its [plot] extra" in done.err
 
 
 @pytest.mark.parametrize(("krm", "label"), [(0, "rotation θ [rad]"), (1, "curvature κ [1/m]")])
@@ -248,3 +248,11 @@ def test_the_users_own_entries_of_a_legend_keep_their_formulas():
     ax.plot([0, 1], [0, 1], label=r"$\theta_u$")
     compute(beam()).plot(ax, label="$5 or $6")
     assert [text.get_parse_math() for text in ax.get_legend().get_texts()] == [True, False]
+
+
+@pytest.mark.parametrize(("name", "computed"), [("AREIN", 132), ("HEIGA", 297)])
+def test_a_zero_that_asks_for_a_computed_value_is_drawn_at_that_value(name, computed):
+    figure = plot(parse_deck(f"{DECK.replace('0.8', '1')}&STUDIE {name} = 0, 200, 250 /"))
+    drawn = [list(line.get_xdata()) for line in figure.axes[0].lines]
+    assert [200, 250] in drawn
+    assert {x for line in drawn for x in line} == {200, 250, computed}

@@ -142,7 +142,7 @@ def test_the_manuals_table_has_the_reports_numbers_and_ours():
         ", ".join(each.split()[-1] for each in thin),
         capacities(alike),
         capacities([steels[3], steels[1]]),
-        f"{1000 * end.curvature:.4f}",
+        f"{end.curvature:.2e}",
     ]
     assert [100 * each.reinforcement_ratio for each in alike] == pytest.approx([0.7] * 3, abs=0.03)
     published = {0: "tafel5_depth", 4: "bild60_spacing", 6: "crushing_strain", 7: "cracks_8"}

@@ -21,7 +21,7 @@ from eifler import (
     what_if,
 )
 from eifler.inputs import tables
-from tests.helpers import DECK, INPUTS, beam, edited, shipped, slow, strict_json
+from tests.helpers import DECK, HARD, INPUTS, beam, edited, shipped, slow, strict_json
 
 LABELS = [
     "as given",
@@ -269,3 +269,9 @@ def test_many_beams_keep_their_whole_names_their_bars_and_their_open_marks(count
     figure.draw_without_rendering()
     boxes = [tick.get_window_extent() for tick in ax.get_yticklabels()]
     assert {box.count_overlaps(boxes) for box in boxes} == {1}
+
+
+def test_it_passes_on_the_notes_of_a_table():
+    table = read_table(HARD / "tables" / "cover-in-cm.csv")
+    [note] = table.notes
+    assert note in what_if(table).notes

@@ -235,7 +235,7 @@ def test_limits(rest, words):
 def test_without_openpyxl_it_says_how_to_get_it(monkeypatch):
     data = workbook()
     monkeypatch.setitem(sys.modules, "openpyxl", None)
-    assert 'pip install ".[xlsx]"' in refusal(data)
+    assert "install eifler with its [xlsx] extra" in refusal(data)
 
 
 @settings(max_examples=300)
