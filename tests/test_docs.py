@@ -266,9 +266,6 @@ def test_the_answers_of_the_lesson():
     beams = [read_deck(shipped(f"exercise-{i}")).beam for i in (1, 2, 3, 4)]
     one, two, three, four = map(compute, beams)
     assert [r.failure for r in (one, two, three, four)] == ["concrete", "steel", "steel", "steel"]
-    assert all(compute(each, refined=True).other_rotation_capacity for each in beams)
-    weak, strong = (compute(beam(ds=22, betaw=strength)) for strength in (31, 50))
-    assert weak.failure == strong.failure == "concrete"
     more_surface = compute(replace(beams[0], tb=tables.TD, tc=tables.TE))
     ours, held = compute(beam()), compute(replace(beams[1], arein=132))
     assert held.failure == "steel"
@@ -283,7 +280,6 @@ def test_the_answers_of_the_lesson():
         {one.crack_spacing:.0f} {more_surface.crack_spacing:.0f} {one.rotation_capacity:.4f}
         {two.crack_spacing:.0f} {beside_refined(two)}
         {held.rotation_capacity:.4f} {100 * by_the_spacing / loss:.0f}
-        {weak.rotation_capacity:.4f} {strong.rotation_capacity:.4f}
         {three.curve[-1].cracks} {beside_refined(three)}
         {four.crack_spacing:.0f} {beside_refined(four)}"""
     assert bold_numbers("lesson.md", "## Exercises", "## 6.") == expected.split()

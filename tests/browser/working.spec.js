@@ -6,7 +6,7 @@ import { enter, open, read } from "./helpers.js";
 
 // Those of the equations: of eq. 3, 10, 24 and 30, of the point load, and plain counting.
 const CONSTANTS = `0.002 30 0.261 0.469 0.05 0.27 2.4 0.026 0.04 0.667 0.3 0.02 0.8 0.9 3.14159
-  0.57735 0 1 2 3 4 5 20 0.5 1.5 2.5 3.5 4.5 1000000`;
+  0.57735 0 1 2 3 4 5 20 0.5 1.5 2.5 3.5 4.5 100 1000 1000000`;
 
 /** @type {import("@playwright/test").Page} */
 let page;

@@ -2,10 +2,11 @@
 // address does not hold: the last moments of typing, and all of it in a frame.
 
 const PAUSE = 150; // ms; browsers limit how often the address may change
+const isFramed = self !== top;
 let timer = 0;
 
 /** The storage has one item for each address, so a link always opens as itself. */
-const key = () => `eifler ${location.pathname}${location.hash}`;
+const key = () => `eifler ${isFramed ? "frame" : "page"} ${location.pathname}${location.hash}`;
 
 /** Whether a browser has let us do this. Some frames and previews forbid it. @param {() => void} action */
 function succeeds(action) {
@@ -31,7 +32,6 @@ export const keepInTheTab = (text) => succeeds(() => sessionStorage.setItem(key(
 export function keep(text, warn) {
   const isStored = keepInTheTab(text);
   // A reload of the course's page opens the frame at its first address again.
-  const isFramed = self !== top;
   if (isFramed && isStored) return;
   if (isFramed) warn();
   clearTimeout(timer);
