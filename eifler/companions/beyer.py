@@ -95,7 +95,8 @@ def _small_force(n: float) -> str | None:
 
 
 def _not_elastic(n: float, m: float, b: float, h: float, e: float) -> str | None:
-    if (abs(n) / (b * h) + 6 * abs(m) / (b * h**2)) / e > 0.01:
+    at_the_edge = straight_stress(abs(n), abs(m), b * h, b * h**3 / 12, h / 2)
+    if at_the_edge / e > 0.01:
         return "the bar is strained by over 1 %, and so is not elastic. Are B and H in mm?"
     return None
 

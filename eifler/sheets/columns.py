@@ -21,9 +21,7 @@ class Column(NamedTuple):
     place: int
     heading: str  # as it is written; empty if there is none
     name: str
-    units: dict[
-        StatedUnit, float | None
-    ]  # those stated for it, each with its factor if it is known
+    units: dict[StatedUnit, float | None]  # each with its factor, if that is known
     meaning: Meaning | None  # None if it has one of our names
 
     @property

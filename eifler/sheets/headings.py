@@ -74,6 +74,12 @@ def unit_of(name: str) -> str:
     return STRAIN if name == "delmue" else NUMBERS[name].unit
 
 
+def fits(unit: str, name: str) -> bool:
+    """Whether this is a unit that a column of this name may have."""
+    ours = unit_of(name) if name in NUMBERS else MM  # any other column may be a depth
+    return not states_no_unit(unit) and factor_to(ours, unit) is not None
+
+
 def label_and_brackets(text: str) -> tuple[str, str]:
     """Split a text at its last brackets, as in Länge (L) [cm]. Without any, all of it is label."""
     plain = text.translate(_WIDE_BRACKETS)
@@ -110,7 +116,7 @@ def _suits(unit: str, name: str) -> bool:
     """Whether this is one of our columns of numbers, or the depth h, and may have this unit."""
     if name not in NUMBERS and name != "h":
         return False
-    return states_no_unit(unit) or bool(factor_to(MM if name == "h" else unit_of(name), unit))
+    return states_no_unit(unit) or fits(unit, name)
 
 
 def _name(text: str) -> str:

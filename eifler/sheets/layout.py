@@ -47,17 +47,17 @@ def layout_of(sheet: Sheet, header: SheetRow) -> Layout:
     """Sort the rows around this header, and take the units from those before the first beam."""
     layout, names = Layout(header), names_by_place(header)
     inputs = [place for place, name in names.items() if name in SCALARS]
-    before = [row for row in sheet.rows if row.number < header.number]  # the first beam
+    before_the_beams = [row for row in sheet.rows if row.number < header.number]
     for row in sheet.rows:
         if row.number <= header.number:
             continue
         if not layout.beams and not _is_the_first_beam(row, inputs, names):
-            before.append(row)
+            before_the_beams.append(row)
         elif _is_a_beam(row, inputs):
             layout.beams.append(row)
         else:
             layout.prose.append(row)
-    _sort_the_head(layout, Head(header, before, sheet.merged))
+    _sort_the_head(layout, Head(header, before_the_beams, sheet.merged))
     layout.prose.sort(key=lambda row: row.number)
     return layout
 

@@ -6,10 +6,10 @@ No number of any beam plays a part in this.
 
 import re
 
-from eifler.inputs.declare import MM, NUMBER
-from eifler.inputs.units import factor_to, is_unit, states_no_unit
+from eifler.inputs.declare import NUMBER
+from eifler.inputs.units import is_unit, states_no_unit
 from eifler.sheets.cells import SheetRow
-from eifler.sheets.headings import NUMBERS, OUR_NAMES, SEVERAL, label_and_brackets, unit_of
+from eifler.sheets.headings import NUMBERS, OUR_NAMES, SEVERAL, fits, label_and_brackets, unit_of
 
 Names = dict[int, str]  # of the header, by place
 Units = dict[int, str]  # as they are written, by place
@@ -24,7 +24,7 @@ def units_in(row: SheetRow, names: Names) -> Units:
     for place, text in texts.items():
         if unit := _fitting_unit(text, names[place]):
             units[place] = unit
-        elif (label := _LABEL_IN_UNIT.fullmatch(text)) and _fits(label[1], names[place]):
+        elif (label := _LABEL_IN_UNIT.fullmatch(text)) and fits(label[1], names[place]):
             after_in[place] = label[1]
     # "Sizes in cm" may be any sentence. Several different labels with units are a row of headings.
     labels = {texts[place] for place in units | after_in if not is_unit(texts[place])} - {ONE}
@@ -35,12 +35,7 @@ def units_in(row: SheetRow, names: Names) -> Units:
 
 def _fitting_unit(text: str, name: str) -> str | None:
     """The unit that stands alone in this text, or in brackets at its end."""
-    return next((unit for unit in (label_and_brackets(text)[1], text) if _fits(unit, name)), None)
-
-
-def _fits(unit: str, name: str) -> bool:
-    ours = unit_of(name) if name in NUMBERS else MM  # any other column may be a depth
-    return not states_no_unit(unit) and factor_to(ours, unit) is not None
+    return next((unit for unit in (label_and_brackets(text)[1], text) if fits(unit, name)), None)
 
 
 def words_in(row: SheetRow, names: Names, units: Units) -> SheetRow:
