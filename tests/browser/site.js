@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { setTimeout } from "node:timers/promises";
 
 import { FILE } from "./helpers.js";
 
@@ -9,10 +10,11 @@ import { FILE } from "./helpers.js";
 export const frameWith = (attributes, source = "hinge.html") =>
   `<iframe src="${source}" ${attributes} width="1200" height="700"></iframe>`;
 
-/** Start the site. A test may then change its `page`, `course` and `headers`. */
+/** Start the site. A test may then change its `page`, `course`, `headers` and `delay`. */
 export async function startSite() {
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     site.asked.push(request.url ?? "");
+    await setTimeout(site.delay);
     const [path] = (request.url ?? "").split("?");
     const html = { "Content-Type": "text/html" };
     if (path === "/course/") response.writeHead(200, html).end(site.course);
@@ -27,6 +29,7 @@ export async function startSite() {
     course: frameWith('sandbox="allow-scripts"'),
     /** @type {Record<string, string>} */
     headers: {},
+    delay: 0, // ms before each answer
     /** @type {string[]} */
     asked: [],
     courseAddress: `http://127.0.0.1:${port}/course/`,

@@ -44,6 +44,13 @@ function pageWith(name, changes) {
 /** One of our presets, once a slider has made its comment false. @param {string} deck */
 const withoutComment = (deck) => deck.replace(/^!.*\n/, "");
 
+/** Within the page: refuse any further change of the address, as older Safari does. */
+function freezeTheAddress() {
+  history.replaceState = () => {
+    throw new DOMException("more than 100 times per 30 seconds", "SecurityError");
+  };
+}
+
 for (const [name, executablePath, args] of BROWSERS) {
   test.describe(name, () => {
     /** @type {import("puppeteer-core").Browser} */
@@ -323,14 +330,38 @@ for (const [name, executablePath, args] of BROWSERS) {
       await reader.open(pageWith("week.html", {}));
       await reader.enter("#deck", TYPED);
       await reader.reload(/my\+own/);
-      await reader.page.evaluate(() => {
-        history.replaceState = () => {
-          throw new DOMException("more than 100 times per 30 seconds", "SecurityError");
-        };
-      });
+      await reader.page.evaluate(freezeTheAddress);
       await reader.enter("#deck", `${TYPED}! the last letters`);
       await reader.reload();
       expect(await reader.deck()).toBe(`${TYPED}! the last letters`);
+    });
+
+    test("the last letters outlast a reload that waits for a slow website", async () => {
+      const site = await startSite();
+      await reader.open(`${site.courseAddress}hinge.html`);
+      site.delay = 1000;
+      await reader.page.$eval(
+        "#deck",
+        (deck, value) => {
+          Object.assign(deck, { value }).dispatchEvent(new Event("input"));
+          deck.classList.add("before-the-reload");
+          location.reload();
+        },
+        TYPED,
+      );
+      await reader.page.waitForSelector("#deck:not(.before-the-reload)");
+      await reader.done();
+      expect(await reader.deck()).toBe(TYPED);
+      site.close();
+    });
+
+    test("an address opens as itself, also in a tab that has changed its deck before", async () => {
+      await reader.open(ON_DISK);
+      const preset = await reader.deck();
+      await reader.page.evaluate(freezeTheAddress);
+      await reader.enter("#deck", TYPED);
+      await reader.open(ON_DISK);
+      expect(await reader.deck()).toBe(preset);
     });
 
     test("Ctrl-Z after a drag changes no field", async () => {

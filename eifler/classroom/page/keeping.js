@@ -2,10 +2,11 @@
 // address does not hold: the last moments of typing, and all of it in a frame.
 
 const PAUSE = 150; // ms; browsers limit how often the address may change
+const SLOW_RELOAD = 60_000; // ms that a reload may have to wait for the website
 const isFramed = self !== top;
 let timer = 0;
 
-/** The storage has one item for each address, so a link always opens as itself. */
+/** The storage has one item for each address. */
 const key = () => `eifler ${isFramed ? "frame" : "page"} ${location.pathname}${location.hash}`;
 
 /** Whether a browser has let us do this. Some frames and previews forbid it. @param {() => void} action */
@@ -18,15 +19,26 @@ function succeeds(action) {
   }
 }
 
+/** Whether the reader has come by a link or an address, and not by a reload or by going back. */
+function isNewVisit() {
+  const [arrival] = performance.getEntriesByType("navigation");
+  return /** @type {PerformanceNavigationTiming} */ (arrival)?.type === "navigate";
+}
+
 /** The text that was kept for this address, or else the address's own. */
 export function keptText() {
   let text = location.hash.slice(1);
+  // A link opens as itself. But to a frame, a reload of the course's page is a new visit too.
+  if (isNewVisit() && !isFramed) return text;
   succeeds(() => (text = sessionStorage.getItem(key()) ?? text));
   return text;
 }
 
 /** Keep this text, but leave the address as it is. Returns whether it is kept. @param {string} text */
 export const keepInTheTab = (text) => succeeds(() => sessionStorage.setItem(key(), text));
+
+/** @param {string} item */
+const forget = (item) => succeeds(() => sessionStorage.removeItem(item));
 
 /** Keep this text. @param {string} text @param {() => void} warn is called if a reload would lose it */
 export function keep(text, warn) {
@@ -38,7 +50,9 @@ export function keep(text, warn) {
   timer = window.setTimeout(() => {
     const before = key();
     if (succeeds(() => history.replaceState(null, "", `#${text}`))) {
-      succeeds(() => [before, key()].forEach((each) => sessionStorage.removeItem(each)));
+      forget(key());
+      // A reload that is already under way will open the address as it was before.
+      setTimeout(() => forget(before), SLOW_RELOAD);
     } else if (!isStored) warn();
   }, PAUSE);
 }
