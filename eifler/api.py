@@ -1,4 +1,7 @@
-"""The functions of the public API that compute, print and draw (docs/api.md)."""
+"""The functions of the public API that compute, print and draw (docs/api.md).
+
+In each, refined=True asks for the converged method, and refined=False for that of 1982.
+"""
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby, islice
@@ -6,8 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from eifler.hinge.results import Result
 from eifler.hinge.solve import solve
-from eifler.hinge.tasks import Beams, items_of, not_beams, task_of, tasks_of
-from eifler.hinge.working import Solved
+from eifler.hinge.tasks import Beams, count_of, items_of, not_beams, tasks_of
 from eifler.inputs.beam import Beam
 from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError
@@ -16,7 +18,7 @@ from eifler.output.group_printout import group_printout
 from eifler.output.printout import beam_printout
 from eifler.output.writers import outcomes_of
 from eifler.runs.batches import Batches
-from eifler.runs.executors import in_order, solve_all
+from eifler.runs.executors import in_order
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -24,9 +26,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def compute(beam: Beam | Result, *, refined: bool = False) -> Result:
-    """One beam, as in 1982 or refined. A Result stands for its beam.
+def compute(beam: Beam | Result, *, refined: bool | None = None) -> Result:
+    """Compute one beam. It is converged; refined=False gives the digits of 1982.
 
+    A Result stands for its beam, and keeps its method unless `refined` is given.
     Raises DeckError if it stands for a series of beams.
     """
     if not isinstance(beam, Beam | Result):
@@ -36,18 +39,20 @@ def compute(beam: Beam | Result, *, refined: bool = False) -> Result:
     first, *more = islice(tasks_of(beam), 2)
     if more:
         raise DeckError("DSN or NE makes this a series of beams; use compute_all")
-    return solve(first, refined).result
+    return solve(first, first.is_refined(refined)).result
 
 
 def compute_all(
     beams: Beams,
     *,
-    refined: bool = False,
+    refined: bool | None = None,
     executor: "Executor | None" = None,
     ahead: int = 32,
     fast: bool = True,
 ) -> Iterator[Result]:
     """Every beam of a Deck, a Table, a Beam or several of them, in order and as it is asked for.
+
+    The method is chosen as in `compute`.
 
     Any concurrent.futures.Executor will do. It is given small batches, at most `ahead` at a
     time, so memory stays flat; raise that for a pool of more than about 16 workers.
@@ -61,19 +66,18 @@ def compute_all(
     return (solved.result for solved in in_order(batches, executor, ahead))
 
 
-def printout(source: Beams, *, refined: bool = False, trace: bool = False) -> str:
-    """What the command prints for a Deck, a Table, a Beam, a Result, or several of them.
+def printout(source: Beams, *, refined: bool | None = None, trace: bool = False) -> str:
+    """The printout for a Deck, a Table, a Beam, a Result, or several of them.
 
-    A Result keeps its own method, whatever `refined` says.
+    It has the digits of 1982, unless refined=True. A Result keeps its method unless `refined`
+    is given.
     """
     texts: list[str] = []
     last: Result | None = None
     for each in items_of(source):
-        if isinstance(each, Result):
-            solved: Iterable[Solved] = [solve(task_of(each), each.method == "refined", trace)]
-        else:
-            solved = solve_all(each, refined, trace)
-        for one in solved:
+        count_of(each)  # which refuses a series over the limit
+        for task in tasks_of(each):
+            one = solve(task, task.is_refined(refined, usual="1982"), trace)
             opens = last is None or not _same_series(last, one.result)
             texts.append(beam_printout(one._replace(task=one.task._replace(opens=opens))))
             last = one.result
@@ -81,10 +85,12 @@ def printout(source: Beams, *, refined: bool = False, trace: bool = False) -> st
     return "".join(texts)
 
 
-def as_rows(source: Beams, *, refined: bool = False, curves: bool = False) -> list[dict[str, Any]]:
+def as_rows(
+    source: Beams, *, refined: bool | None = None, curves: bool = False
+) -> list[dict[str, Any]]:
     """A flat dictionary for each beam, with the columns of the CSV, for pandas.DataFrame.
 
-    It takes what `printout` takes. With `curves` there is one for each point of each curve.
+    It takes what `compute_all` takes. With `curves` there is one for each point of each curve.
     """
     from eifler.output.rows import beam_records, cells_of, hinge_columns
 
@@ -96,8 +102,8 @@ def as_rows(source: Beams, *, refined: bool = False, curves: bool = False) -> li
     ]
 
 
-def plot(source: Beams, *, refined: bool = False) -> "Figure":
-    """The picture that --plot draws, as a matplotlib Figure. It takes what `printout` takes."""
+def plot(source: Beams, *, refined: bool | None = None) -> "Figure":
+    """The picture that --plot draws, as a Figure. It takes what `compute_all` takes."""
     from eifler.charts.drawing import figure_of
     from eifler.pictures.collector import Collector
 
@@ -124,10 +130,15 @@ def _study(given: list[Any], results: list[Result]) -> Choices | None:
     return study_of(values_of(beams), len(beams))
 
 
-def _results(given: Iterable[Any], refined: bool) -> Iterator[Result]:
-    for computed, run in groupby(given, lambda each: isinstance(each, Result)):
+def _results(given: Iterable[Any], refined: bool | None) -> Iterator[Result]:
+    """The Result of each beam. One that is given is computed again only for another method."""
+
+    def is_ready(each: object) -> bool:
+        return isinstance(each, Result) and refined in (None, each.method == "refined")
+
+    for ready, run in groupby(given, is_ready):
         items = list(run)
-        yield from items if computed else compute_all(items, refined=refined)
+        yield from items if ready else compute_all(items, refined=refined)
 
 
 def _same_series(last: Result, now: Result) -> bool:

@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 
 from eifler import Beam, DeckError, parse_deck, printout
+from eifler.hinge.solve import solve
+from eifler.hinge.tasks import tasks_of
 from eifler.inputs.declare import specs
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -88,3 +90,8 @@ def as_namelist(inputs):
                 f"  {name.upper()} = {', '.join(map(repr, value if spec.shape else [value]))}"
             )
     return "".join("\n".join([f"&{name}", *lines, "/\n"]) for name, lines in groups.items())
+
+
+def solve_all(beams, refined=False, trace=False):
+    """Each beam with its working."""
+    return (solve(task, refined, trace) for task in tasks_of(beams))

@@ -25,7 +25,7 @@ def test_public_names():
 
 
 def test_results_are_frozen_short_and_picklable():
-    result = compute(beam())
+    result = compute(beam(), refined=False)
     with pytest.raises(dataclasses.FrozenInstanceError):
         result.n = 3
     assert repr(result) == (
@@ -43,10 +43,10 @@ def test_numpy_values_are_welcome():
 @pytest.mark.parametrize(
     "call",
     [
-        lambda: compute(beam(dsn=20)),
-        lambda: compute(read_deck(shipped("lesson"))),
-        lambda: list(compute_all("deck.nml")),
-        lambda: compute_all(beam(dsn=20, dds=1e-9)),
+        lambda: compute(beam(dsn=20), refined=False),
+        lambda: compute(read_deck(shipped("lesson")), refined=False),
+        lambda: list(compute_all("deck.nml", refined=False)),
+        lambda: compute_all(beam(dsn=20, dds=1e-9), refined=False),
         lambda: read_deck("no such file"),
         lambda: dataclasses.replace(beam(), betz=100),
     ],
@@ -67,7 +67,7 @@ def test_a_results_beam_gives_it_again(refined):
 
 def test_the_printout_as_text(eifler):
     deck, expected = read_deck(CASES / "standard.nml"), (CASES / "standard.out").read_text()
-    for source in (deck, deck.beam, [deck.beam], compute_all(deck)):
+    for source in (deck, deck.beam, [deck.beam], compute_all(deck, refined=False)):
         assert package.printout(source) == expected
     assert "REFINED=" in package.printout(compute(beam(), refined=True))
     path = INPUTS / "all-methods.nml"
@@ -78,7 +78,7 @@ def test_the_printout_as_text(eifler):
 
 
 def test_a_data_frame_has_no_private_columns():
-    frame = pd.DataFrame(compute_all(beam(dsn=18)))
+    frame = pd.DataFrame(compute_all(beam(dsn=18), refined=False))
     assert list(frame.crack_spacing) == [132, 127]
     assert not [name for name in frame if name.startswith("_")]
 
@@ -87,14 +87,14 @@ def test_a_data_frame_has_no_private_columns():
 def test_help_explains_each_name_briefly(kind):
     text = pydoc.render_doc(kind, renderer=pydoc.plaintext)
     # From Python 3.13 on, help() gives each parameter of a long signature its own line.
-    assert len(" ".join(text.replace("|", " ").split())) < 6000
+    assert len(" ".join(text.replace("|", " ").split())) < 6500
     assert all(f"\n{field.name}  " in kind.__doc__ for field in dataclasses.fields(kind))
 
 
 def test_several_decks_their_length_and_a_new_figure():
     decks = [read_deck(INPUTS / f"{name}.nml") for name in ("study", "slab", "moser")]
     assert [len(deck) for deck in decks] == [len(list(deck)) for deck in decks] == [9, 1, 0]
-    results = list(compute_all(decks))
+    results = list(compute_all(decks, refined=False))
     assert len(results) == 9 + 3
     pyplot.switch_backend("agg")
     first, second = results[0].plot(), results[1].plot()
@@ -109,9 +109,12 @@ def test_several_decks_their_length_and_a_new_figure():
         (lambda: beam(heiga=pd.NA), "None .* read_table"),
         (lambda: beam(d=np.array([300.0, 400.0])), "a Beam for each value"),
         (lambda: beam(td=pd.DataFrame(tables.TD).T), "23 entries, each a row of 5"),
-        (lambda: compute_all(beam(), executor=4), "must be a concurrent.futures.Executor"),
-        (lambda: list(compute_all(pd.DataFrame({"b": [1]}))), "read_table"),
-        (lambda: compute({"b": 320}), r"Beam\(\*\*inputs\)"),
+        (
+            lambda: compute_all(beam(), refined=False, executor=4),
+            "must be a concurrent.futures.Executor",
+        ),
+        (lambda: list(compute_all(pd.DataFrame({"b": [1]}), refined=False)), "read_table"),
+        (lambda: compute({"b": 320}, refined=False), r"Beam\(\*\*inputs\)"),
         (lambda: read_deck(DECK), "use parse_deck"),
         (lambda: read_deck(3), "a path or an open file, not int"),
         (lambda: parse_deck(str(INPUTS / "slab.nml")), "use read_deck"),

@@ -46,7 +46,10 @@ def test_a_support_reaches_eiflers_limit_only_on_a_slender_span(share, depths):
     def is_noted(span):
         moment = share * span**2 / 8  # under a load of 1
         shear = span / 2 + moment / span
-        return any("below 3.5" in note for note in compute(beam(q=1, bl=2 * moment / shear)).notes)
+        return any(
+            "below 3.5" in note
+            for note in compute(beam(q=1, bl=2 * moment / shear), refined=False).notes
+        )
 
     assert is_noted(0.99 * depths * 297)
     assert not is_noted(1.01 * depths * 297)
@@ -72,15 +75,17 @@ def test_where_the_concrete_crushes_real_steel_can_give_less_or_more():
 
 def test_the_tensile_strength_is_below_fctm_only_in_a_deep_member():
     fctm = 0.3 * 20 ** (2 / 3)  # EN 1992-1-1, table 3.1
-    thin, deep = (compute(beam(d=d, betaw=33.6)).concrete_tensile_strength for d in (160, 500))
+    thin, deep = (
+        compute(beam(d=d, betaw=33.6), refined=False).concrete_tensile_strength for d in (160, 500)
+    )
     assert deep < fctm < thin
     assert f"D = 160 it is {thin:.2f}, against {fctm:.2f}" in read(DOCS / "own-beam.md")
 
 
 def test_the_misses_of_tafel_5_and_bild_61():
     page, tests = read(DOCS / "report.md"), read_table(INPUTS / "report" / "tafel-5.csv")
-    broken = [each.name for each in compute_all(tests) if each.failure == "steel"]
+    broken = [each.name for each in compute_all(tests, refined=False) if each.failure == "steel"]
     assert f"the steel breaks in beams {' and '.join(broken)}." in page
-    without, measured = (compute(beam(ds=12, atc=atc)) for atc in (0, 2.5))
+    without, measured = (compute(beam(ds=12, atc=atc), refined=False) for atc in (0, 2.5))
     assert (without.crack_pattern, measured.crack_pattern) == (3, 2)
     assert f"{without.rotation_capacity:.4f}, against {measured.rotation_capacity:.4f}" in page

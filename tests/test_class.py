@@ -98,7 +98,7 @@ def test_each_student_reaches_the_key(eifler, tmp_path, monkeypatch):
     key = list(csv.DictReader(read(tmp_path / "key.csv").splitlines()))
     assert {row["failure"] for row in key} == {"concrete", "steel"}
 
-    traces = eifler(CLASS, "--trace").out.split("| TRACE")[1:]
+    traces = eifler(CLASS, "--1982", "--trace").out.split("| TRACE")[1:]
     for beam, trace, row in zip(csv.DictReader(read(CLASS).splitlines()), traces, key, strict=True):
         assert row.pop("name") == beam.pop("name")
         failure, found = by_hand({name: float(x) for name, x in beam.items()}, hand_out(trace))

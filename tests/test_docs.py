@@ -79,12 +79,12 @@ def test_the_readme_follows_hxu_to_its_line_of_the_port():
     assert blocks(README, "python")[0] in inspect.getsource(cracked_section)
     assert "0.004231 × 297 × 526.63 / (0.702 × 31) = 30.41 mm" in read(README)
     assert round(0.004231 * 297 * 526.63 / (0.702 * 31), 2) == 30.41
-    assert compute(beam()).reinforcement_ratio == pytest.approx(0.004231, abs=5e-7)
+    assert compute(beam(), refined=False).reinforcement_ratio == pytest.approx(0.004231, abs=5e-7)
 
 
 def test_the_page_on_accuracy_shows_a_real_summary(eifler):
     [shown] = blocks(DOCS / "accuracy.md", "text")
-    assert shown in eifler(shipped("lesson"), "--refined", "--what-if", "--format=summary").out
+    assert shown in eifler(shipped("lesson"), "--what-if").out
 
 
 def test_the_deck_page_is_complete_and_its_decks_read():
@@ -98,7 +98,7 @@ def test_the_deck_page_is_complete_and_its_decks_read():
 
 
 def test_the_page_on_data_names_every_field():
-    record = compute(beam()).as_dict()
+    record = compute(beam(), refined=False).as_dict()
     named = set(re.findall(r"`(\w+)`", read(DOCS / "data.md")))
     assert {*record, *record["curve"][0]} - named == set()
 
@@ -199,7 +199,7 @@ def if_the_steel_breaks():
 def test_the_lesson():
     """Each bold number follows from those above it, and the last ones are the program's."""
     standard = read_deck(shipped("lesson")).beam
-    (hinge, trace), result = traced(standard), compute(standard)
+    (hinge, trace), result = traced(standard), compute(standard, refined=False)
     march, failure = trace.element_marches[-2], trace.depth_passes[-1]
     kept = [100 * bond_law(16).measured(0.1, e) / 5.2 for e in (0.008, 0.024)]
 
@@ -264,10 +264,13 @@ def test_the_lesson():
 
 def test_the_answers_of_the_lesson():
     beams = [read_deck(shipped(f"exercise-{i}")).beam for i in (1, 2, 3, 4)]
-    one, two, three, four = map(compute, beams)
+    one, two, three, four = compute_all(beams, refined=False)
     assert [r.failure for r in (one, two, three, four)] == ["concrete", "steel", "steel", "steel"]
-    more_surface = compute(replace(beams[0], tb=tables.TD, tc=tables.TE))
-    ours, held = compute(beam()), compute(replace(beams[1], arein=132))
+    more_surface = compute(replace(beams[0], tb=tables.TD, tc=tables.TE), refined=False)
+    ours, held = (
+        compute(beam(), refined=False),
+        compute(replace(beams[1], arein=132), refined=False),
+    )
     assert held.failure == "steel"
     loss = ours.rotation_capacity - two.rotation_capacity
     by_the_spacing = held.rotation_capacity - two.rotation_capacity
@@ -293,7 +296,7 @@ def without_the_shift(result):
 
 
 def test_the_two_spans_of_the_lesson():
-    moment, span, steel = compute(beam()).proof_moment, 7500, 7 * 402
+    moment, span, steel = compute(beam(), refined=False).proof_moment, 7500, 7 * 402
     x = (math.sqrt(steel**2 + 640 * steel * 297) - steel) / 320
     stiffness = 30000 * (320 * x**3 / 3 + steel * (297 - x) ** 2)
     load = (6 + 4 * math.sqrt(2)) * moment / span**2
@@ -318,7 +321,7 @@ def test_the_exercise_on_redistribution():
         steel, h = 7 * 2 * math.pi * result.ds**2 / 4, result.effective_depth
         x = (math.sqrt(steel**2 + 640 * steel * h) - steel) / 320
         stiffness = 30000 * (320 * x**3 / 3 + steel * (h - x) ** 2)
-        moment = compute(result.beam).proof_moment
+        moment = compute(result.beam, refined=False).proof_moment
         load = 8 * moment / (share * span**2)
         shear = load * span / 2 + moment / span
         assert result.inputs.bl == pytest.approx(2 * moment / shear, abs=5)
@@ -468,7 +471,7 @@ def test_the_misprint_of_tafel_3():
 
 def test_one_beam_through_all_methods():
     deck = read_deck(INPUTS / "all-methods.nml")
-    hinge = compute(deck.beam)
+    hinge = compute(deck.beam, refined=False)
     moser, goschy, *_ = (method.compute() for method in deck.methods)
     last = hinge.curve[-1]
     expected = f"""
@@ -499,12 +502,12 @@ def test_the_recipe_for_a_support_gets_its_note_by_the_true_shear(span, noted):
     lever = moment / (span / 2 + moment / span)
     deck = read_deck(shipped("own-support")).beam
     assert deck.bl == pytest.approx(2 * lever * 8000 / span, abs=5)
-    notes = compute(replace(deck, bl=2 * lever)).notes
+    notes = compute(replace(deck, bl=2 * lever), refined=False).notes
     assert any("below 3.5" in note for note in notes) == noted
 
 
 def test_an_annex_with_alpha_cc_can_forbid_a_rotation_that_we_show():
-    result = compute(read_deck(HARD / "alpha-cc.nml").beam)
+    result = compute(read_deck(HARD / "alpha-cc.nml").beam, refined=False)
     by_the_annex = 4 * math.pi * 25**2 / 4 * 500 / 1.15 / (0.8 * 300 * 0.85 * 30 / 1.5) / 450
     assert result.eurocode_depth_ratio / 0.85 == pytest.approx(by_the_annex, rel=1e-4)
     assert result.eurocode_rotation
@@ -514,7 +517,7 @@ def test_an_annex_with_alpha_cc_can_forbid_a_rotation_that_we_show():
 
 def test_the_lesson_and_the_trace_give_the_floor_of_k(eifler):
     deck = HARD / "k-at-its-floor.nml"
-    result = compute(read_deck(deck).beam)
+    result = compute(read_deck(deck).beam, refined=False)
     assert 0.261 - 0.469 * result.compression_depth / result.crack_spacing < 0
     assert result.factor_k == 0.05
     assert "K, at least 0.05" in eifler(deck, "--trace").out

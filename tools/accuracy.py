@@ -3,38 +3,28 @@
 from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
-from dataclasses import replace
-from random import Random
 from statistics import median
 from typing import Any
 
 from eifler import Beam, Result, compute, compute_all, what_if
 from eifler.charts.chart import Chart, Line, Panel, Style
 from eifler.charts.drawing import save
-from eifler.hinge import notes
+from eifler.hinge.far_off import is_far_off
+from eifler.hinge.solve import solve
+from eifler.hinge.tasks import tasks_of
 from eifler.inputs.doubts import DOUBTS
 from eifler.output.files import whole_file
 from eifler.pictures.study import RATIO
 from eifler.refined.rotation import capacity, solve_hinge
 from eifler.report.beams import common
-from eifler.runs.executors import solve_all
-from tools.causes import cause_rows, unusual
 from tools.fortran import ROOT
 from tools.random_beams import buildable
 from tools.trends import trend_rows
 
 SEED, BEAMS = 1983, 1000
-HARDENINGS = (1.002, 1.01, 1.02, 1.03, 1.04, 1.05, 1.08, 1.15)
 FINEST = 2e-6  # the tolerance against which the error estimate is checked
 
 Pair = tuple[Result, Result]  # as in 1982, and refined
-
-
-def fresh_beams() -> list[Beam]:
-    """The sample for the notes, with strains at rupture up to 12 %. It did not set their limits."""
-    random = Random(2029)
-    beams = [*buildable(2027, 24_000), *buildable(2028, 6000, varied_bond=True)]
-    return [replace(beam, m=None, epsu=round(random.uniform(0.025, 0.12), 3)) for beam in beams]
 
 
 def both(beams: Sequence[Beam], pool: Executor) -> list[Pair]:
@@ -69,6 +59,7 @@ def errors_of_1982(pairs: list[Pair]) -> Panel:
         )
         ratios = [100 * new.reinforcement_ratio for _, new in chosen]
         lines.append(Line(label, ratios, values, "points"))
+    print("far off, or missing:", sum(is_far_off(old, new) for old, new in pairs))
     print("no answer in 1982:", sum(bool(old.reason) for old, _ in pairs))
     print("refined:", dict(Counter(new.failure or new.status for _, new in pairs)))
     print("either pattern:", sum(new.other_crack_spacing is not None for _, new in pairs))
@@ -79,44 +70,11 @@ def errors_of_1982(pairs: list[Pair]) -> Panel:
 
 def share_of_the_bound(beam: Beam) -> float:
     """The true numerical error over the one that is claimed."""
-    [(_, result, working, *_)] = solve_all(beam, refined=True)
+    _, result, working, *_ = solve(next(tasks_of(beam)), refined=True)
     if not (working and result.rotation_capacity and result.numerical_error):
         return 0.0
     finer = capacity(solve_hinge(common(beam), working.spacing, 0.0, FINEST))
     return abs(finer - result.rotation_capacity) / result.numerical_error
-
-
-def little_hardening(pool: Executor) -> None:
-    print("| BETZ / BET02 | Beams | False `no yield` | Wrong failure mode | Over twice as high |")
-    for factor in HARDENINGS:
-        beams = [
-            replace(beam, betz=factor * beam.bet02, m=None, epsu=0.05)
-            for beam in buildable(SEED, 120)
-        ]
-        pairs = [(old, new) for old, new in both(beams, pool) if old.failure and new.curve]
-        wrong = Counter(old.failure for old, new in pairs if old.failure != new.failure)
-        print(
-            f"| {factor} | {len(pairs)} | {wrong.pop('no yield', 0)} | {wrong.total()}"
-            f" | {sum(quotient(pair) > 2 for pair in pairs)} |"
-        )
-
-
-def notes_that_warn(pairs: list[Pair]) -> None:
-    """How far off the 1982 results are, by their first note that points to --refined."""
-    warnings = (notes.STEEL_FAILURE, notes.CLOSE_CALL, notes.NEARLY_BREAKS, notes.NEARLY_YIELDS)
-    errors: dict[str, list[float]] = {}
-    for old, new in pairs:
-        if old.failure and new.failure:
-            other = "another" if any("--refined" in note for note in old.notes) else "none"
-            note = next((each for each in warnings if each in old.notes), other)
-            error = abs(quotient((old, new)) - 1) if old.curve or new.curve else 0.0
-            errors.setdefault(note, []).append(error)
-    print(
-        f"| Note, of {sum(map(len, errors.values()))} | Beams | Over 10 % off | Over 25 % | Worst |"
-    )
-    for note, found in errors.items():
-        over = (sum(error > limit for error in found) for limit in (0.1, 0.25))
-        print(f"| {note[:45]}", len(found), *over, f"{100 * max(found):.0f} % |", sep=" | ")
 
 
 def shares_of_given(beams: Sequence[Beam], pool: Executor) -> list[list[float]]:
@@ -170,11 +128,6 @@ def main() -> None:
         used = max(pool.map(share_of_the_bound, beams, chunksize=20))
         print(f"true error / estimate: at most {used:.2f}")
         open_inputs(beams, pool)
-        little_hardening(pool)
-        fresh = fresh_beams()
-        notes_that_warn(both(fresh, pool))
-        print("| Cause | Beams | Without its note |")
-        print(*cause_rows([*beams, *fresh[::10], *unusual(beams[:50])], pool), sep="\n")
         print("| Change | Steel breaks: lower | Median | Concrete crushes: lower | Median |")
         print(*trend_rows(beams, pool), sep="\n")
     with whole_file(ROOT / "docs" / "accuracy.png") as file:

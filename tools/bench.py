@@ -1,4 +1,7 @@
-"""make bench: time whole processes side by side, each writing to a file (docs/speed.md)."""
+"""make bench: time whole processes side by side, each writing to a file (docs/speed.md).
+
+A run has the flag --1982, unless its name says otherwise.
+"""
 
 import argparse
 import ast
@@ -74,6 +77,11 @@ def eifler(deck: Path, *flags: str, cold: bool = False) -> Run:
     return Run([sys.executable, "-m", "eifler", deck, *flags], cold=cold)
 
 
+def listed(deck: Path, *flags: str, cold: bool = False) -> Run:
+    """A run that does only the work of the listing."""
+    return eifler(deck, "--1982", *flags, cold=cold)
+
+
 def python(*arguments: str | Path) -> bytes:
     return subprocess.check_output([sys.executable, *arguments], cwd=ROOT)
 
@@ -94,15 +102,14 @@ def small_runs(folder: Path, listing: Path | None) -> dict[str, Run]:
         path.write_text(ast.unparse(WithoutTrace().visit(ast.parse(path.read_text()))))
     wide, plain = CASES / "wide-sweep.nml", "--no-fast"
     return fortran_runs("wide-sweep", (CASES / "wide-sweep.cards",), listing) | {
-        "wide-sweep": eifler(wide),
-        "wide-sweep, 1 job": eifler(wide, "--jobs=1"),
-        "no recording, 1 job": Run(eifler(wide, "--jobs=1").command, package=bare),
-        "wide-sweep, refined, 1 job": eifler(wide, "--jobs=1", "--refined", plain),
-        "import numpy, f90nml": Run([sys.executable, "-c", "import numpy, f90nml"]),
-        "standard": eifler(CASES / "standard.nml"),
-        "200 beams, 1 job": eifler(folder / "study-200.nml", "--jobs=1", plain),
-        "2,000 beams, 1 job": eifler(folder / "study-2000.nml", "--jobs=1", plain),
-        "2,000 beams, 2 jobs": eifler(folder / "study-2000.nml", "--jobs=2", plain),
+        "wide-sweep": listed(wide),
+        "wide-sweep, 1 job": listed(wide, "--jobs=1"),
+        "no recording, 1 job": Run(listed(wide, "--jobs=1").command, package=bare),
+        "wide-sweep, no flag, 1 job": eifler(wide, "--jobs=1", plain),
+        "standard, no flag": eifler(CASES / "standard.nml"),
+        "200 beams, 1 job": listed(folder / "study-200.nml", "--jobs=1", plain),
+        "2,000 beams, 1 job": listed(folder / "study-2000.nml", "--jobs=1", plain),
+        "2,000 beams, 2 jobs": listed(folder / "study-2000.nml", "--jobs=2", plain),
     }
 
 
@@ -120,7 +127,7 @@ def small_targets(runs: dict[str, Run]) -> list[Target]:
             if f"wide-sweep: {fortran}" in runs
             for ours in ("wide-sweep", one_job)
         ),
-        ("standard / the imports", ratio("standard", "import numpy, f90nml"), "at most", 2),
+        ("standard, no flag: seconds", runs["standard, no flag"].seconds, "at most", 1),
         ("random beams: refined / 1982", refined / listing, "at most", 5),
         ("random beams: slowest refined, seconds", slowest, "at most", 0.5),
         (
@@ -139,27 +146,30 @@ def large_runs(folder: Path, listing: Path | None) -> dict[str, Run]:
     python("-m", "eifler", "--compile")
     study, long = folder / "study-20000.nml", folder / "study-200000.nml"
     return fortran_runs("20,000 beams", tuple(folder.glob("*.cards")), listing) | {
-        "20,000 beams, 1 job": eifler(study, "--jobs=1"),
-        "20,000 beams, 2 jobs": eifler(study, "--jobs=2"),
-        "20,000 beams, refined, 1 job": eifler(study, "--jobs=1", "--refined"),
-        "200,000 beams, 1 job": eifler(long, "--jobs=1"),
-        "200,000 beams, 2 jobs": eifler(long, "--jobs=2"),
+        "20,000 beams, 1 job": listed(study, "--jobs=1"),
+        "20,000 beams, 2 jobs": listed(study, "--jobs=2"),
+        "20,000 beams, no flag, 1 job": eifler(study, "--jobs=1"),
+        "2,000 beams, no flag, 1 job": eifler(folder / "study-2000.nml", "--jobs=1"),
+        "200,000 beams, 1 job": listed(long, "--jobs=1"),
+        "200,000 beams, 2 jobs": listed(long, "--jobs=2"),
     }
 
 
 def large_targets(runs: dict[str, Run]) -> list[Target]:
-    ours, refined = runs["20,000 beams, 1 job"], runs["20,000 beams, refined, 1 job"]
+    ours, refined = runs["20,000 beams, 1 job"], runs["20,000 beams, no flag, 1 job"]
     one, two = runs["200,000 beams, 1 job"], runs["200,000 beams, 2 jobs"]
     growth = max(
-        one.megabytes / ours.megabytes, two.megabytes / runs["20,000 beams, 2 jobs"].megabytes
+        one.megabytes / ours.megabytes,
+        two.megabytes / runs["20,000 beams, 2 jobs"].megabytes,
+        refined.megabytes / runs["2,000 beams, no flag, 1 job"].megabytes,
     )
     return [
         *(
-            (f"20,000 beams, 1 job / {fortran}", ours.seconds / run.seconds, "at most", 2.0)
+            (f"20,000 beams, 1 job / {fortran}", ours.seconds / run.seconds, "at most", 1.6)
             for fortran in FORTRANS
             if (run := runs.get(f"20,000 beams: {fortran}"))
         ),
-        ("20,000 beams: refined / 1982", refined.seconds / ours.seconds, "at most", 4),
+        ("20,000 beams: no flag / --1982", refined.seconds / ours.seconds, "at most", 4),
         ("200,000 beams: speed on 2 jobs / on 1", one.seconds / two.seconds, "at least", 1.7),
         ("ten times the beams: memory", growth, "at most", 1.1),
     ]
@@ -169,8 +179,8 @@ def first_runs(folder: Path, _: Path | None) -> dict[str, Run]:
     """A run that is just large enough to compile. These have no target."""
     study = folder / "study-10000.nml"
     return {
-        "10,000 beams, 1 job, empty cache": eifler(study, "--jobs=1", cold=True),
-        "10,000 beams, 1 job, --no-fast": eifler(study, "--jobs=1", "--no-fast"),
+        "10,000 beams, 1 job, empty cache": listed(study, "--jobs=1", cold=True),
+        "10,000 beams, 1 job, --no-fast": listed(study, "--jobs=1", "--no-fast"),
     }
 
 

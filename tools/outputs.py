@@ -22,8 +22,8 @@ VARIANTS = {
     "lesson/lesson-trace.out": ["lesson/lesson.nml", "--trace"],
 }
 PICTURES = {
-    "own-beam.png": ["own-beam.nml", "--refined"],
-    "lesson/lesson.png": ["lesson/lesson.nml"],
+    "own-beam.png": ["own-beam.nml"],
+    "lesson/lesson.png": ["lesson/lesson.nml", "--1982"],
 }
 
 
@@ -33,7 +33,7 @@ def runs() -> dict[str, list[str]]:
     for path in sorted(INPUTS.rglob("*.nml")):
         deck = path.relative_to(INPUTS).as_posix()
         refined = deck != AS_IN_1982 and any(fnmatch(deck, each) for each in REFINED)
-        found[deck.replace(".nml", ".out")] = [deck, "--refined"] if refined else [deck]
+        found[deck.replace(".nml", ".out")] = [deck, "--refined"] if refined else [deck, "--1982"]
     return found | VARIANTS
 
 

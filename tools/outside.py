@@ -12,8 +12,8 @@ COLUMNS = "b d heiga bl q abst betaw bet02 betz epsu es ds na"
 
 def deck(design: Design) -> str:
     about = (
-        f"A test by {design.source}, Chalmers University of Technology: {design.where}. Run it with"
-        " --refined. docs/outside.md compares it with the test, and gives reasons for caution."
+        f"A test by {design.source}, Chalmers University of Technology: {design.where}. "
+        "docs/outside.md compares it with the test, and gives reasons for caution."
         " `make outputs` writes this deck from eifler/report/outside.toml."
     )
     groups: dict[str, list[str]] = {}

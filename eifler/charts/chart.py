@@ -11,6 +11,8 @@ Style = Literal[
     "published",  # the report's own values
     "guide",  # a thin line for reference
     "ghost",  # the same curve in another state, pale
+    "of 1982",  # beside a converged curve: wide and faint
+    "converged",  # on the page, beside a curve of 1982: as plain as that
     "wall",  # in three dimensions: a line with the area below it
     "range",  # a pale area in the colour of a line; x and y run round it
     "bars",  # a bar from zero to each point
@@ -25,6 +27,7 @@ Legend = Literal["inside", "lower right", "beside", "below", "none"]
 
 FAILURES = {"steel": "steel breaks", "concrete": "concrete crushes", "no yield": "no yield"}
 OTHER_PATTERN = "other crack pattern"
+OF_1982 = "as in 1982"
 YARDSTICK = "Eurocode 2 design value"
 
 
@@ -37,8 +40,10 @@ class Line:
     z: Sequence[float] = ()  # makes the panel three-dimensional
     failures: Sequence[str] = ()  # for each point, the mode of failure to mark; "" for none
     others: Sequence[float | None] = ()  # for each point, y with the other crack pattern
+    of_1982: Sequence[float | None] = ()  # for each point, y as in 1982 if that is far off
     yardstick: Sequence[float | None] = ()  # for each point, the value of Eurocode 2,
     classes: Sequence[str | None] = ()  # and the class of steel for which it holds
+    joined: Sequence[float] = ()  # for each point, a y to which a dotted line leads
     names: Sequence[str] = ()  # for each point, a text to stand beside it; "" for none
     colour: int | None = None  # its place among the colours, if not that of its label
     look: Mapping[str, Any] = field(default_factory=dict)  # matplotlib keywords that overrule

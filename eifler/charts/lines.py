@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import nan
 from typing import TYPE_CHECKING, Any
 
-from eifler.charts.chart import FAILURES, OTHER_PATTERN, YARDSTICK, Line
+from eifler.charts.chart import FAILURES, OF_1982, OTHER_PATTERN, YARDSTICK, Line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -23,6 +23,7 @@ AREAS = {
     "ink": ("0.25", "0.25"),
 }
 OTHER_MARK: Look = {"linestyle": "", "marker": "_", "markersize": 8, "markeredgewidth": 1.5}
+OLD_MARK: Look = {"linestyle": "", "marker": "2", "markersize": 9, "alpha": 0.4}
 THIN: Look = {"linewidth": 0.7, "alpha": 0.75}
 CROWD = 200  # marks of one line; more of them are drawn pale
 
@@ -83,6 +84,8 @@ def keys(lines: Sequence[Line]) -> Iterator[tuple[str, Look]]:
             yield label, _failure_mark(failure, "o", "dimgrey")
     if any(other is not None for line in lines for other in line.others):
         yield OTHER_PATTERN, OTHER_MARK | {"color": "dimgrey"}
+    if any(value is not None for line in lines for value in line.of_1982):
+        yield f"{OF_1982},\nif over 5 % off", OLD_MARK | {"color": "dimgrey"}
     if any(value is not None for line in lines for value in line.yardstick):
         yield f"{YARDSTICK},\nwith the class of the steel", THIN | {"color": "dimgrey"}
 
@@ -104,6 +107,7 @@ def _look(line: Line, index: int) -> Look:
         },
         "guide": {**dashed, "color": "0.45", "linewidth": 0.9},
         "ghost": THIN | {"color": colour},
+        "of 1982": {"color": COLOURS[1], "linewidth": 3, "alpha": 0.25},
         "steel": {"color": "0.1", "linewidth": 1.6},
         "crack": {"color": RED, "linewidth": 1.6, "solid_capstyle": "butt"},
         "hairline": {"color": "0.55", "linewidth": 0.6},
@@ -124,8 +128,13 @@ def _draw_wall(ax: Any, line: Line, colour: str, label: str) -> None:
 
 
 def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
-    """Draw a pale bar from each point to its other crack pattern, and Eurocode 2's thin line."""
+    """Draw what goes with each point: its value of 1982, its other pattern, and Eurocode 2."""
     colour = look["color"]
+    if any(value is not None for value in line.of_1982):
+        values = [nan if value is None else value for value in line.of_1982]
+        ax.plot(line.x, values, color=colour, **OLD_MARK | _faint(len(line.x)))
+    if line.joined and len(line.x) <= CROWD:
+        ax.vlines(line.x, line.y, line.joined, color="0.6", linestyle=":", linewidth=0.9, zorder=1)
     ends = [end for end in zip(line.x, line.y, line.others, strict=False) if end[2] is not None]
     if ends:
         x, y, other = zip(*ends, strict=True)

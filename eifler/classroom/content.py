@@ -29,6 +29,7 @@ def content(presets: Presets) -> dict[str, Any]:
     return {
         "presets": presets,
         "start": "",
+        "openConverged": [name for name in our_presets() if name.startswith("Today")],
         "sliders": [slider._asdict() for slider in SLIDERS],
         "labels": {label: on_the_page(text) for label, text in _labels().items()},
         "steps": described_steps(),
@@ -86,8 +87,8 @@ def _checked_text(path: str) -> str:
         )
         raise DeckError(f"{name}: {cause}; replace it by a blank or by a real one")
     deck, text = _deck(data, name), plain_text(data, name)
-    if deck.beam_count > MOST_BEAMS[False] or len(text) > MOST_LETTERS:
-        limit = f"{MOST_BEAMS[False]} beams and {MOST_LETTERS:,} characters"
+    if deck.beam_count > MOST_BEAMS or len(text) > MOST_LETTERS:
+        limit = f"{MOST_BEAMS} beams and {MOST_LETTERS:,} characters"
         raise DeckError(f"{name}: the page takes a deck of up to {limit}")
     return text
 

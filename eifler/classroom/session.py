@@ -10,24 +10,25 @@ from eifler.charts.chart import Panel
 from eifler.classroom import controls, views
 from eifler.classroom.steps import worked_steps
 from eifler.classroom.titles import title_of, without_a_false_comment
+from eifler.classroom.views import Shown
 from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
 from eifler.hinge.labels import label_of
-from eifler.hinge.solve import solve
+from eifler.hinge.solve import as_in_1982, solve
 from eifler.hinge.tasks import Task, tasks_of
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam, as_cards
 from eifler.inputs.checks import varied
 from eifler.inputs.errors import DeckError
 from eifler.inputs.source import Origin
+from eifler.output.corrections import Corrections, correction_of
 from eifler.output.rows import Csv
-from eifler.output.writers import Printout
+from eifler.output.writers import Printout, Writer
 
 MOST_LETTERS = 30_000  # four whole bond tables take about 5,000
-MOST_BEAMS = {False: 200, True: 50}  # as in 1982, and refined
+MOST_BEAMS = 200
 SIZES = range(8, 29, 2)  # of Bild 60
 USE_THE_COMMAND = "Download the deck, and run it with: python -m eifler deck.nml"
-REFINED_ANSWERS = "Choose Refined, which has an answer."
 
 Update = dict[str, Any]
 
@@ -59,51 +60,65 @@ def _updates(
         deck = without_a_false_comment(deck)
     yield {"deck": deck, "title": title_of(deck)}
     try:
-        read, tasks = _read(deck, refined)
+        read, tasks = _read(deck)
     except DeckError:
         yield {"sliders": controls.positions(deck)}  # with which the error can be mended
         raise
     chosen = min(beam, len(tasks) - 1)
     yield {"sliders": controls.positions(deck, tasks[chosen] if tasks else None)}
-    writers = {"printout": Printout([read], refined), "csv": Csv([read], refined)}
 
-    shown = _solved(tasks[chosen], refined) if tasks else None
+    shown = _shown(tasks[chosen], refined) if tasks else None
     pinned = _pinned(pin["deck"], pin["refined"], pin["beam"]) if pin else None
     notes = [_located(note)["text"] for note in read.notes]
     names = [label_of(task, typeset=True) for task in tasks]
     shows = {"deck": deck, "refined": refined, "beam": chosen, "load": load}
-    view = views.beam_view(shown, load, notes)
-    if shown and shown.result.reason and _solved(shown.task, True).result.status == "ok":
-        view["headline"] = f"{view['headline'].removesuffix('; choose Refined')}. {REFINED_ANSWERS}"
     yield {
-        "view": view | {"beams": names, "chosen": chosen, "shows": shows},
+        "view": views.beam_view(shown, load, notes)
+        | {"beams": names, "chosen": chosen, "shows": shows},
         "pinned": views.pinned_view(pinned, pin["load"], shown) if pin else None,
     }
 
-    every: list[Solved] = []
+    every: list[Shown] = []
     for task in tasks:
         yield {"progress": len(every) / len(tasks)}
-        every.append(_solved(task, refined)._replace(task=task, trace=None))
-    yield {
-        name: "".join(map(str, writer.output([[(0, writer.render(each)) for each in every]])))
-        for name, writer in writers.items()
-    }
+        every.append(_shown(task, refined))
+    yield _texts(read, every)
 
-    yield {"steps": worked_steps(_solved(tasks[chosen], False)) if tasks else []}
+    yield {"steps": worked_steps(as_in_1982(shown.converged)) if shown else []}
     capacity = yield from _by_size(shown)
     pinned_capacity = yield from _by_size(pinned)
     yield {"capacity": capacity, "pinnedCapacity": pinned_capacity}
 
 
-def _by_size(solved: Solved | None) -> Generator[Update, None, Panel | None]:
+def _texts(deck: Deck, every: list[Shown]) -> Update:
+    """The printout by the chosen method, with its corrections; and the CSV, which is converged."""
+    corrections = Corrections()
+    for each in every:
+        if each.needs_the_converged:
+            label = label_of(each.solved.task)
+            corrections.add(correction_of(label, each.solved.result, each.converged.result))
+    printout = Printout([deck], decks_as_in_1982=False)
+    return {
+        "printout": _written(printout, [each.solved for each in every]),
+        "corrections": on_the_page("\n".join(corrections.lines(len(every)))),
+        "csv": _written(Csv([deck], refined=True), [each.converged for each in every]),
+    }
+
+
+def _written(writer: Writer, beams: list[Solved]) -> str:
+    untraced = (each._replace(listing=each.listing._replace(trace=None)) for each in beams)
+    return "".join(map(str, writer.output([[(0, writer.render(each)) for each in untraced]])))
+
+
+def _by_size(shown: Shown | None) -> Generator[Update, None, Panel | None]:
     """The beam's capacity by bar size. After each size it yields, to let a newer request in."""
-    if not solved:
+    if not shown:
         return None
     others = []
-    for task in _other_sizes(solved.result.beam):
-        others.append(_solved(task, solved.result.method == "refined").result)
+    for task in _other_sizes(shown.solved.result.beam):
+        others.append(_shown(task, shown.solved.result.method == "refined"))
         yield {}
-    return views.capacity_panel(solved.result, others)
+    return views.capacity_panel(shown, others)
 
 
 def _refuse_a_long_text(deck: str) -> None:
@@ -112,33 +127,32 @@ def _refuse_a_long_text(deck: str) -> None:
 
 
 @lru_cache(maxsize=4)
-def _read(text: str, refined: bool) -> tuple[Deck, list[Task]]:
+def _read(text: str) -> tuple[Deck, list[Task]]:
     """The deck and its single beams. Raises DeckError, also if they are too many."""
     deck = parse_deck(text, name="<deck>")
-    if deck.beam_count > MOST_BEAMS[refined]:
-        limit = f"{MOST_BEAMS[refined]} refined" if refined else MOST_BEAMS[refined]
-        raise DeckError(
-            f"This deck has {deck.beam_count} beams, and the page takes {limit}. {USE_THE_COMMAND}"
-        )
+    if deck.beam_count > MOST_BEAMS:
+        cause = f"This deck has {deck.beam_count} beams, and the page takes {MOST_BEAMS}."
+        raise DeckError(f"{cause} {USE_THE_COMMAND}")
     return deck, list(tasks_of(deck))
 
 
-def _pinned(deck: str, refined: bool, beam: int) -> Solved | None:
+def _pinned(deck: str, refined: bool, beam: int) -> Shown | None:
     """The pinned beam. None if there is no such beam, as in a damaged link."""
     try:
         _refuse_a_long_text(deck)
-        return _solved(_read(deck, refined)[1][beam], refined)
+        return _shown(_read(deck)[1][beam], refined)
     except (DeckError, ImportError, IndexError):
         return None
 
 
-def _solved(task: Task, refined: bool) -> Solved:
-    return _solve(task.inputs, task.ds, task.n, task.origin, refined)
+def _shown(task: Task, refined: bool) -> Shown:
+    converged = _converged(task.inputs, task.ds, task.n, task.origin, task.opens)
+    return Shown(converged if refined else as_in_1982(converged), converged)
 
 
-@lru_cache(maxsize=2 * MOST_BEAMS[False])
-def _solve(beam: Beam, ds: float, n: int, origin: Origin, refined: bool) -> Solved:
-    return solve(Task(beam, as_cards(beam), ds, n, origin), refined, trace=not refined)
+@lru_cache(maxsize=2 * MOST_BEAMS)
+def _converged(beam: Beam, ds: float, n: int, origin: Origin, opens: bool) -> Solved:
+    return solve(Task(beam, as_cards(beam), ds, n, origin, opens), refined=True, trace=True)
 
 
 def _other_sizes(beam: Beam) -> Iterator[Task]:

@@ -3,37 +3,60 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
-from eifler.charts.chart import OTHER_PATTERN, Line, Panel
+from eifler.charts.chart import FAILURES, OTHER_PATTERN, Line, Panel, Style
 from eifler.classroom.words import on_the_page
 from eifler.hinge.eurocode import CLASS_A, NO_CLASS
+from eifler.hinge.far_off import is_far_off
 from eifler.hinge.labels import written
-from eifler.hinge.notes import TRY_WHAT_IF
 from eifler.hinge.results import Result, beam_label
+from eifler.hinge.solve import as_in_1982
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES, Beam
 from eifler.inputs.checks import advice_on
 from eifler.inputs.declare import specs
-from eifler.pictures.beam import inner_panels, moment_panel, summary
+from eifler.pictures.beam import (
+    inner_panels,
+    moment_panel,
+    summary,
+    summary_with_1982,
+    with_second_curve,
+)
 from eifler.pictures.study import CAPACITY, capacity_line, mark_of
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
 FAILURE = 10  # the load's last step
+CAPACITY_FIGURE = "Rotation capacity"
 NOT_GIVEN = "not given"
 
 
-def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> dict[str, Any]:
+class Shown(NamedTuple):
+    """One beam by the method that the reader has chosen, and converged."""
+
+    solved: Solved
+    converged: Solved
+
+    @property
+    def needs_the_converged(self) -> bool:
+        """Whether it is shown as in 1982, and that is far off."""
+        return self.solved is not self.converged and is_far_off(
+            self.solved.result, self.converged.result
+        )
+
+
+def beam_view(shown: Shown | None, load: int, deck_notes: Sequence[str]) -> dict[str, Any]:
     """The beam under a load from 0, where the steel yields, to 10, which is failure."""
-    if not solved:
+    if not shown:
         return _view("This deck has no beam; its results are in the printout", deck_notes)
+    solved = shown.solved
     result, working = solved.result, solved.working
     # A study's notes on the input are those of the deck, each at its first beam.
     advice = map(on_the_page, advice_on(result.inputs))
-    notes = [*deck_notes, *(on_the_page(n) for n in solved.own_notes if n != TRY_WHAT_IF)]
+    notes = [*deck_notes, *map(on_the_page, solved.own_notes)]
     notes += [note for note in advice if not any(note in each for each in deck_notes)]
     if not working or result.failure_steel_stress is None:
-        return _view(on_the_page(f"Not computed: {result.reason}"), notes)
+        return _view(_headline(shown), notes)
     moment, stress, state = _moment(result), result.failure_steel_stress, "at failure"
     if result.curve:
         point, curve = result.curve[load + 1], moment.lines[0]
@@ -46,12 +69,48 @@ def beam_view(solved: Solved | None, load: int, deck_notes: Sequence[str]) -> di
         for name in INNER_PANELS[2:]:  # the state at failure holds the axes still
             ghost = replace(last[name].lines[0], style="ghost")
             panels[name] = replace(panels[name], lines=[ghost, *panels[name].lines])
-    return _view(summary(result), notes) | {
-        "figures": _figures(result),
+    figures = _figures(result)
+    if shown.needs_the_converged:
+        converged = shown.converged.result
+        moment = with_second_curve(moment, "converged", converged, "converged")
+        figures[CAPACITY_FIGURE] += f" in 1982, {_capacity(converged)} converged"
+    return _view(_headline(shown), notes) | {
+        "figures": figures,
         "state": state,
         "panels": panels | {"moment": moment},
         "method": result.method,
     }
+
+
+def _headline(shown: Shown) -> str:
+    """The result in a sentence. Where the two methods are far apart, it has both."""
+    result = shown.solved.result
+    if result.reason:
+        return on_the_page(f"Not computed: {result.reason}") + _converged_sentence(shown)
+    if result.method == "refined" and is_far_off(old := as_in_1982(shown.solved).result, result):
+        return summary_with_1982(result, old)
+    return summary(result) + _converged_sentence(shown)
+
+
+def _converged_sentence(shown: Shown) -> str:
+    """What follows a result of 1982 that is far off."""
+    converged = shown.converged.result
+    if not shown.needs_the_converged:
+        return ""
+    if converged.reason:
+        return on_the_page(f". Converged, it is not computed: {converged.reason}")
+    if not converged.curve:
+        return ". Converged, the concrete crushes before the steel yields"
+    cause = FAILURES[str(converged.failure)]
+    return f". Converged, the {cause} at {converged.rotation_capacity:.4f} rad"
+
+
+def _capacity(result: Result) -> str:
+    """The capacity, and that of the other crack pattern if either may occur."""
+    if result.rotation_capacity is None:
+        return "none"
+    other = result.other_rotation_capacity
+    return f"{result.rotation_capacity:.4f}{'' if other is None else f' or {other:.4f}'} rad"
 
 
 def _moment(result: Result) -> Panel:
@@ -64,24 +123,22 @@ def _moment(result: Result) -> Panel:
     return replace(panel, lines=[*panel.lines[:1], *guides])
 
 
-def pinned_view(pinned: Solved | None, load: int, shown: Solved | None) -> dict[str, Any]:
+def pinned_view(pinned: Shown | None, load: int, shown: Shown | None) -> dict[str, Any]:
     """The pinned beam, whose one note says how it differs from the beam that is shown."""
     if not pinned:
         return _view("Pinned: a deck that the page cannot compute", [])
-    view = beam_view(pinned, load, [])
-    if pinned.result.curve and load < FAILURE:  # its lines are drawn at this load
+    view, result = beam_view(pinned, load, []), pinned.solved.result
+    if result.curve and load < FAILURE:  # its lines are drawn at this load
         when = f"{10 * load} % of the way from yield to failure" if load else "yield"
-        view["headline"] = f"{beam_label(pinned.result)} at {when}: {view['state']}"
+        state = f"{beam_label(result)} at {when}: {view['state']}"
+        view["headline"] = state + _converged_sentence(pinned)
     notes = []
     if shown:
-        differences = "; ".join(_differences(pinned.result, shown.result))
+        differences = "; ".join(_differences(result, shown.solved.result))
         notes = [f"It has {differences}." if differences else "It has the same inputs."]
-        if pinned.result.inputs.krm != shown.result.inputs.krm:  # curvature beside rotation
+        if result.inputs.krm != shown.solved.result.inputs.krm:  # curvature beside rotation
             view["panels"].pop("moment", None)
-    return view | {
-        "headline": f"Pinned, {pinned.result.method}: {view['headline']}.",
-        "notes": notes,
-    }
+    return view | {"headline": f"Pinned, {result.method}: {view['headline']}.", "notes": notes}
 
 
 def _differences(pinned: Result, shown: Result) -> Iterator[str]:
@@ -125,9 +182,8 @@ def _view(headline: str, notes: Sequence[str]) -> dict[str, Any]:
 
 
 def _figures(result: Result) -> dict[str, str]:
-    other, allowed = result.other_rotation_capacity, result.eurocode_rotation
-    either = "" if other is None else f" or {other:.4f}"
-    other_spacing = f" or {result.other_crack_spacing:.0f}" if either else ""
+    other, allowed = result.other_crack_spacing, result.eurocode_rotation
+    other_spacing = "" if other is None else f" or {other:.0f}"
     spacing = f"{result.crack_spacing:.0f}{other_spacing} mm"
     if result.inputs.arein:
         spacing += ", given"
@@ -137,18 +193,26 @@ def _figures(result: Result) -> dict[str, str]:
         by_the_steel = {CLASS_A: "none: class A steel", NO_CLASS: "none: steel below class A"}
         yardstick = by_the_steel.get(result.eurocode_reason or "", "none")
     return {
-        "Rotation capacity": f"{result.rotation_capacity:.4f}{either} rad",
+        CAPACITY_FIGURE: _capacity(result),
         "Crack spacing": "one crack" if result.crack_pattern == 1 else spacing,
         "Steel ratio": f"{100 * result.reinforcement_ratio:.2f} %",
         "Eurocode 2 allows": yardstick,
     }
 
 
-def capacity_panel(result: Result, others: Sequence[Result]) -> Panel:
-    """The capacity with other sizes of bar, as in Bild 60, with this beam marked."""
-    by_size = sorted({each.ds: each for each in (*others, result) if each.failure}.items())
+def _line_by_size(label: str, results: Sequence[Result], style: Style) -> Line:
+    by_size = sorted({each.ds: each for each in results if each.failure}.items())
     sizes, marks = [size for size, _ in by_size], [mark_of(each) for _, each in by_size]
-    lines = [capacity_line(f"{result.n} bars", sizes, marks)]
+    return capacity_line(label, sizes, marks, style)
+
+
+def capacity_panel(shown: Shown, others: Sequence[Shown]) -> Panel:
+    """The capacity with other sizes of bar, as in Bild 60, with this beam marked."""
+    result, every = shown.solved.result, [*others, shown]
+    lines = [_line_by_size(f"{result.n} bars", [each.solved.result for each in every], "curve")]
+    if any(each.needs_the_converged for each in every):
+        converged = [each.converged.result for each in every]
+        lines.append(_line_by_size("converged", converged, "converged"))
     if result.rotation_capacity is not None:
         lines.append(Line("this beam", [result.ds], [result.rotation_capacity], "published"))
     x_label = "bar diameter [mm]" if result.n == 1 else f"diameter of the {result.n} bars [mm]"

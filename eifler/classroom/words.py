@@ -3,15 +3,14 @@
 import re
 
 _CONTROLS = {
-    r"(try|use) --refined": "choose Refined",
-    r"--refined (?=needs|only)": "Refined ",
+    r"use --refined": "choose Refined",
+    r"; --what-if shows how much it matters": "",
     r"--template lists the names": "the presets show the usual names",
     r"--template prints .*": "choose a preset to start from",
     r"add --cards": "the page reads only decks",
     r"this is an option of the command.*": "choose the method above the sliders",
 }
 _FAULTS = {
-    1: "too few intervals",
     2: "an endless search",
     3: "an endless search",
     4: "no check of the zone's depth",
@@ -21,8 +20,6 @@ _FAULTS = {
     11: "it rounds twice",
     12: "a dead end",
     13: "no limit at the first level",
-    15: "a coarse test for cracks",
-    16: "coarse steps of stress",
 }
 
 

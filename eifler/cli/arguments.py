@@ -14,8 +14,10 @@ from eifler.inputs.errors import NO_OPENPYXL, quoted
 from eifler.inputs.spelling import nearest
 
 FORMATS = ("text", "summary", "csv", "json", "xlsx")
+FORMATS_BY_ENDING = ("csv", "json", "xlsx")
 PICTURE_TYPES = ("png", "svg", "pdf")
 EPILOG = """\
+A deck's printout has the digits of 1982. Everything else is converged.
 exit status: 0 done; 2 bad deck or arguments; 3 some beam not computed.
 The printout goes to standard output, notes and errors to standard error.
 `python -m eifler.report DIR` redraws the report's figures and compares its numbers."""
@@ -26,11 +28,20 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
     args = _parsed(parser, sys.argv[1:] if argv is None else list(argv))
     args.files = [path for pattern in args.files for path in _matches(pattern)]
-    args.printout_asked = args.format == "text"
-    args.format = args.format or ("csv" if args.curves else "text")
+    if args.files:
+        args.format = args.format or _implied_format(args)
     if conflict := _conflict(args):
         parser.error(conflict)
     return args
+
+
+def _implied_format(args: argparse.Namespace) -> str | None:
+    """The format that other options imply. If there is none, the input decides."""
+    if (ending := file_type(args.output or "")) in FORMATS_BY_ENDING:
+        return ending
+    if args.curves:
+        return "csv"
+    return "text" if args.trace else None
 
 
 def _parser() -> Parser:
@@ -51,7 +62,13 @@ def _parser() -> Parser:
     )
     add("-o", "--output", metavar="FILE", help="write FILE whole, or leave the old one alone")
     add("--cards", action="store_true", help="DECK is a fixed-column card file of 1982")
-    add("--refined", action="store_true", help="remove the numerical error of the 1982 program")
+    add("--refined", action="store_true", help="make a deck's printout converged too")
+    add(
+        "--1982",
+        action="store_true",
+        dest="only_1982",
+        help="give the digits of 1982 in any format, and compute nothing else",
+    )
     add(
         "--what-if",
         action="store_true",
@@ -60,7 +77,8 @@ def _parser() -> Parser:
     add(
         "--format",
         choices=FORMATS,
-        help="default: text, the printout; summary has a line for each beam",
+        help="text is the printout, and summary has a line for each beam. Default: the ending"
+        " of -o; else text for a deck, and summary for a table or --what-if",
     )
     add("--curves", action="store_true", help="CSV or xlsx with a row for each curve point")
     add("--plot", metavar="FILE", help="also draw the results: .png, .svg or .pdf")
@@ -128,8 +146,9 @@ def _conflict(args: argparse.Namespace) -> str | None:
 
 
 def _asks_for_a_run(args: argparse.Namespace) -> bool:
-    options = (args.files, args.cards, args.refined, args.plot, args.trace, args.what_if)
-    return any(options) or args.format != "text"
+    options = (args.cards, args.refined, args.only_1982, args.what_if)
+    outputs = (args.plot, args.trace, args.curves, args.format not in (None, "text"))
+    return any((args.files, *options, *outputs))
 
 
 def _with_compile(args: argparse.Namespace) -> str | None:
@@ -141,6 +160,8 @@ def _with_compile(args: argparse.Namespace) -> str | None:
 def _with_template(args: argparse.Namespace) -> str | None:
     if _asks_for_a_run(args):
         return "--template prints a deck and runs none, so it goes only with -o"
+    if file_type(args.output or "") == "xlsx":
+        return "--template writes text, not a workbook; name a .csv file, which a spreadsheet opens"
     return None
 
 
@@ -149,6 +170,8 @@ def _among_the_inputs(args: argparse.Namespace) -> str | None:
         return "name a deck or a table, or print one to start from with --template"
     if args.files.count("-") > 1:
         return "standard input can be read only once"
+    if args.refined and args.only_1982:
+        return "--refined and --1982 ask for different methods; give only one"
     if args.jobs is not None and args.jobs < 1:
         return "--jobs needs a number from 1 up"
     for option, path in written_files(args).items():

@@ -7,6 +7,7 @@ from itertools import chain
 
 from eifler.cli.arguments import writes_to_the_screen
 from eifler.cli.rendering import RenderedBatch
+from eifler.output.corrections import Corrections
 from eifler.output.writers import Writer
 from eifler.runs.batches import Batches
 
@@ -17,13 +18,14 @@ class Tally:
 
     notes: dict[tuple[int, str], str] = field(default_factory=dict)  # as in RenderedBatch
     not_computed: int = 0
-    refining_may_help: bool = False
     without_curve: int = 0
+    corrections: Corrections = field(default_factory=Corrections)
 
     def add(self, batch: RenderedBatch) -> None:
         self.without_curve += batch.without_curve
         self.not_computed += batch.not_computed
-        self.refining_may_help |= batch.refining_may_help
+        for correction in batch.corrections:
+            self.corrections.add(correction)
         for note, first in batch.notes.items():
             self.notes.setdefault(note, first)
 
@@ -39,8 +41,10 @@ def closing_notes(
     if batches.missed_compiled_code():
         yield "`python -m eifler --compile`, run once, makes such runs several times as fast"
     if tally.not_computed:
-        advice = "; --refined answers most such beams" if tally.refining_may_help else ""
-        yield f"no result for {tally.not_computed} of {batches.count} beams{advice}"
+        yield f"no result for {tally.not_computed} of {batches.count} beams"
+    if table := tally.corrections.lines(batches.count):
+        yield from table
+        yield "the printout keeps the faults of the 1982 program; docs/faults.md lists them"
 
 
 def _on_curves(without_curve: int, total: int, writer: Writer) -> Iterator[str]:

@@ -28,6 +28,7 @@ from eifler.runs.batches import Batches
 from eifler.runs.choice import compile_all
 from eifler.runs.cores import cores
 from eifler.runs.what_if import what_if
+from eifler.sheets.table import Table
 
 if TYPE_CHECKING:
     from eifler.pictures.collector import Collector
@@ -59,6 +60,7 @@ def _run_files(args: argparse.Namespace) -> int:
     sources = read_all(args.files, args.cards)
     given = sources[0] if len(sources) == 1 else Several(sources)
     beams = what_if(given) if args.what_if else given
+    args.format = args.format or _usual_format(sources, args.what_if)
     writer, collector = _writer(args, sources), None
     if args.plot:
         from eifler.pictures.collector import Collector
@@ -70,7 +72,7 @@ def _run_files(args: argparse.Namespace) -> int:
         picture = picture_stack.enter_context(whole_file(args.plot)) if args.plot else None
         for note in (*notes_on_options(args, sources), *beams.notes):
             tell("note", note)
-        batches = Batches(beams, args.refined, args.trace, fast=not args.no_fast)
+        batches = Batches(beams, not args.only_1982, args.trace, fast=not args.no_fast)
         tally = _write_results(batches, writer, args, write, collector)
         for note in closing_notes(tally, batches, writer, args):
             tell("note", note)
@@ -87,6 +89,13 @@ def _run_files(args: argparse.Namespace) -> int:
             chart = collector.whole_chart(files, list(chain(*writer.outcomes)))
             save(chart, picture, file_type(args.plot))
     return status
+
+
+def _usual_format(sources: list[Source], what_if: bool) -> str:
+    """The printout for decks. For a table or --what-if the summary, which names each beam."""
+    has_a_table = any(isinstance(source, Table) for source in sources)
+    has_a_hinge = any(map(len, sources))
+    return "summary" if has_a_table or (what_if and has_a_hinge) else "text"
 
 
 def _write_results(
@@ -156,16 +165,19 @@ def _output(path: str | None) -> Iterator[Write]:
 
 
 def _writer(args: argparse.Namespace, sources: list[Source]) -> Writer:
+    refined = not args.only_1982
     if args.format == "summary":
         from eifler.output.summary import Summary
 
-        return Summary(sources, args.refined, args.what_if)
+        return Summary(sources, refined, args.what_if)
     if args.format == "xlsx":
         from eifler.output.workbook import Workbook
 
-        return Workbook(sources, args.refined, args.curves, args.what_if)
+        return Workbook(sources, refined, args.curves, args.what_if)
     if args.format == "csv":
         from eifler.output.rows import Csv
 
-        return Csv(sources, args.refined, args.curves)
-    return (Json if args.format == "json" else Printout)(sources, args.refined)
+        return Csv(sources, refined, args.curves)
+    if args.format == "json":
+        return Json(sources, refined)
+    return Printout(sources, decks_as_in_1982=not args.refined)

@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterator, Sequence
 
-from eifler.cli.arguments import PICTURE_TYPES, file_type
+from eifler.cli.arguments import FORMATS_BY_ENDING, PICTURE_TYPES, file_type
 from eifler.decks.deck import Deck
 from eifler.inputs.doubts import NO_INTERVAL
 from eifler.inputs.source import Several, Source
@@ -11,9 +11,8 @@ from eifler.inputs.source import Several, Source
 
 def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Iterator[str]:
     kind = file_type(args.output or "")
-    if kind in ("csv", "json", "xlsx") and kind != args.format and not args.printout_asked:
-        written = "the printout" if args.format == "text" else f"--format {args.format}"
-        yield f"-o writes {written}, whatever the file is called; use --format {kind}"
+    if kind in FORMATS_BY_ENDING and args.format not in (kind, "text"):
+        yield f"-o writes --format {args.format}, although the file's name ends in .{kind}"
     elif kind in PICTURE_TYPES:
         yield "-o writes no picture, whatever the file is called; use --plot"
     decks = [source for source in sources if isinstance(source, Deck)]
@@ -23,13 +22,16 @@ def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Ite
     if args.format == "summary" and groups:
         yield f"the summary shows only the hinge, and leaves out &{', &'.join(groups)}"
     if not any(map(len, sources)):
-        for option in ("refined", "trace", "what_if"):
-            if getattr(args, option):
-                yield f"--{option.replace('_', '-')} has no effect, since there is no hinge here"
+        methods = {"--refined": args.refined, "--1982": args.only_1982}
+        for option, is_given in (
+            methods | {"--trace": args.trace, "--what-if": args.what_if}
+        ).items():
+            if is_given:
+                yield f"{option} has no effect, since there is no hinge here"
         return
     if args.trace and any(Several(sources).input_values()["abst"]):
         yield "--trace shows the 1982 working, and there is none for a beam with two loads (ABST)"
     if args.what_if and args.format != "summary":  # which says so itself
         yield f"--what-if: {NO_INTERVAL}"
-    if args.what_if and not args.refined:
-        yield "without --refined, the numerical error of 1982 is mixed into what --what-if shows"
+    if args.what_if and args.only_1982:
+        yield "with --1982, the numerical error of 1982 is mixed into what --what-if shows"

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from eifler.hinge.far_off import is_far_off
 from eifler.hinge.labels import label_of
 from eifler.hinge.results import Result
-from eifler.hinge.solve import ALSO_WHEN_REFINED
+from eifler.output.corrections import Correction, correction_of
 from eifler.output.writers import Renderings, Writer
-from eifler.runs.batches import Batches, solve_batch
+from eifler.runs.batches import Batch, Batches, solve_batch
 
 
 class RenderedBatch(NamedTuple):
@@ -15,9 +16,9 @@ class RenderedBatch(NamedTuple):
 
     renderings: Renderings
     not_computed: int
-    refining_may_help: bool  # with any of those
     without_curve: int
     notes: dict[tuple[int, str], str]  # each of each file, with the first beam that it concerns
+    corrections: list[Correction]  # of a printout of 1982
     results: list[Result]  # only if a picture needs them
 
 
@@ -26,22 +27,31 @@ def rendered(
 ) -> Iterator[RenderedBatch]:
     """Every n-th batch, for one of n workers."""
     for batch in batches.share(index, workers):
-        solved = solve_batch(batch)
-        notes: dict[tuple[int, str], str] = {}
-        for each in solved:
-            reason = [f"not computed: {each.result.reason}"] if each.result.reason else []
-            for note in (*reason, *each.own_notes):
-                if (key := (each.task.origin.place, note)) not in notes:
-                    notes[key] = label_of(each.task, with_file=len(writer.sources) > 1)
-        renderings = [(each.task.origin.place, writer.render(each)) for each in solved]
-        failed = [each.result for each in solved if each.result.reason]
-        may_help = any(map(_refining_may_help, failed))
-        flat = sum(not each.result.curve for each in solved)
-        results = [each.result for each in solved] if keep_results else []
-        yield RenderedBatch(renderings, len(failed), may_help, flat, notes, results)
+        yield _rendered(batch, writer, keep_results)
 
 
-def _refining_may_help(failed: Result) -> bool:
-    """Whether to advise --refined. With a user's own tables, the cause may well lie in those."""
-    by_1982 = failed.method == "1982" and failed.reason not in ALSO_WHEN_REFINED
-    return by_1982 and not failed.own_tables
+def _rendered(batch: Batch, writer: Writer, keep_results: bool) -> RenderedBatch:
+    computed = solve_batch(batch)
+    shown = list(map(writer.shown, computed))
+    with_file = len(writer.sources) > 1
+
+    notes: dict[tuple[int, str], str] = {}
+    for each in shown:
+        reason = [f"not computed: {each.result.reason}"] if each.result.reason else []
+        for note in (*reason, *each.own_notes):
+            if (key := (each.task.origin.place, note)) not in notes:
+                notes[key] = label_of(each.task, with_file)
+
+    corrections = [
+        correction_of(label_of(old.task, with_file), old.result, new.result)
+        for old, new in zip(shown, computed, strict=True)
+        if old is not new and is_far_off(old.result, new.result)
+    ]
+    return RenderedBatch(
+        renderings=[(each.task.origin.place, writer.render(each)) for each in shown],
+        not_computed=sum(bool(each.result.reason) for each in shown),
+        without_curve=sum(not each.result.curve for each in shown),
+        notes=notes,
+        corrections=corrections,
+        results=[each.result for each in computed] if keep_results else [],
+    )

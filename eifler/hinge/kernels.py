@@ -9,14 +9,13 @@ from typing import NamedTuple
 from eifler.hinge.elastic import with_elastic_1982, with_elastic_refined
 from eifler.hinge.given_spacing import eiff1_with_spacing, given_spacing
 from eifler.hinge.working import Working
-from eifler.port.common import Common, NotComputed
+from eifler.port.common import Common
 from eifler.port.eiar import Spacing, Transfer, Zone, march_to_first_crack, transfer_length
 from eifler.port.eiff1 import eiff1
 from eifler.port.eitet import crushing_rotation
 from eifler.port.trace import Trace
 from eifler.refined.concrete import rotation_at_crushing
 from eifler.refined.patterns import refine_beam, refine_with_spacing
-from eifler.refined.third_crack import is_close_call
 from eifler.refined.transfer import MarchToFirstCrack
 
 
@@ -28,8 +27,6 @@ class Listing(NamedTuple):
     crushing_rotation: float  # of one element
     with_elastic: float  # the rotation with its elastic part
     extrapolated: bool  # the bond tables
-    first_level: float  # the lowest stress of EITET's table
-    close_call: bool  # the crack pattern is in doubt
 
 
 class Converged(NamedTuple):
@@ -46,8 +43,8 @@ class Converged(NamedTuple):
     other_capacity: float
 
 
-def listing(beam: Common, arein: float, alone: bool, trace: Trace | None = None) -> Listing:
-    """Compute a beam as in 1982. If it runs alone, without refining, also test its pattern."""
+def listing(beam: Common, arein: float, trace: Trace | None = None) -> Listing:
+    """Compute a beam as in 1982."""
     if arein:
         zone, spacing, rotation = eiff1_with_spacing(beam, arein, trace)
     else:
@@ -59,8 +56,6 @@ def listing(beam: Common, arein: float, alone: bool, trace: Trace | None = None)
         crushing_rotation(beam, spacing.ar, rotation.section, None)[0],
         with_elastic_1982(beam, spacing.ar, rotation),
         spacing.extrapolated or rotation.extrapolated,
-        rotation.table[0].s,
-        alone and not arein and _is_close_call(beam, zone, spacing),
     )
 
 
@@ -69,14 +64,6 @@ def _with_plain_transfer(spacing: Spacing) -> Spacing:
     first, a1, ar, ia, sigr, vr, dw3, extrapolated = spacing
     transfer = Transfer(first.a1, first.sigr1, first.vr1, first.dw1, first.merk)
     return Spacing(transfer, a1, ar, ia, sigr, vr, dw3, extrapolated)
-
-
-def _is_close_call(beam: Common, zone: Zone, spacing: Spacing) -> bool:
-    """Whether the crack pattern is in doubt; False if that test itself fails."""
-    try:
-        return is_close_call(beam, zone, spacing)
-    except (NotComputed, ArithmeticError):
-        return False
 
 
 def converged(

@@ -7,22 +7,17 @@ from eifler.hinge.kernels import Converged, Listing
 from eifler.inputs.beam import TABLES, Beam
 from eifler.inputs.errors import in_words
 from eifler.port import eiff1
-from eifler.port.common import Common, plastic_strain
-from eifler.port.eitet import SUMMED_FROM
+from eifler.port.common import Common
 
-# Beyond these, 1982's steps of 5 N/mm² span too much of the plastic range.
-# docs/developing.md says how all these limits are checked.
-LEAST_HARDENING, GREATEST_EXPONENT = 1.05, 80.0
-NEAR_YIELD = 0.005  # of the proof stress
-NEAR_RUPTURE = 0.005  # of the tensile strength
-GATHERED = 0.7  # at rupture: an element's mean plastic strain, over that in its crack
 LEAST_SHEAR_SPAN = 3.5  # M / (Q h), section 16
 
 BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % steel (F8)"
 SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
 LAST_SIZE_MISSED = "rounding in DS + DDS leaves out DSN itself; raise DSN a little (F8)"
-EXTRAPOLATED = "slip or plastic strain goes beyond the bond tables, which are extrapolated (F8)"
-TRY_WHAT_IF = "bond in the extrapolated tables is a guess; --what-if shows how much it matters"
+EXTRAPOLATED = (
+    "slip or plastic strain goes beyond the bond tables, which are extrapolated (F8). That bond is"
+    " a guess; --what-if shows how much it matters"
+)
 BARS_DO_NOT_FIT = "the bars do not fit the width in one layer, which Eifler did not test"
 SIZE_UNTESTED = "the report applies its bond tables only to bars of 8 to 28 mm"
 ONE_CRACK = "the beam has only one crack: its steel breaks before the concrete can crack again"
@@ -34,33 +29,6 @@ STEEL_OUTSIDE_THE_CODE = (
     "Eurocode 2 covers steel of 400 to 600 N/mm2, and BET02 lies outside that; its design value"
     " is given all the same"
 )
-
-STEEL_FAILURE = "the steel breaks, where 1982 can overstate the capacity (F1); try --refined"
-FIRST_LEVEL = (
-    "the first stress level is already beyond failure, so the rotation comes from a straight"
-    " line and can be far too large (F7, F13)"
-)
-STRAIGHT_LINE = (
-    "the first stress level lies at yield or above, so the curve below it is only a straight line"
-    " (F7); try --refined"
-)
-LITTLE_HARDENING = (
-    "the steel has so little hardening that 1982 can name the wrong failure mode, say 'no yield',"
-    " or give several times the capacity (F16); use --refined"
-)
-CLOSE_CALL = (
-    "the beam is on the border between two crack patterns, where 1982 can pick the wrong one and"
-    " give half or twice the capacity (F15); use --refined"
-)
-NEARLY_BREAKS = (
-    "the steel is about to break as the concrete crushes, where 1982 can overstate the capacity"
-    " (F1); try --refined"
-)
-NEARLY_YIELDS = (
-    "the concrete crushes just as the steel yields, where the capacity jumps up from 0;"
-    " try --refined"
-)
-NO_STRAIGHT_LINE = "--refined needs no straight line below the first stress level"
 
 BISECTED = "EIAR's search for the crack spacing does not end (F2, F12); it is bisected instead"
 NO_THIRD_CRACK = "the unbonded lengths beside two cracks overlap, so no third crack forms (F12)"
@@ -114,44 +82,11 @@ def on_eurocode(common: Common, allowed: float | None) -> Iterator[str]:
         yield STEEL_OUTSIDE_THE_CODE
 
 
-def on_1982(common: Common, found: Listing) -> Iterator[str]:
-    sigmax, yields = found.failure_stress, bool(found.working.points)
-    steel_breaks = sigmax >= common.betz
-    if steel_breaks:
-        yield STEEL_FAILURE
-    if found.extrapolated:
-        yield from (EXTRAPOLATED, TRY_WHAT_IF)
-    if (yields and found.first_level >= sigmax) or sigmax > common.betz:
-        yield FIRST_LEVEL
-        if not steel_breaks:
-            yield NO_STRAIGHT_LINE
-    elif yields and found.first_level > SUMMED_FROM * common.bet02:
-        yield STRAIGHT_LINE
-    if found.close_call:
-        yield CLOSE_CALL
-    if yields and not steel_breaks and _nearly_breaks(common, found):
-        yield NEARLY_BREAKS
-    if abs(sigmax / common.bet02 - 1) < NEAR_YIELD:
-        yield NEARLY_YIELDS
+def on_1982(found: Listing) -> Iterator[str]:
     if found.working.spacing.ia == 1:
         yield ONE_CRACK
-    if common.betz / common.bet02 < LEAST_HARDENING or common.m > GREATEST_EXPONENT:
-        yield LITTLE_HARDENING
-
-
-def _nearly_breaks(common: Common, found: Listing) -> bool:
-    """Whether the steel may in truth break first, although 1982 says that the concrete crushes.
-
-    The ten intervals err the more, the nearer the steel is to rupture, and the less its strain
-    is spread along the element. With one crack, EIAR has already found that the steel breaks.
-    """
-    working, stress = found.working, found.failure_stress
-    if working.spacing.ia == 1 or stress > (1 - NEAR_RUPTURE) * common.betz:
-        return True
-    used = (stress / common.betz) ** common.m  # of the plastic strain at rupture
-    in_crack = plastic_strain(stress, common.bet02, common.m)
-    mean = working.points[-1].bkruem * (common.h - working.section.xu)
-    return bool(mean < GATHERED * used * in_crack)
+    if found.extrapolated:
+        yield EXTRAPOLATED
 
 
 def on_refined(refined: Converged) -> Iterator[str]:
@@ -163,6 +98,6 @@ def on_refined(refined: Converged) -> Iterator[str]:
     if refined.other_spacing:
         yield EITHER_PATTERN
     if refined.extrapolated:
-        yield from (EXTRAPOLATED, TRY_WHAT_IF)
+        yield EXTRAPOLATED
     if refined.error > 0.01 * (points[-1].tetag if points else 0.0):
         yield UNCONVERGED

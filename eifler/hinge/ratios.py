@@ -1,6 +1,6 @@
 """A result beside what was measured in its test."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from eifler.hinge.results import Result
 
@@ -9,15 +9,19 @@ class Quantity(NamedTuple):
     title: str
     measured: str  # the field of a Result,
     computed: str  # and the one that it is compared with
+    ratio: str  # the field for computed / measured
     unit: str  # in a picture
     factor: float  # to that unit
 
 
-ROTATION, MOMENT, SPACING = QUANTITIES = (
-    Quantity("plastic rotation", "measured_rotation", "rotation_capacity", "mrad", 1e3),
-    Quantity("greatest moment", "measured_moment", "failure_moment", "kNm", 1e-6),
-    Quantity("crack spacing", "measured_spacing", "crack_spacing", "mm", 1.0),
+ROTATION = Quantity(
+    "plastic rotation", "measured_rotation", "rotation_capacity", "rotation_ratio", "mrad", 1e3
 )
+MOMENT = Quantity(
+    "greatest moment", "measured_moment", "failure_moment", "moment_ratio", "kNm", 1e-6
+)
+SPACING = Quantity("crack spacing", "measured_spacing", "crack_spacing", "spacing_ratio", "mm", 1.0)
+QUANTITIES = (ROTATION, MOMENT, SPACING)
 
 
 def compared(result: Result, quantity: Quantity) -> tuple[float, float] | str:
@@ -34,3 +38,13 @@ def compared(result: Result, quantity: Quantity) -> tuple[float, float] | str:
     if quantity == SPACING and result.crack_pattern == 1:
         return "computed with only one crack"
     return measured, computed
+
+
+def ratios_of(result: Result) -> dict[str, Any]:
+    """Computed over measured for each quantity that can be compared, by the name of its field."""
+    ratios = {}
+    for quantity in QUANTITIES:
+        if not isinstance(pair := compared(result, quantity), str):
+            measured, computed = pair
+            ratios[quantity.ratio] = computed / measured
+    return ratios

@@ -23,6 +23,7 @@ from eifler.inputs.checks import Inputs, checked
 from eifler.inputs.declare import (
     MM,
     MOMENT,
+    NUMBER,
     RAD,
     STRAIN,
     STRESS,
@@ -60,7 +61,7 @@ def _computed(meaning: str, unit: str = "-") -> Any:
 
 
 def _passed_on(meaning: str, unit: str) -> Any:
-    """Declare a field that comes from the source, and is ignored when Results are compared."""
+    """Declare a field that depends on the source, and is ignored when Results are compared."""
     return result_field(meaning, unit, default=None, compare=False)
 
 
@@ -107,6 +108,9 @@ class Result:
     measured_rotation: float | None = _passed_on("as a table gives it", RAD)
     measured_spacing: float | None = _passed_on("as a table gives it", MM)
     measured_moment: float | None = _passed_on("as a table gives it", MOMENT)
+    rotation_ratio: float | None = _passed_on("rotation_capacity / measured_rotation", NUMBER)
+    spacing_ratio: float | None = _passed_on("crack_spacing / measured_spacing", NUMBER)
+    moment_ratio: float | None = _passed_on("failure_moment / measured_moment", NUMBER)
     what_if: str | None = _passed_on("from what_if: 'as given', or what is changed", TEXT)
     eurocode_depth_ratio: float | None = _computed("the x_u/d that Eurocode 2 limits; not h_x/h")
     eurocode_class: str | None = _computed("'B' or 'C': the steel's, for eurocode_rotation", TEXT)

@@ -1,14 +1,16 @@
 """Compute one beam, as in 1982 or refined."""
 
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import Any
 
 from eifler.hinge import notes
 from eifler.hinge.eurocode import allowable_rotation, depth_ratio
 from eifler.hinge.given_spacing import is_given, no_search
 from eifler.hinge.kernels import PLAIN, Converged, Kernels, Listing
+from eifler.hinge.ratios import ratios_of
 from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.tasks import Task
-from eifler.hinge.working import Solved, Working
+from eifler.hinge.working import Answer, Solved
 from eifler.inputs.advice import own_bond_tables
 from eifler.inputs.beam import Beam, has_own_tables
 from eifler.inputs.checks import advice_by_rule
@@ -22,26 +24,26 @@ from eifler.refined.transfer import bisect_transfer
 TWO_LOADS = "two loads (ABST) are our extension, which the 1982 program lacks; use --refined"
 # With these the search for A1 has just failed, slowly, and need not fail again.
 NO_TRANSFER = (eiar.SEARCH_CYCLES, eiar.BOND_LOST, eiar.BOND_TOO_WEAK)
-ALSO_WHEN_REFINED = (eiff1.BARS_TOO_HIGH, eitet.NO_CRUSHING_STRAIN)
-
-
-class Answer(NamedTuple):
-    """What one method has found."""
-
-    fields: dict[str, Any]  # of the Result
-    working: Working | None = None
-    notes: tuple[str, ...] = ()
 
 
 def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLAIN) -> Solved:
-    """Compute one beam, with its working."""
-    beam, common = task.inputs, task.common()
-    record = Trace() if trace and not beam.abst else None
-    if beam.abst:
-        listing = Answer({"reason": TWO_LOADS})
-    else:
-        listing = _as_in_1982(common, beam.arein, not refined, record, kernels)
-    answer = _refined(beam, common, listing, kernels) if refined else listing
+    """Compute one beam, with its working. A refined one is computed as in 1982 first."""
+    common = task.common()
+    listing = _listing(task.inputs, common, trace, kernels)
+    answer = _refined(task.inputs, common, listing, kernels) if refined else listing
+    return _solved(task, common, answer, listing)
+
+
+def as_in_1982(solved: Solved) -> Solved:
+    """The same beam by the 1982 method, without computing it again."""
+    if solved.result.method == "1982":
+        return solved
+    return _solved(solved.task, solved.task.common(), solved.listing, solved.listing)
+
+
+def _solved(task: Task, common: Common, answer: Answer, listing: Answer) -> Solved:
+    """The Result of this answer, with all that is the same by either method."""
+    beam = task.inputs
     strain = rupture_strain(beam.bet02, beam.betz, beam.es, beam.m, beam.epsu)
     allowed = allowable_rotation(common, strain)
     own_tables = has_own_tables(beam)
@@ -53,15 +55,17 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         *notes.on_eurocode(common, allowed.rotation),
     )
     points = answer.working.points if answer.working else ()
+    beside = None if answer is listing else listing.fields.get("rotation_capacity")
     result = Result(
         inputs=beam,
-        method="refined" if refined else "1982",
+        method="1982" if answer is listing else "refined",
         ds=task.ds,
         n=task.n,
         effective_depth=common.h,
         reinforcement_ratio=common.mue,
         curve=tuple(map(_curve_point, points)),
         notes=(*task.origin.reading_notes, *_on_the_input(task), *own_notes),
+        rotation_capacity_1982=beside,
         concrete_tensile_strength=common.betbz,
         rupture_strain=strain,
         own_tables=own_tables,
@@ -75,12 +79,9 @@ def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLA
         **dict(task.origin.measured),
         **answer.fields,
     )
-    solved = Solved(task, result, answer.working, record, own_notes)
-    if record:
-        return solved._replace(
-            working_1982=listing.working, reason_1982=listing.fields.get("reason")
-        )
-    return solved
+    if task.origin.measured:
+        result = replace(result, **ratios_of(result))
+    return Solved(task, result, answer.working, own_notes, listing)
 
 
 def _on_the_input(task: Task) -> list[str]:
@@ -91,17 +92,18 @@ def _on_the_input(task: Task) -> list[str]:
     return list(advice.values())
 
 
-def _as_in_1982(
-    common: Common, arein: float, alone: bool, trace: Trace | None, kernels: Kernels
-) -> Answer:
+def _listing(beam: Beam, common: Common, traced: bool, kernels: Kernels) -> Answer:
+    if beam.abst:
+        return Answer({"reason": TWO_LOADS})
+    trace = Trace() if traced else None
     try:
         if trace:
-            found = PLAIN.listing(common, arein, alone, trace)
+            found = PLAIN.listing(common, beam.arein, trace)
         else:
-            found = kernels.listing(common, arein, alone)
+            found = kernels.listing(common, beam.arein)
     except NotComputed as stop:
-        return Answer({"reason": str(stop)})
-    return Answer(_fields(common, found), found.working, tuple(notes.on_1982(common, found)))
+        return Answer({"reason": str(stop)}, trace=trace)
+    return Answer(_fields(common, found), found.working, tuple(notes.on_1982(found)), trace)
 
 
 def _refined(beam: Beam, common: Common, listing: Answer, kernels: Kernels) -> Answer:
@@ -117,11 +119,10 @@ def _refined(beam: Beam, common: Common, listing: Answer, kernels: Kernels) -> A
         refined = kernels.converged(common, beam.arein, zone, transfer, beam.abst)
     except NotComputed as stop:
         return Answer({"reason": str(stop)})
-    except ArithmeticError:
+    except (ArithmeticError, ValueError):  # the latter from a logarithm or a root
         return Answer({"reason": eiff1.ARITHMETIC_FAILS})
     fields = _fields(common, refined) | {
         "numerical_error": refined.error,
-        "rotation_capacity_1982": listing.fields.get("rotation_capacity"),
         "third_crack_margin": refined.margin if refined.working.spacing.ia > 1 else None,
         "other_crack_spacing": refined.other_spacing or None,
         "other_rotation_capacity": refined.other_capacity if refined.other_spacing else None,

@@ -31,11 +31,23 @@ class Task(NamedTuple):
         """The beam for the port."""
         return as_common(self.inputs, self.cards, self.ds, self.n)
 
+    def is_refined(self, asked: bool | None, usual: str = "refined") -> bool:
+        """Its method: the one that is asked for, or else that of its Result, or else the usual."""
+        if asked is None:
+            return (self.origin.method or usual) == "refined"
+        return bool(asked)
+
 
 def task_of(result: Result) -> Task:
     """The task that gives this Result again, and with it the working."""
     measured = tuple(each for each in vars(result).items() if each[0].startswith("measured_"))
-    origin = Origin(file=result.source, name=result.name, measured=measured, what_if=result.what_if)
+    origin = Origin(
+        file=result.source,
+        name=result.name,
+        measured=measured,
+        what_if=result.what_if,
+        method=result.method,
+    )
     return Task(result.inputs, as_cards(result.inputs), result.ds, result.n, origin)
 
 

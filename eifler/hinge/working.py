@@ -1,6 +1,6 @@
 """What a calculation leaves besides its Result, for the printout and the trace."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from eifler.hinge.results import Result
 from eifler.hinge.tasks import Task
@@ -18,14 +18,24 @@ class Working(NamedTuple):
     points: tuple[Point, ...]
 
 
+class Answer(NamedTuple):
+    """What one method has found."""
+
+    fields: dict[str, Any]  # of the Result
+    working: Working | None = None
+    notes: tuple[str, ...] = ()
+    trace: Trace | None = None  # only of 1982, and only if asked for
+
+
 class Solved(NamedTuple):
     """One beam, with how its result came about."""
 
     task: Task
     result: Result
-    working: Working | None = None  # None if it is not computed
-    trace: Trace | None = None  # only if asked for
-    own_notes: tuple[str, ...] = ()  # the result's notes, without those on the input
-    # The trace is that of 1982, also beside a refined result. With it comes one of these.
-    working_1982: Working | None = None
-    reason_1982: str | None = None
+    working: Working | None  # None if it is not computed
+    own_notes: tuple[str, ...]  # the result's notes, without those on the input
+    listing: Answer  # what the 1982 method has found, also beside a refined result
+
+    @property
+    def trace(self) -> Trace | None:
+        return self.listing.trace

@@ -139,7 +139,7 @@ class Beam(Inputs):
         example=297.0,
     )
     abst: float = _balken(
-        "with Q = 1, distance between two equal loads; --refined only", MM, 0, 200_000, default=0.0
+        "with Q = 1, distance between two equal loads; not in 1982", MM, 0, 200_000, default=0.0
     )
 
     betaw: float = _beton("mean cube strength", STRESS, 5, 150, example=31.0)

@@ -24,6 +24,7 @@ class Origin(NamedTuple):
     measured: tuple[tuple[str, Any], ...] = ()  # by the names of a Result
     what_if: str | None = None  # which input is changed
     bars: tuple[float, int] | None = None  # DS and N, if only that member of a series is meant
+    method: str | None = None  # if it comes from a Result
 
 
 class Source(ABC):

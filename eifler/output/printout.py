@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from eifler.hinge.given_spacing import is_given
 from eifler.hinge.results import Result
+from eifler.hinge.solve import as_in_1982
 from eifler.hinge.working import Solved, Working
 from eifler.output.fixed import FortranFormat, fixed
 from eifler.port.eiar import Spacing
@@ -62,7 +63,7 @@ def beam_printout(solved: Solved) -> str:
     if solved.trace:
         from eifler.output.trace import trace_lines
 
-        lines += trace_lines(solved, solved.trace)
+        lines += trace_lines(as_in_1982(solved), solved.trace)
     return "\n".join(lines) + "\n"
 
 

@@ -15,31 +15,29 @@ from eifler.output.writers import Renderings, Writer
 
 Record = dict[str, Any]
 
-# Programs may count columns, so this list only grows at its end. `ds` is the beam's own diameter,
-# and `ds_first` the deck's DS. The names in capitals stand for columns that only some runs have.
+# Name, main results, measured values, other results, inputs. `ds` is the beam's own diameter, and
+# `ds_first` the deck's DS. CURVE and GROUPS stand for columns that only some runs have.
 COLUMNS = """
-    ds n status reason crack_spacing failure rotation_capacity numerical_error
-    rotation_capacity_1982 reinforcement_ratio effective_depth compression_depth CURVE
-    b d bl heiga betaw eb alphaw betbz bet02 betz m epsu es ds_first dds dsn na ndnein ne delmue
-    atc kbund kbundr q krm notes GROUP_CURVES method format_version GROUPS
-    crack_pattern third_crack_margin other_crack_spacing other_rotation_capacity abst
-    failure_moment proof_moment failure_steel_stress hinge_cracks rupture_strain crack_opening
-    rotation_with_elastic own_tables eurocode_rotation eurocode_reason
-    name source measured_rotation measured_spacing measured_moment
-    what_if eurocode_depth_ratio eurocode_class
-    arein concrete_tensile_strength transfer_length factor_k crushing_strain crushing_rotation
-    element_rotation
+    name what_if n ds status failure rotation_capacity rotation_capacity_1982 crack_spacing
+    failure_moment other_rotation_capacity other_crack_spacing CURVE
+
+    measured_rotation rotation_ratio measured_spacing spacing_ratio measured_moment moment_ratio
+
+    eurocode_rotation eurocode_class eurocode_depth_ratio eurocode_reason
+    numerical_error rotation_with_elastic proof_moment failure_steel_stress hinge_cracks
+    crack_opening crack_pattern third_crack_margin transfer_length concrete_tensile_strength
+    reinforcement_ratio effective_depth compression_depth factor_k crushing_strain
+    crushing_rotation element_rotation rupture_strain reason notes
+
+    b d bl heiga abst betaw eb alphaw betbz bet02 betz epsu m es ds_first dds dsn na ndnein ne
+    delmue atc kbund kbundr arein q krm own_tables GROUPS source method format_version
 """
 OPENS_A_FORMULA = re.compile(r"'*[-+=@\t\r]")
 
 
 def hinge_columns(curves: bool = False, of_groups: Sequence[str] = ()) -> list[str]:
-    """The names of the columns, in their released order."""
-    filled = {
-        "CURVE": list(CURVE_UNITS) if curves else [],
-        "GROUP_CURVES": [name for name in of_groups if ".curve." in name],
-        "GROUPS": [name for name in of_groups if ".curve." not in name],
-    }
+    """The names of the columns, in their order."""
+    filled = {"CURVE": list(CURVE_UNITS) if curves else [], "GROUPS": list(of_groups)}
     return [column for name in COLUMNS.split() for column in filled.get(name, [name])]
 
 
@@ -62,13 +60,14 @@ class Csv(Writer):
     """The results as CSV. A further group's columns carry its name, as in moser.moment."""
 
     def __init__(self, sources: Sequence[Source], refined: bool, curves: bool = False) -> None:
-        super().__init__(sources, refined)
+        super().__init__(sources)
+        method = "refined" if refined else "1982"
         self._curves = curves
         self._shared: list[Record] = []  # for each source
         self._points: list[list[Record]] = []
         for outcomes in self.outcomes:
             shared, points = _group_records(outcomes)
-            self._shared.append({"method": self.method, "format_version": FORMAT_VERSION} | shared)
+            self._shared.append({"method": method, "format_version": FORMAT_VERSION} | shared)
             self._points.append(points if curves else [])
         records = [*(point for points in self._points for point in points), *self._shared]
         of_groups = list(dict.fromkeys(name for record in records for name in record))

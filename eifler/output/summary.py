@@ -11,7 +11,7 @@ from unicodedata import combining, east_asian_width
 
 from eifler.decks.deck import Deck
 from eifler.hinge.labels import bars_text, input_texts, written
-from eifler.hinge.ratios import QUANTITIES, Quantity, compared
+from eifler.hinge.ratios import QUANTITIES, ROTATION, Quantity, compared
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import SHOWN_BY_THE_BARS
@@ -23,11 +23,11 @@ from eifler.port.eiff1 import diameters
 
 WIDTH, FOR_MARKS, LONGEST_TEXT = 120, 10, 32
 REFINED_LEGEND = (
-    "OTHER is the capacity with the other crack pattern, where either may occur."
-    " EC2 is the design value of Eurocode 2, for comparison. It has none for class A steel,"
-    " or for a very deep compression zone."
+    "CAPACITY is converged, and 1982 is what the program of that year gives."
+    " OTHER is the capacity with the other crack pattern, where either may occur."
+    " EC2 is the design value of Eurocode 2 for steel of that CLASS, for comparison."
+    " It has none for class A steel, or for a very deep compression zone."
 )
-CLASS_LEGEND = "{0}   EC2 is the value for steel of class {0}, which this steel reaches"
 WHAT_IF_LEGEND = (
     "SHARE is the capacity over that of the beam as given. Each line changes one input that the"
     f" report leaves open (docs/accuracy.md). {NO_INTERVAL}"
@@ -56,7 +56,6 @@ class BeamCells(NamedTuple):
     what_if: str | None
     capacity: float | None
     other_capacity: float | None
-    steel_class: str | None  # for which EC2 is shown
 
 
 def _column(heading: str, unit: str, cells: Iterable[str], text: bool = False) -> SummaryColumn:
@@ -67,18 +66,24 @@ _RESULTS = (
     SummaryColumn("SPACING", "mm", 7),
     SummaryColumn("FAILURE", "", 8, text=True),
     SummaryColumn("MOMENT", "kNm", 7),
-    SummaryColumn("CAPACITY", "rad", 8),
 )
+_CAPACITY = SummaryColumn("CAPACITY", "rad", 8)
+_OF_1982 = SummaryColumn("1982", "rad", 6)
 _CHANGE = SummaryColumn("WHAT IF", "", max(len(doubt.label) for doubt in DOUBTS), text=True)
 _SHARE = SummaryColumn("SHARE", "", 5)
-_OF_REFINED = (SummaryColumn("OTHER", "rad", 6), SummaryColumn("EC2", "rad", 6))
+_MEASURED = SummaryColumn("MEASURED", "rad", 8)
+_OF_REFINED = (
+    SummaryColumn("OTHER", "rad", 6),
+    SummaryColumn("EC2", "rad", 6),
+    SummaryColumn("CLASS", "", 5, text=True),
+)
 
 
 class Summary(Writer):
     """The summary as text. A workbook takes the same entries for its second sheet."""
 
     def __init__(self, sources: Sequence[Source], refined: bool, what_if: bool = False) -> None:
-        super().__init__(sources, refined)
+        super().__init__(sources)
         self._refined, self._what_if, every = refined, what_if, Several(sources)
         origins = list(every.origins())
         self._files = _short_paths([source.file or "-" for source in sources])
@@ -93,14 +98,16 @@ class Summary(Writer):
             who.append(_column("ROW", "", (written(origin.row) for origin in origins)))
         if any(name for _, name in names):
             who.append(_column("NAME", "", (name for _, name in names), text=True))
-        results = [_bars_column(every), *([_CHANGE, *_RESULTS, _SHARE] if what_if else _RESULTS)]
+        results = [_bars_column(every), *([_CHANGE] if what_if else []), *_RESULTS]
+        results += [_MEASURED] if ROTATION in self._quantities else []
+        results += [_CAPACITY, _OF_1982] if refined else [_CAPACITY]
+        results += [_SHARE] if what_if else []
         results += _OF_REFINED if refined else ()
         results += [_column(_word(each), "ratio", ()) for each in self._quantities]
         inputs, self._unshown = _input_columns(every, WIDTH - FOR_MARKS - _span(who + results))
         self._inputs = [column.heading.lower() for column in inputs]
         self.columns = [*who, *inputs, *results]
         self._marks: dict[str, str] = {}  # the letter of each note so far
-        self._classes: set[str] = set()
         self._ratios: list[list[float | str]] = [[] for _ in self._quantities]
         self._group: list[BeamCells] = []  # a beam as given, and its changed ones so far
 
@@ -128,7 +135,6 @@ class Summary(Writer):
             result.what_if,
             result.rotation_capacity,
             result.other_rotation_capacity,
-            result.eurocode_class if self._refined else None,
         )
 
     def output(self, batches: Iterable[Renderings]) -> Iterator[str]:
@@ -157,9 +163,6 @@ class Summary(Writer):
             self._group.append(line)
             line.cells[self.columns.index(_SHARE)] = _share(line.capacity, self._group[0])
         marks = [self._marks.setdefault(n, letters(len(self._marks)).lower()) for n in line.notes]
-        if line.steel_class:  # as a mark, since a further column would shift the released ones
-            marks.append(line.steel_class)
-            self._classes.add(line.steel_class)
         yield [*line.cells, ",".join(sorted(marks))]
 
     def foot(self) -> Iterator[SummaryLine]:
@@ -193,7 +196,6 @@ class Summary(Writer):
             remarks.append(f"There is no room for {names}, which also vary; --format csv has them.")
         for remark in remarks:
             yield from wrap(remark, WIDTH)
-        yield from map(CLASS_LEGEND.format, sorted(self._classes))
         for note, mark in self._marks.items():
             yield from wrap(note, WIDTH, initial_indent=f"{mark:<3} ", subsequent_indent="    ")
 
@@ -207,8 +209,11 @@ def _result_cells(result: Result) -> dict[str, str]:
         "FAILURE": result.failure or "-",
         "MOMENT": number(result.failure_moment and result.failure_moment / 1e6, 1),
         "CAPACITY": number(result.rotation_capacity, 4),
+        "MEASURED": number(result.measured_rotation, 4),
+        "1982": number(result.rotation_capacity_1982, 4),
         "OTHER": number(result.other_rotation_capacity, 4),
         "EC2": number(result.eurocode_rotation, 4),
+        "CLASS": result.eurocode_class or "-",
     }
 
 

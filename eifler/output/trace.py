@@ -24,24 +24,24 @@ class TraceColumn(NamedTuple):
 
 
 def trace_lines(solved: Solved, trace: Trace) -> Iterator[str]:
-    """The lines of the trace. Each opens with '|', so that a filter can take them out again."""
+    """The lines of a beam of 1982. Each opens with '|', so that a filter can take them out."""
     result, common = solved.result, solved.task.common()
     name = f", {shown_name(result)}" if result.name else ""
     lines = [f"TRACE OF THE 1982 CALCULATION FOR {result.n} DS={result.ds:g}{name}"]
-    if solved.reason_1982 != BARS_TOO_HIGH:
-        lines += before_cracking(result.inputs, common, solved.working_1982, trace)
+    if result.reason != BARS_TOO_HIGH:
+        lines += before_cracking(result.inputs, common, solved.working, trace)
     for block in trace_blocks(solved, trace).values():
         lines += block
-    if solved.working_1982:
-        lines += at_failure(common, solved.working_1982, trace)
+    if solved.working:
+        lines += at_failure(common, solved.working, trace)
     else:
-        lines += ["", f"Not computed: {solved.reason_1982}."]
+        lines += ["", f"Not computed: {result.reason}."]
     return (f"| {line}".rstrip() for line in lines)
 
 
 def trace_blocks(solved: Solved, trace: Trace) -> dict[str, list[str]]:
     """The lines for each step of the method; none for a step that was not reached."""
-    beam, is_computed = solved.result.inputs, solved.reason_1982 is None
+    beam, is_computed = solved.result.inputs, solved.result.reason is None
     return {
         "second crack": _second_crack(beam, trace),
         "third crack": _third_crack(beam, trace),

@@ -72,7 +72,7 @@ class Workbook(Csv):
             for text, is_text in zip(
                 [entry] if isinstance(entry, str) else entry, are_text, strict=False
             ):
-                if number := not is_text and re.fullmatch(r"-?\d+(\.\d+)?", text):
+                if number := not (is_text or bold) and re.fullmatch(r"-?\d+(\.\d+)?", text):
                     cells.append(
                         _cell(sheet, float(text), digits=re.sub(r"\d", "0", number[1] or ""))
                     )

@@ -6,6 +6,7 @@ from itertools import chain
 from typing import Any
 
 from eifler.decks.deck import Deck
+from eifler.hinge.solve import as_in_1982
 from eifler.hinge.working import Solved
 from eifler.inputs.further import Outcome
 from eifler.inputs.source import Source, files_of
@@ -25,9 +26,13 @@ def outcomes_of(source: object) -> list[Outcome]:
 class Writer(ABC):
     """One format of output. Any process may render a beam, and one puts all beams together."""
 
-    def __init__(self, sources: Sequence[Source], refined: bool) -> None:
-        self.sources, self.method = sources, "refined" if refined else "1982"
+    def __init__(self, sources: Sequence[Source]) -> None:
+        self.sources = sources
         self.outcomes = [outcomes_of(source) for source in sources]
+
+    def shown(self, solved: Solved) -> Solved:
+        """The beam by the method that this output shows."""
+        return solved
 
     @abstractmethod
     def render(self, solved: Solved) -> Any:
@@ -57,6 +62,15 @@ class Writer(ABC):
 class Printout(Writer):
     """Eifler's printout."""
 
+    def __init__(self, sources: Sequence[Source], decks_as_in_1982: bool) -> None:
+        super().__init__(sources)
+        self._decks_as_in_1982 = decks_as_in_1982
+
+    def shown(self, solved: Solved) -> Solved:
+        origin = solved.task.origin
+        is_of_a_deck = origin.row is None and not origin.what_if
+        return as_in_1982(solved) if is_of_a_deck and self._decks_as_in_1982 else solved
+
     def render(self, solved: Solved) -> str:
         return beam_printout(solved)
 
@@ -67,11 +81,15 @@ class Printout(Writer):
 class Json(Writer):
     """The results as one JSON object, with a line for each beam."""
 
+    def __init__(self, sources: Sequence[Source], refined: bool) -> None:
+        super().__init__(sources)
+        self._method = "refined" if refined else "1982"
+
     def render(self, solved: Solved) -> str:
         return "\n" + _dump(solved.result.as_dict())
 
     def output(self, batches: Iterable[Renderings]) -> Iterator[str]:
-        head = {"format_version": FORMAT_VERSION, "method": self.method, "units": UNITS}
+        head = {"format_version": FORMAT_VERSION, "method": self._method, "units": UNITS}
         groups = [
             (source.file, outcome.inputs.group.lower(), group_record(outcome))
             for source, outcomes in zip(self.sources, self.outcomes, strict=True)

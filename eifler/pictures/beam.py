@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from eifler.charts.chart import (
     FAILURES,
+    OF_1982,
     OTHER_PATTERN,
     YARDSTICK,
     Band,
@@ -15,10 +16,12 @@ from eifler.charts.chart import (
     Style,
 )
 from eifler.hinge import inside
+from eifler.hinge.far_off import is_far_off
 from eifler.hinge.inside import Crack, Sample
 from eifler.hinge.results import Result, beam_label, curve_panel, hinge_of, shown_bars
+from eifler.hinge.solve import as_in_1982
 from eifler.hinge.tasks import task_of
-from eifler.hinge.working import Working
+from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import Beam
 from eifler.port.eitet import stress_in_crack
 
@@ -28,10 +31,15 @@ MOST_CRACKS = 200  # on each side; more would only paint the beam grey
 FLATNESS = 7.0  # the least length of the elevation, over its height
 
 
-def beam_chart(result: Result, working: Working | None) -> Chart:
+def beam_chart(solved: Solved) -> Chart:
     """The picture of one beam at failure."""
+    result, working = solved.result, solved.working
     if not working or result.failure_steel_stress is None:
         return Chart("", [Panel("", "", [], f"not computed: {result.reason}")])
+    title, moment = summary(result), moment_panel(result)
+    if is_far_off(old := as_in_1982(solved).result, result):
+        title = summary_with_1982(result, old)
+        moment = with_second_curve(moment, OF_1982, old, "of 1982")
     stress = result.failure_steel_stress
     hinge, shares, *along = inner_panels(result, working, stress)
     others = "Grey ones stay elastic, and lie wider apart where no third cracks form."
@@ -44,7 +52,7 @@ def beam_chart(result: Result, working: Working | None) -> Chart:
         " The dashed lines are the steel's tensile strength and its proof stress."
     )
     rows = [(2.0, (0, 0, 2)), (2.0, (1, 1, 2)), (3.0, (3, 4, 5, 6))]
-    return Chart(summary(result), [hinge, shares, moment_panel(result), *along], caption, rows=rows)
+    return Chart(title, [hinge, shares, moment, *along], caption, rows=rows)
 
 
 def summary(result: Result) -> str:
@@ -53,6 +61,19 @@ def summary(result: Result) -> str:
         return f"{beam_label(result)}: the concrete crushes before the steel yields"
     moment, capacity = (result.failure_moment or 0) / 1e6, result.rotation_capacity
     return f"{beam_label(result)}: the {cause} at {moment:.1f} kNm and {capacity:.4f} rad"
+
+
+def summary_with_1982(converged: Result, old: Result) -> str:
+    capacity = old.status if old.reason else f"{old.rotation_capacity:.4f} rad"
+    return f"{summary(converged)} ({OF_1982}: {capacity})"
+
+
+def with_second_curve(panel: Panel, label: str, result: Result, style: Style) -> Panel:
+    """The panel with the curve of the other method too, if that has one."""
+    if not result.curve:
+        return panel
+    [line] = curve_panel([(label, result)]).lines
+    return replace(panel, lines=[*panel.lines, replace(line, style=style)])
 
 
 def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]:

@@ -111,7 +111,7 @@ class Collector:
         elif self._tests:
             chart = self._measured_chart()
         elif len(self._keys) == 1:
-            return beam_chart(first, solve(task_of(first), first.method == "refined").working)
+            return beam_chart(solve(task_of(first), first.method == "refined"))
         elif self._axes:
             chart = study_chart(self._variables(), self._marks)
         else:
@@ -129,14 +129,14 @@ class Collector:
             measured_panel(
                 quantity,
                 [
-                    (_file_name(file) if several else "tests", tests.get(quantity, []))
+                    (_file_name(file) if several else "", tests.get(quantity, []))
                     for file, tests in self._tests.items()
                 ],
             )
             for quantity in QUANTITIES
             if any(quantity in tests for tests in self._tests.values())
         ]
-        caption = "Above the line, the method gives more than the test."
+        caption = "Each dot is a test. Above the line, the method gives more than the test."
         return Chart("", panels, caption, columns=len(panels))
 
     def _unrelated_chart(self) -> Chart:

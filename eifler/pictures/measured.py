@@ -56,13 +56,15 @@ def measured_panel(quantity: Quantity, series: Sequence[tuple[str, Sequence[Spec
 
 
 def _design_values(points: Sequence[Specimen]) -> Iterator[Line]:
-    """Eurocode 2's value for each test, with one line for each class of steel."""
+    """Eurocode 2's values, by class of steel. Each is labelled, and joined to its test."""
     for steel, marker in _MARKERS.items():
         if chosen := [each for each in points if each.eurocode_class == steel]:
             x = [each.measured for each in chosen]
             y = [ROTATION.factor * (each.eurocode or 0) for each in chosen]
+            names = [f"EC2 for {each.name}" if each.name else "" for each in chosen]
             look = _EUROCODE | {"marker": marker}
-            yield Line(f"{YARDSTICK}, class {steel}", x, y, "points", look=look)
+            label, tests = f"{YARDSTICK}, class {steel}", [each.computed for each in chosen]
+            yield Line(label, x, y, "points", names=names, joined=tests, look=look)
 
 
 def _rounded_down(value: float) -> float:

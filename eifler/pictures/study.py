@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
 from eifler.charts.chart import Chart, Line, Panel, Style
+from eifler.hinge.far_off import capacity_if_far_off
 from eifler.hinge.results import Result, shown_name
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import NUMBER, specs
@@ -34,6 +35,7 @@ class Mark(NamedTuple):
     eurocode_class: str | None
     name: str
     effective_depth: float
+    capacity_1982: float | None  # only if it is far off
 
 
 class Variable(NamedTuple):
@@ -67,6 +69,7 @@ def mark_of(result: Result) -> Mark:
         result.eurocode_class,
         shown_name(result),
         result.effective_depth,
+        capacity_if_far_off(result),
     )
 
 
@@ -80,6 +83,7 @@ def capacity_line(
         style,
         failures=[mark.failure for mark in marks],
         others=[mark.other_capacity for mark in marks],
+        of_1982=[mark.capacity_1982 for mark in marks],
         yardstick=[mark.eurocode for mark in marks],
         classes=[mark.eurocode_class for mark in marks],
         names=[mark.name for mark in marks],
@@ -175,6 +179,7 @@ def _panel(along: Variable, y_label: str, lines: list[Line], title: str) -> Pane
 def _on_one_scale(panels: list[Panel]) -> list[Panel]:
     lines = [line for panel in panels for line in panel.lines]
     top = max(
-        (y for line in lines for y in (*line.y, *line.others, *line.yardstick) if y), default=1
+        (y for line in lines for y in (*line.y, *line.others, *line.of_1982, *line.yardstick) if y),
+        default=1,
     )
     return [replace(panel, y_range=(0, 1.08 * top)) for panel in panels]

@@ -105,7 +105,11 @@ def march(
     for _ in range(MOST_STEPS):
         if x >= end or slip >= slip_limit * (1.0 - tolerance):
             return Place(x, stress, slip, plastic_slip)
-        step = min(max(step, least), end - x)
+        # Plain tests, since min and max would take a twentieth of a beam's time.
+        if step < least:
+            step = least
+        if step > end - x:
+            step = end - x
         half, most = 0.5 * step, 0.75 * step
         s2, v2, p2 = _rates(
             beam, concrete, near, limit, x + half, stress + half * s1, slip + half * v1

@@ -14,7 +14,6 @@ from eifler.refined.bar import NO_LIMIT, Concrete, Place, march
 from eifler.refined.search import peak, root
 
 SCATTER = 0.1  # with a margin this close to 1, scatter of the concrete decides (section 13.3)
-CLOSE = 0.05  # with one this close, or on the other side of 1, EIAR's answer is in doubt
 TOLERANCE = 1e-4
 MOST_STEPS = 40  # between proof stress and rupture
 HUMP = 0.97  # of the highest margin found: a hump that reaches this may hide a higher one
@@ -45,24 +44,12 @@ def crack_test(beam: Common, zone: Zone, transfer: Transfer) -> CrackTest:
     block = _block(beam, zone, transfer)
     if block.length <= 0.0:  # the unbonded lengths overlap
         return CrackTest(0.0, transfer.sigr1, transfer.vr1)
-    points = _margins(block, NO_LIMIT)
+    points = _margins(block)
     load, margin = _greatest(block, points)
     if margin >= 1.0:
         load = _cracking_load(block, points, load, margin)
     at_crack = _at_crack(load, block)
     return CrackTest(margin, at_crack.stress, at_crack.slip)
-
-
-def is_close_call(beam: Common, zone: Zone, spacing: Spacing) -> bool:
-    """Whether EIAR's coarse test may have found the wrong crack pattern (F15)."""
-    if spacing.ia == 1:
-        return False
-    block = _block(beam, zone, spacing.transfer)
-    margin = 0.0
-    if block.length > 0.0:
-        for _, value in _margins(block, 1.0 + CLOSE):
-            margin = max(margin, value)
-    return margin < 1.0 + CLOSE if spacing.ia == 3 else margin > 1.0 - CLOSE
 
 
 def spacing_of(
@@ -103,18 +90,17 @@ def _overstress(load: float, block: Block) -> float:
     return _at_crack(load, block).stress - block.beam.betz
 
 
-def _margins(block: Block, enough: float) -> list[tuple[float, float]]:
+def _margins(block: Block) -> list[tuple[float, float]]:
     """Points (load, margin), from the load that cracks the beam to the one that breaks the bar.
 
     Bond changes quickly once the steel yields, so from there the plastic strain sets the steps.
-    They end early with a margin that is enough.
     """
     beam, load = block.beam, block.zone.sig0r
     e_fold = beam.bet02 / max(beam.m, 8.0)  # the rise in stress that multiplies the strain by e
     least = max(0.3 * e_fold, (beam.betz - beam.bet02) / MOST_STEPS)
     points = [(load, _margin(load, block))]
     stress = load + points[0][1] * block.cracking_rise
-    while stress < beam.betz and points[-1][1] < enough:
+    while stress < beam.betz:
         sound = (load, stress - beam.betz)
         load += max(least, (beam.bet02 - e_fold - stress) / 3.0)
         stress = _at_crack(load, block).stress

@@ -79,7 +79,8 @@ def by_steel(criterion: str, **changes: Any) -> dict[float, Result]:
 @cache
 def by_count(betbz: float | None = None) -> dict[float, Result]:
     """The standard beam with two to seven bars of 16 mm."""
-    return {result.n: result for result in compute_all(standard(ne=7, ndnein=1, betbz=betbz))}
+    results = compute_all(standard(ne=7, ndnein=1, betbz=betbz), refined=False)
+    return {result.n: result for result in results}
 
 
 def common(beam: Beam) -> Common:
@@ -125,7 +126,7 @@ class TestedBeam(NamedTuple):
     def rotation_with(self, k: float) -> float:
         """The port's rotation with its elastic part, if the factor K of section 12.2 is given."""
         beam = replace(common(standard(ds=self.ds)), bk=k)
-        return kernels.listing(beam, arein=self.spacing, alone=False).with_elastic
+        return kernels.listing(beam, arein=self.spacing).with_elastic
 
     def fitting_k(self) -> float:
         """The K that gives the measured rotation."""

@@ -1,4 +1,4 @@
-"""Tests by others beside --refined: their rows of the comparison, and their picture."""
+"""Tests by others beside the converged method: their rows of the comparison, and their picture."""
 
 import tomllib
 from collections.abc import Iterator, Sequence
@@ -80,7 +80,7 @@ def outside_chart() -> Chart:
         for quantity in QUANTITIES
     ]
     caption = (
-        "Computed with --refined; nothing is fitted. Five designs are too few to validate the"
+        "The capacities are converged; nothing is fitted. Five designs are too few to validate the"
         " method. The 6 mm bars are below the report's range, and their beams only 100 mm deep."
         " Grassl's beam failed in shear. Johansson's spacings are rounded values from frame"
         " corners. Eurocode 2 gives a design value, which is meant to lie below the tests."

@@ -59,7 +59,7 @@ def _curves(along: Callable[[CurvePoint], float]) -> list[Line]:
 
 
 def _capacity_line(label: str, results: Iterable[Result]) -> Line:
-    return replace(capacity_by_ratio(label, results), yardstick=(), classes=())
+    return replace(capacity_by_ratio(label, results), yardstick=(), classes=(), of_1982=())
 
 
 def _bild_60() -> Chart:

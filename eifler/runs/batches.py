@@ -15,23 +15,25 @@ class Batch(NamedTuple):
     """All that a process needs to compute a few beams."""
 
     tasks: list[Task]
-    refined: bool
+    refined: bool | None  # None leaves a Result its method, and refines any other beam
     trace: bool
     kernels: Kernels
 
 
 def solve_batch(batch: Batch) -> list[Solved]:
-    return [solve(task, batch.refined, batch.trace, batch.kernels) for task in batch.tasks]
+    tasks, refined, trace, kernels = batch
+    return [solve(task, task.is_refined(refined), trace, kernels) for task in tasks]
 
 
 class Batches:
     """The batches of one run. Call prepare once, and then share in each process."""
 
     def __init__(
-        self, beams: Beams, refined: bool, trace: bool = False, fast: bool = False
+        self, beams: Beams, refined: bool | None, trace: bool = False, fast: bool = False
     ) -> None:
-        self._beams, self._refined, self._trace = beams, refined, trace
-        self._fast = fast and (refined or not trace)  # compiled code keeps no trace of 1982
+        self._beams, self._asked, self._trace = beams, refined, trace
+        self._refined = refined is None or bool(refined)  # whether any beam may be
+        self._fast = fast and (self._refined or not trace)  # compiled code keeps no trace of 1982
         self._kernels, self._jobs = PLAIN, 1
         known = count_of(beams)
         self._counted, self.count = known is not None, known or 0
@@ -58,7 +60,7 @@ class Batches:
                 self.count += len(batch)
                 if self.work // choice.LOADING > before:
                     self.prepare()
-            yield Batch(batch, self._refined, self._trace, self._kernels)
+            yield Batch(batch, self._asked, self._trace, self._kernels)
 
     def missed_compiled_code(self) -> bool:
         """Whether the run would have used compiled code, if the cache had held it."""

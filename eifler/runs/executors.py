@@ -4,17 +4,11 @@ from collections import deque
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from eifler.hinge.tasks import Beams
 from eifler.hinge.working import Solved
 from eifler.runs.batches import Batches, solve_batch
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
-
-
-def solve_all(beams: Beams, refined: bool = False, trace: bool = False) -> Iterator[Solved]:
-    """Each beam with its working, and with the port's trace if that is set. Never compiled."""
-    return in_order(Batches(beams, refined, trace), None, 0)
 
 
 def in_order(batches: Batches, executor: "Executor | None", ahead: int) -> Iterator[Solved]:

@@ -122,7 +122,7 @@ test.describe("by touch", () => {
 
   test("every note can be read whole", async ({ page }) => {
     await open(page);
-    await page.getByLabel("Preset").selectOption("Exercise 2: stronger concrete");
+    await page.getByLabel("Preset").selectOption("Tafel 6: bars of 8 to 28 mm");
     await page.locator(DONE).waitFor();
     expect(await notesAreWhole(page)).toBe(true);
     await page.locator("#pin").tap();

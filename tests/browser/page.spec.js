@@ -82,9 +82,39 @@ test("in a series, the slider has the bars of the beam shown", async () => {
   await expect(page.locator("#series")).toBeHidden();
 });
 
-test("where 1982 has no answer, it says that Refined has one", async () => {
+test("where 1982 has no answer, the converged one stands in the headline", async () => {
   await enter("#d", "920");
-  await expect(page.locator("#headline")).toContainText(/F2.*Choose Refined, which has an answer/);
+  await expect(page.locator("#headline")).toContainText(
+    /F2.*Converged, the steel breaks at 0\.\d{4}/,
+  );
+});
+
+test("today's steels open converged, and the lesson's decks as the reader had it", async () => {
+  await page.getByLabel("Preset").selectOption("Today: C30/37 with B500B");
+  await expect(page.getByLabel("Refined")).toBeChecked();
+  await page.getByLabel("Preset").selectOption("Exercise 1: eight thin bars");
+  await expect(page.getByLabel("As in 1982")).toBeChecked();
+});
+
+test("a far-off capacity of 1982 has the converged one beside it, also when pinned", async () => {
+  await page.getByLabel("Preset").selectOption("Today: C30/37 with B500B");
+  await page.getByLabel("As in 1982").check();
+  await enter("#na", "1");
+  await enter("#ds", "14");
+  for (const part of ["#headline", "#figures", "#corrections"]) {
+    await expect(page.locator(part)).toContainText(/0\.0180[^]*0\.0048/);
+  }
+  for (const chart of ["#moment", "#capacity"]) {
+    await expect(page.locator(`${chart} svg`)).toContainText("converged");
+  }
+  await page.getByRole("button", { name: "Pin this result" }).click();
+  await enter("#deck", LESSON);
+  await expect(page.locator("#headline")).not.toContainText("Converged");
+  for (const part of ["#pinned", "#figures"]) {
+    await expect(page.locator(part)).toContainText(/0\.0180[^]*0\.0048/);
+  }
+  await expect(page.locator("#moment svg")).toContainText("converged");
+  await page.getByRole("button", { name: "Unpin" }).click();
 });
 
 test("the load slider goes back to yield", async () => {
@@ -262,8 +292,10 @@ test("a line separator stays within its comment", async () => {
 });
 
 test("its notes name its own controls, and explain their faults", async () => {
-  await enter("#ds", "12");
-  await expect(page.locator("#notes")).toContainText(/F1 .*too few intervals.*choose Refined/);
+  await enter("#deck", `${LESSON.replace("BL =", "ABST = 500, BL =")}&STEUERUNG Q = 1 /`);
+  await expect(page.locator("#headline")).toContainText("choose Refined");
+  await enter("#deck", `${LESSON}&VERBUND KBUND = 0.5 /`);
+  await expect(page.locator("#notes")).toContainText(/F8 .*it does this in silence/);
   await expect(page.locator("#about-method")).toBeVisible();
 });
 

@@ -61,7 +61,7 @@ def result_of(results, words):
 )
 def test_the_working_leads_to_the_capacity(name, failure):
     deck = shipped(name).read_text()
-    results, program = follow(deck), compute(parse_deck(deck).beam)
+    results, program = follow(deck), compute(parse_deck(deck).beam, refined=False)
     assert program.failure == failure
     assert result_of(results, "Rotation capacity") == pytest.approx(
         program.rotation_capacity, abs=1e-6
@@ -71,7 +71,7 @@ def test_the_working_leads_to_the_capacity(name, failure):
 
 def test_so_does_that_with_a_given_spacing():
     deck = shipped("lesson").read_text() + "&VERBUND AREIN = 150 /"
-    capacity = compute(parse_deck(deck).beam).rotation_capacity
+    capacity = compute(parse_deck(deck).beam, refined=False).rotation_capacity
     assert result_of(follow(deck), "Rotation capacity") == pytest.approx(capacity, abs=1e-6)
 
 
@@ -108,7 +108,7 @@ def test_a_tensile_strength_that_is_given_is_shown_as_given():
 def test_steel_that_reaches_exactly_betz_between_two_marches_is_said_to_break():
     deck = LESSON.replace("BETAW = 31", "BETAW = 33.4")
     results = follow(deck)
-    assert compute(parse_deck(deck).beam).failure_steel_stress == 530
+    assert compute(parse_deck(deck).beam, refined=False).failure_steel_stress == 530
     assert result_of(results, "Stress at that rotation") > 530
     assert result_of(results, "Stress at failure σ_max: the steel breaks") == 530
     assert not any("σ_max: the concrete crushes" in step for step in results)

@@ -7,14 +7,14 @@ import sys
 
 import pytest
 
-from eifler import parse_deck
+from eifler import compute, parse_deck
 from eifler.classroom import session
 from eifler.classroom.content import content, presets_of
 from eifler.classroom.controls import SLIDERS
 from eifler.classroom.mathml import row
 from eifler.classroom.steps import described_steps
 from eifler.classroom.symbols import MEANINGS, symbols_in
-from tests.helpers import CASES, FAULTS, INPUTS, ROOT, shipped, slow
+from tests.helpers import CASES, FAULTS, INPUTS, ROOT, beam, shipped, slow
 
 LESSON = (shipped("lesson")).read_text()
 PRESETS = dict(presets_of([]))
@@ -35,7 +35,7 @@ def ask(deck=LESSON, **changes):
 def test_printout_and_csv_are_the_commands(eifler, path, flags):
     answer = ask(path.read_text(), refined=bool(flags), load=3)
     assert answer["printout"] == eifler(path, *flags).out
-    assert answer["csv"] == eifler(path, *flags, "--format=csv").out.replace(str(path), "")
+    assert answer["csv"] == eifler(path, "--format=csv").out.replace(str(path), "")
 
 
 @pytest.mark.parametrize("title", PRESETS)
@@ -227,7 +227,8 @@ def test_messages_name_the_pages_controls_and_explain_their_faults(deck):
 
 
 def test_the_capacity_is_drawn_against_the_bar_size():
-    sizes, this = ask()["capacity"]["lines"]
+    sizes, converged, this = ask()["capacity"]["lines"]
+    assert (converged["x"], converged["style"]) == (sizes["x"], "converged")
     assert (sizes["x"], this["x"]) == (list(range(8, 29, 2)), [16])
 
 
@@ -267,10 +268,11 @@ def test_with_a_given_spacing_the_steps_show_no_search(refined):
     assert element["before"]
 
 
-def test_it_says_that_refined_has_an_answer_only_if_it_has():
+def test_a_beam_on_which_1982_stalls_gets_the_converged_capacity_if_there_is_one():
     stalls = ask(moves={"d": 920})["view"]["headline"]
-    assert stalls.endswith("an endless search). Choose Refined, which has an answer.")
-    assert "Refined" not in ask(LESSON.replace("BL =", "HEIGA = 150, BL ="))["view"]["headline"]
+    capacity = compute(beam(d=920)).rotation_capacity
+    assert stalls.endswith(f"an endless search). Converged, the steel breaks at {capacity:.4f} rad")
+    assert "Converged" not in ask(LESSON.replace("BL =", "HEIGA = 150, BL ="))["view"]["headline"]
 
 
 @pytest.mark.parametrize(

@@ -221,11 +221,14 @@ def test_the_template_leads_with_epsu(eifler):
     assert template.index("\n  EPSU = 0.04 ") < template.index("\n! M = 14 ")
 
 
-def test_a_file_named_csv_gets_the_printout_and_a_note(eifler, tmp_path):
-    err = eifler(STANDARD, "-o", tmp_path / "a.CSV").err
-    assert "-o writes the printout, whatever the file is called; use --format csv" in err
-    assert (tmp_path / "a.CSV").read_bytes() == (CASES / "standard.out").read_bytes()
-    assert "--format" not in eifler(STANDARD, "-o", tmp_path / "a.csv", "--format=text").err
+@pytest.mark.parametrize(
+    ("name", "start"), [("a.CSV", b"name,"), ("a.json", b"{"), ("a.xlsx", b"PK"), ("a.out", b"  ")]
+)
+def test_the_ending_chooses_the_format_unless_one_is_named(eifler, tmp_path, name, start):
+    eifler(STANDARD, "-o", tmp_path / name)
+    assert (tmp_path / name).read_bytes().startswith(start)
+    eifler(STANDARD, "-o", tmp_path / f"named-{name}", "--format=text")
+    assert (tmp_path / f"named-{name}").read_bytes() == (CASES / "standard.out").read_bytes()
 
 
 def test_compile_alone_is_a_sound_command(eifler):
@@ -239,11 +242,14 @@ def test_a_note_is_told_unless_the_summary_has_just_shown_it(
     eifler, monkeypatch, screen, kind, told
 ):
     monkeypatch.setattr(os, "isatty", lambda _: screen)
-    assert eifler(STANDARD, "--format", kind).err.count("(F1)") == told
+    assert eifler(STANDARD, "--format", kind).err.count("only one crack") == told
 
 
 def test_a_plot_is_named_after_its_file_or_files(eifler, tmp_path):
-    for files, title in (([STANDARD], "standard.nml, as"), ([STANDARD] * 2, "2 files, as")):
+    for files, title in (
+        ([STANDARD], "standard.nml, refined"),
+        ([STANDARD] * 2, "2 files, refined"),
+    ):
         eifler(*files, "--plot", tmp_path / "a.svg")
         assert title in (tmp_path / "a.svg").read_text("utf-8")
 

@@ -215,7 +215,7 @@ def test_results_print_under_a_dos_code_page():
     )
     dos = os.environ | {"PYTHONIOENCODING": "cp437"}
     printed = subprocess.check_output([sys.executable, "-c", program, BEAM], env=dos, cwd=ROOT)
-    assert printed.count(b"Result(2 dia 16, 1982") == 2
+    assert printed.count(b"Result(2 dia 16, refined") == 2
 
 
 def test_an_error_names_the_file_as_typed(eifler, monkeypatch, tmp_path):

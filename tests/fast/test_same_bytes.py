@@ -108,11 +108,11 @@ def test_an_overflow_is_left_to_python(compiled, in_python):
 def test_compute_all_chooses_by_size(in_python):
     deck = parse_deck(LARGE)
     beams = list(deck)
-    assert in_python(lambda: list(compute_all(deck))) == 0
-    assert in_python(lambda: list(compute_all(beams))) == 0
-    assert in_python(lambda: list(compute_all(beams[:40]))) == 40
-    assert in_python(lambda: next(compute_all(deck, fast=False))) == 1
-    assert in_python(lambda: list(compute_all(iter(beams)))) == choice.LOADING - 1
+    assert in_python(lambda: list(compute_all(deck, refined=False))) == 0
+    assert in_python(lambda: list(compute_all(beams, refined=False))) == 0
+    assert in_python(lambda: list(compute_all(beams[:40], refined=False))) == 40
+    assert in_python(lambda: next(compute_all(deck, refined=False, fast=False))) == 1
+    assert in_python(lambda: list(compute_all(iter(beams), refined=False))) == choice.LOADING - 1
 
 
 @pytest.mark.parametrize(
@@ -122,7 +122,9 @@ def test_an_executor_gives_the_same_results(pool, monkeypatch):
     monkeypatch.setattr(choice, "LOADING", 1)
     deck = parse_deck(LARGE)
     with pool(2) as executor:
-        assert list(compute_all(deck, executor=executor)) == list(compute_all(deck))
+        assert list(compute_all(deck, refined=False, executor=executor)) == list(
+            compute_all(deck, refined=False)
+        )
 
 
 @pytest.mark.parametrize(
@@ -167,7 +169,7 @@ def test_the_usual_stops_leave_no_memory_behind():
     environment = os.environ | {"NUMBA_NRT_STATS": "1"}
     clean = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, env=environment)
     decks = (read_deck(path) for path in FAULTS)
-    reasons = [result.reason for deck in decks for result in compute_all(deck)]
+    reasons = [result.reason for deck in decks for result in compute_all(deck, refined=False)]
     for usual in twins.LEAVE_NOTHING | {None}:
         assert clean.decode().splitlines().count(str(usual)) == reasons.count(usual)
     assert len(twins.LEAVE_NOTHING.intersection(reasons)) >= 4

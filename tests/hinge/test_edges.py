@@ -12,8 +12,7 @@ from eifler import DeckError, compute
 from eifler.inputs.beam import TABLES
 from eifler.output.printout import beam_printout
 from eifler.pictures.beam import beam_chart
-from eifler.runs.executors import solve_all
-from tests.helpers import HARD, beam, strict_json
+from tests.helpers import HARD, beam, solve_all, strict_json
 from tests.strategies import damaged
 
 

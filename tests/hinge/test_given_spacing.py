@@ -48,7 +48,7 @@ def test_a_beams_own_spacing_gives_its_result_again(refined, step):
 @both_methods
 def test_what_belongs_to_the_search_is_null_and_gets_no_note(refined):
     searched = compute(beam(betaw=50), refined=refined)
-    assert any("pattern" in note for note in searched.notes)
+    assert any("pattern" in note for note in searched.notes) == refined
     given = compute(beam(betaw=50, arein=searched.crack_spacing), refined=refined)
     assert [getattr(given, name) for name in OF_THE_SEARCH] == [None] * 5
     assert not [note for note in given.notes if "pattern" in note or "third" in note]
@@ -56,9 +56,11 @@ def test_what_belongs_to_the_search_is_null_and_gets_no_note(refined):
 
 def test_a_beam_on_which_the_search_never_ends_gets_an_answer():
     stalls = read_deck(CASES / "stall-crack-spacing.nml")
-    stalled = next(each for each in compute_all(stalls) if each.reason == SEARCH_CYCLES)
+    stalled = next(
+        each for each in compute_all(stalls, refined=False) if each.reason == SEARCH_CYCLES
+    )
     given = replace(stalled.beam, arein=compute(stalled, refined=True).crack_spacing)
-    assert compute(given).status == "ok"
+    assert compute(given, refined=False).status == "ok"
     assert not [note for note in compute(given, refined=True).notes if "bisected" in note]
 
 
@@ -78,7 +80,7 @@ def test_zero_computes_the_spacing():
 
 def test_a_study_and_a_table_give_it():
     study = parse_deck(DECK + "&STUDIE AREIN = 100, 150 /")
-    assert [each.crack_spacing for each in compute_all(study)] == [100, 150]
+    assert [each.crack_spacing for each in compute_all(study, refined=False)] == [100, 150]
     assert list(table_with("AREIN [cm]", 15)) == [beam(arein=150)]
     assert list(table_with("arein", "")) == [beam()]
 
@@ -121,7 +123,7 @@ def test_bars_above_the_middle_are_still_not_computed(refined):
 
 def test_a_spacing_too_long_for_1982_gives_no_nonsense():
     for arein in range(250, 5001, 250):
-        result = compute(beam(ds=12, arein=arein))
+        result = compute(beam(ds=12, arein=arein), refined=False)
         json.dumps(result.as_dict(), allow_nan=False)
         assert result.reason or result.rotation_capacity < 0.2
     assert result.reason == SPACING_TOO_LONG

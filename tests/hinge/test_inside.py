@@ -34,15 +34,15 @@ def hinges(step, refined):
 
 @pytest.mark.parametrize(("name", "by_hand"), OF_THE_LESSON.items())
 def test_the_steps_are_those_that_the_lesson_works_by_hand(name, by_hand):
-    [row] = as_rows(beam())
+    [row] = as_rows(beam(), refined=False)
     assert f"{row[name]:.{len(by_hand.partition('.')[2])}f}" == by_hand
 
 
 def test_the_transfer_length_is_the_listings_a1_with_its_unbonded_part():
     printed = re.findall(r"A1= *(\d+)\.", (CASES / "lost-bond.out").read_text())
-    results = compute_all(read_deck(CASES / "lost-bond.nml"))
+    results = compute_all(read_deck(CASES / "lost-bond.nml"), refined=False)
     assert [f"{each.transfer_length:.0f}" for each in results] == printed
-    assert compute(beam(kbundr=0.5)).transfer_length == 264 + 2.5 * 16
+    assert compute(beam(kbundr=0.5), refined=False).transfer_length == 264 + 2.5 * 16
 
 
 def test_refined_concrete_crushes_when_the_element_reaches_its_crushing_rotation():
@@ -57,15 +57,18 @@ def test_refined_concrete_crushes_when_the_element_reaches_its_crushing_rotation
 
 @pytest.mark.parametrize("left_out", [[], list(OF_THE_LESSON), ["arein", *OF_THE_LESSON]], ids=len)
 def test_results_read_back_with_and_without_the_steps(left_out):
-    text = pd.DataFrame(as_rows(beam())).drop(columns=left_out).to_csv(index=False)
+    text = pd.DataFrame(as_rows(beam(), refined=False)).drop(columns=left_out).to_csv(index=False)
     table = read_table(io.StringIO(text))
-    assert [each.beam for each in compute_all(table)] == [beam()]
+    assert [each.beam for each in compute_all(table, refined=False)] == [beam()]
     assert table.notes == ()
 
 
 def test_results_keep_a_given_spacing_and_take_no_computed_one_for_it():
     beams = [beam(), beam(arein=150)]
-    assert [each.arein for each in read_table(pd.DataFrame(as_rows(beams)))] == [0, 150]
+    assert [each.arein for each in read_table(pd.DataFrame(as_rows(beams, refined=False)))] == [
+        0,
+        150,
+    ]
 
 
 @both_methods
@@ -167,7 +170,7 @@ def test_steel_that_breaks_can_be_asked_for_its_strength(refined):
 )
 def test_a_stress_that_the_beam_never_has_is_refused(method, stress, words):
     with pytest.raises(DeckError, match=words):
-        getattr(compute(beam()), method)(stress)
+        getattr(compute(beam(), refined=False), method)(stress)
 
 
 @both_methods
@@ -182,7 +185,7 @@ def test_without_a_hinge_both_lists_are_empty(refined, changes):
 @both_methods
 def test_the_picture_draws_these_numbers(refined):
     solved = solve(next(tasks_of(beam())), refined)
-    _, shares, _, slip, *_ = beam_chart(solved.result, solved.working).panels
+    _, shares, _, slip, *_ = beam_chart(solved).panels
     assert list(shares.lines[0].x) == [crack["x"] for crack in solved.result.cracks()]
     slips = [sample["slip"] for sample in solved.result.profile()]
     assert list(slip.lines[0].y[-len(slips) :]) == slips

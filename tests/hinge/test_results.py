@@ -25,34 +25,36 @@ def test_notes_on_the_input_reach_the_data_and_are_told_once(eifler):
 
 
 def test_in_a_study_each_beam_gets_its_own_notes():
-    results = compute_all(parse_deck(DECK + "&STUDIE BETAW = 31, 70  Q = 0, 1 /"))
+    results = compute_all(parse_deck(DECK + "&STUDIE BETAW = 31, 70  Q = 0, 1 /"), refined=False)
     found = [[words in " ".join(r.notes) for words in ("Tafel 7", "point load")] for r in results]
     assert found == [[False, False], [False, True], [True, False], [True, True]]
 
 
 def test_notes_on_how_the_hinge_is_written_reach_its_results_as_ascii():
     text = "+Träger | B=300\n" + edited("KBUND", "KBUND = 2, KBUND")
-    [result] = compute_all(parse_deck(text + "&AUSZIEH DS = 10, DS = 16 /"))
+    [result] = compute_all(parse_deck(text + "&AUSZIEH DS = 10, DS = 16 /"), refined=False)
     title, twice = result.notes[:2]
     assert title.startswith("line 1: '+Tr\\xe4ger \\x7c B=300' is taken as a title")
     assert twice == "line 18: KBUND is given twice; the last value counts"
 
 
 def test_a_brittle_steel_gets_a_note_with_its_strain():
-    [result] = compute_all(read_deck(HARD / "template-m14-trap.nml"))
+    [result] = compute_all(read_deck(HARD / "template-m14-trap.nml"), refined=False)
     assert result.rupture_strain == pytest.approx(540 / 210000 + 0.002 * 1.08**14)
     assert any("0.84 %" in note and "EPSU" in note for note in result.notes)
-    assert not any("EPSU" in note for note in compute(beam(m=None, epsu=0.02)).notes)
+    assert not any("EPSU" in note for note in compute(beam(m=None, epsu=0.02), refined=False).notes)
 
 
 def test_further_numbers_are_those_of_the_listings_printout():
-    result = compute(beam())  # 60.0 kNm, 526.9 N/mm², 15 - 2 cracks, MP = 48.9 kNm
+    result = compute(beam(), refined=False)  # 60.0 kNm, 526.9 N/mm², 15 - 2 cracks, MP = 48.9 kNm
     assert (round(result.failure_moment / 1e6, 1), round(result.proof_moment / 1e6, 1)) == (
         60,
         48.9,
     )
     assert (round(result.failure_steel_stress, 1), result.hinge_cracks) == (526.9, 13)
-    thin = compute(beam(ds=8))  # its one element is the whole hinge: THETA = 0.008072
+    thin = compute(
+        beam(ds=8), refined=False
+    )  # its one element is the whole hinge: THETA = 0.008072
     assert thin.crack_opening == pytest.approx(0.008072 * (306 - thin.compression_depth), rel=1e-4)
 
 
@@ -88,7 +90,7 @@ def test_the_moment_of_a_beam_that_does_not_yield(refined):
 @pytest.mark.parametrize(("krm", "last"), [(0, 0.008072), (1, 0.008072 / 0.420)])
 def test_the_curve_is_drawn_in_rad_or_per_metre_and_in_knm(krm, last):
     """2 Ø 8 has one element, 420 mm long. The listing prints 16.1 kNm and 0.008072 rad."""
-    [line] = curve_panel([("", compute(beam(ds=8, krm=krm)))]).lines
+    [line] = curve_panel([("", compute(beam(ds=8, krm=krm), refined=False))]).lines
     assert (line.x[-1], round(line.y[-1], 1)) == (pytest.approx(last, rel=1e-4), 16.1)
 
 
@@ -103,15 +105,15 @@ def test_the_curve_is_drawn_in_rad_or_per_metre_and_in_knm(krm, last):
         ("short of NE", {"na": 7, "ne": 8}, {"na": 6, "ne": 7}),  # 1.48 and 1.27 % of steel
         ("leaves out DSN", {"dds": 0.1, "dsn": 16.2}, {"dds": 2, "dsn": 19}),
         ("only one crack", {"ds": 8}, {"ds": 10}),
-        ("(F1)", {"ds": 14}, {"ds": 16}),
-        ("F7, F13", {"ds": 8, "betaw": 50}, {"ds": 10}),
-        ("F16", {"betz": 451, "m": 50}, {"betz": 452, "m": 50}),
-        ("F16", {"betz": 455, "m": 80.1}, {"betz": 455, "m": 80}),
     ],
 )
 def test_a_note_begins_where_it_should(words, with_note, without):
     def noted(changes):
-        return any(words in note for each in compute_all(beam(**changes)) for note in each.notes)
+        return any(
+            words in note
+            for each in compute_all(beam(**changes), refined=False)
+            for note in each.notes
+        )
 
     assert (noted(with_note), noted(without)) == (True, False)
 
@@ -127,7 +129,8 @@ def test_the_notes_of_a_refined_result(changes, words):
 
 def test_without_yield_nothing_is_plastic_and_without_a_result_all_is_null():
     [crushed], [stalled] = (
-        compute_all(read_deck(CASES / f"{n}.nml")) for n in ("no-yield", "stall-negative")
+        compute_all(read_deck(CASES / f"{n}.nml"), refined=False)
+        for n in ("no-yield", "stall-negative")
     )
     assert (crushed.hinge_cracks, crushed.crack_opening, crushed.rotation_with_elastic) == (0, 0, 0)
     assert 0 < crushed.failure_moment < crushed.proof_moment
@@ -135,18 +138,22 @@ def test_without_yield_nothing_is_plastic_and_without_a_result_all_is_null():
 
 
 def test_the_flag_for_own_tables():
-    assert not compute(beam(td=[list(row) for row in tables.TD])).own_tables
-    assert not next(compute_all(read_deck(CASES / "standard.cards", cards=True))).own_tables
+    assert not compute(beam(td=[list(row) for row in tables.TD]), refined=False).own_tables
+    assert not next(
+        compute_all(read_deck(CASES / "standard.cards", cards=True), refined=False)
+    ).own_tables
     for entry in ("TC(5,2) = 1.1 /", "E(5) = 0.06 /"):
-        assert compute(parse_deck(edited("KBUND = 0.8\n/", entry)).beam).own_tables
-    assert compute(parse_deck(edited("BETAW", "EPSBN(9,1) = 0.5 BETAW")).beam).own_tables
+        assert compute(parse_deck(edited("KBUND = 0.8\n/", entry)).beam, refined=False).own_tables
+    assert compute(
+        parse_deck(edited("BETAW", "EPSBN(9,1) = 0.5 BETAW")).beam, refined=False
+    ).own_tables
 
 
 class TestTwoLoads:
     def test_1982_points_to_refined(self, eifler):
         done = eifler(shipped("own-two-loads"), "--trace")
         assert (done.status, done.out.count("not computed: two loads")) == (3, 4)
-        assert "--refined" in compute(beam(q=1, abst=500)).reason
+        assert "--refined" in compute(beam(q=1, abst=500), refined=False).reason
 
     def test_they_tend_to_the_point_load(self):
         one, two = (compute(beam(q=1, abst=abst), refined=True) for abst in (0, 0.01))
@@ -174,7 +181,7 @@ class TestEurocode:
         result = compute(WORKED, refined=True)
         assert (round(1e3 * result.eurocode_rotation, 2), result.eurocode_reason) == (18.29, None)
         assert "DESIGN VALUE, FOR COMPARISON= 0.018294 RAD" in printout(result)
-        assert compute(WORKED).eurocode_rotation == result.eurocode_rotation
+        assert compute(WORKED, refined=False).eurocode_rotation == result.eurocode_rotation
         assert "EUROCODE" not in printout(WORKED)
 
     def test_class_c_in_strong_concrete(self):
@@ -182,7 +189,7 @@ class TestEurocode:
         depth = 6 * 201.06 * 500 / 1.15 / (0.75 * 0.9 * 300 * 70 / 1.5) / 450
         usual = 33.3 - (33.3 - 7.7) * (depth - 0.087) / (0.45 - 0.087)
         strong = 32.4 - (32.4 - 4.3) * (depth - 0.044) / (0.45 - 0.044)
-        result = compute(replace(WORKED, betaw=93.6, betz=575, epsu=0.075, na=6))
+        result = compute(replace(WORKED, betaw=93.6, betz=575, epsu=0.075, na=6), refined=False)
         expected = (usual + strong) / 2 * sqrt(3000 / 450 / 3)
         assert 1e3 * result.eurocode_rotation == pytest.approx(expected, rel=1e-4)
 
@@ -202,7 +209,7 @@ class TestEurocode:
         inputs = replace(inputs, betz=575, epsu=0.075) if steel == "C" else inputs
         for depth in (0.02, points[1][0], 0.2, deepest - 1e-4, deepest + 1e-4):
             width = 3 * 0.7854 * 16**2 * 500 / 1.15 / (block * depth * 450)
-            found = compute(replace(inputs, b=width)).eurocode_rotation
+            found = compute(replace(inputs, b=width), refined=False).eurocode_rotation
             expected = np.interp(depth, *zip(*points, strict=True)) / 1000
             assert found == (pytest.approx(expected) if depth < deepest else None)
 
@@ -218,7 +225,7 @@ class TestEurocode:
         assert steel_class(hardening, strain) == name
 
     def test_two_loads_shorten_the_shear_span(self):
-        result = compute(replace(WORKED, q=1, abst=1500))
+        result = compute(replace(WORKED, q=1, abst=1500), refined=False)
         assert result.eurocode_rotation == pytest.approx(0.018294 * sqrt(0.75), rel=1e-4)
 
     @pytest.mark.parametrize(
@@ -234,7 +241,7 @@ class TestEurocode:
         ],
     )
     def test_where_it_gives_none(self, changes, words):
-        result = compute(replace(WORKED, **changes))
+        result = compute(replace(WORKED, **changes), refined=False)
         assert result.eurocode_rotation is None
         assert words in result.eurocode_reason
 
@@ -242,33 +249,21 @@ class TestEurocode:
 def test_the_depth_ratio_of_eurocode_is_not_eiflers():
     support = read_deck(HARD / "support.nml").beam
     by_hand = 3 * 490.87 * 500 / 1.15 / (0.8 * 300 * 30 / 1.5) / 550
-    result, class_a = compute(support, refined=True), compute(replace(support, betz=525))
+    result, class_a = (
+        compute(support, refined=True),
+        compute(replace(support, betz=525), refined=False),
+    )
     assert result.eurocode_depth_ratio == pytest.approx(by_hand, rel=1e-4)
     assert (f"{by_hand:.3f}", f"{result.compression_depth / 550:.3f}") == ("0.243", "0.149")
     assert class_a.eurocode_rotation is None
     assert class_a.eurocode_depth_ratio == result.eurocode_depth_ratio
-    assert compute(beam(betaw=9)).eurocode_depth_ratio is None
+    assert compute(beam(betaw=9), refined=False).eurocode_depth_ratio is None
 
 
 def test_extrapolated_tables_point_to_what_if():
     for refined in (False, True):
         notes = compute(read_deck(shipped("own-beam-class-c")).beam, refined=refined).notes
         assert any("extrapolated" in note and "--what-if" in note for note in notes)
-
-
-@pytest.mark.parametrize(
-    "given",
-    [
-        read_deck(HARD / "nearly-breaks.nml").beam,
-        beam(b=830, d=390, eb=29800, bet02=410, betz=434, m=None, epsu=0.056, ds=22, na=1),
-    ],
-    ids=["thick bars", "one crack"],
-)
-def test_steel_that_in_truth_breaks_first_gets_a_note(given):
-    old, new = compute(given), compute(given, refined=True)
-    assert (old.failure, new.failure) == ("concrete", "steel")
-    assert old.rotation_capacity > 1.4 * new.rotation_capacity
-    assert any("about to break" in note for note in old.notes)
 
 
 def test_a_capacity_that_has_not_settled_gets_a_note(monkeypatch):
@@ -280,16 +275,8 @@ def test_a_capacity_that_has_not_settled_gets_a_note(monkeypatch):
     assert any("not settled to 1 %" in note for note in rough.notes)
 
 
-def test_steel_within_half_a_per_cent_of_yield_gets_a_note():
-    results = [compute(beam(ds=size / 10, na=4)) for size in range(255, 300, 2)]
-    gaps = {abs(r.failure_steel_stress / 430 - 1): r.notes for r in results if r.failure}
-    assert any(0.001 < gap < 0.005 for gap in gaps)
-    assert any(0.005 < gap < 0.01 for gap in gaps)
-    assert all((gap < 0.005) == any("just as" in n for n in notes) for gap, notes in gaps.items())
-
-
 def test_a_measured_zero_is_not_compared():
-    result = replace(compute(beam()), measured_rotation=0.0, measured_spacing=120.0)
+    result = replace(compute(beam(), refined=False), measured_rotation=0.0, measured_spacing=120.0)
     assert (compared(result, ROTATION), compared(result, SPACING)) == ("measured as 0", (120, 132))
 
 

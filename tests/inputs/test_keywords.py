@@ -17,10 +17,12 @@ from tests.helpers import DECK, beam
 
 def test_our_own_results():
     given = beam(m=None, epsu=0.05)
-    result = compute(given)
+    result = compute(given, refined=False)
     assert Beam(**result.as_dict()["inputs"]) == given
     assert compute(result, refined=True) == compute(given, refined=True)
-    assert list(compute_all(compute_all(beam(dsn=18)))) == list(compute_all(beam(dsn=18)))
+    assert list(compute_all(compute_all(beam(dsn=18), refined=False), refined=False)) == list(
+        compute_all(beam(dsn=18), refined=False)
+    )
     with pytest.raises(DeckError, match="both M and EPSU"):
         Beam(**result.as_dict()["inputs"] | {"epsu": 0.06})
 
@@ -35,7 +37,7 @@ def test_one_number_in_any_wrapping(depth):
 
 
 def test_a_solver_may_call_us():
-    [depth] = fsolve(lambda d: compute(beam(d=d)).effective_depth - 400, [320.0])
+    [depth] = fsolve(lambda d: compute(beam(d=d), refined=False).effective_depth - 400, [320.0])
     assert depth == pytest.approx(400 + 15 + 8)
 
 
@@ -85,7 +87,7 @@ def test_an_array_with_nothing_masked_is_plain():
     "value", [np.ma.masked, np.array(290.0).view(Quantity)], ids=["mask", "unit"]
 )
 def test_no_other_way_in_strips_them(value):
-    frame, cells = pd.DataFrame(as_rows(beam())), np.empty(1, object)
+    frame, cells = pd.DataFrame(as_rows(beam(), refined=False)), np.empty(1, object)
     cells[0] = value
     calls = [
         lambda: read_table(frame.assign(heiga=cells)),

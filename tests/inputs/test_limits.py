@@ -107,9 +107,9 @@ def test_a_note_begins_where_it_should(words, noted, plain):
     ],
 )
 def test_own_tables_are_those_that_change_a_value(changes, own):
-    result = compute(beam(**changes))
+    result = compute(beam(**changes), refined=False)
     assert result.own_tables == own
-    assert own or result.curve == compute(beam()).curve
+    assert own or result.curve == compute(beam(), refined=False).curve
 
 
 @pytest.mark.parametrize(

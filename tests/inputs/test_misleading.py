@@ -42,15 +42,15 @@ def test_a_hard_deck_runs_and_gets_its_note(eifler, deck, flags, words):
 
 
 def test_tables_for_other_bars_do_give_the_shipped_result():
-    own = compute(read_deck(HARD / "tables-for-other-bars.nml").beam)
-    assert own.rotation_capacity == compute(beam(ds=12)).rotation_capacity
+    own = compute(read_deck(HARD / "tables-for-other-bars.nml").beam, refined=False)
+    assert own.rotation_capacity == compute(beam(ds=12), refined=False).rotation_capacity
 
 
 @pytest.mark.parametrize(
     ("own", "sizes"), [({"td": halved(tables.TD)}, [10, 12]), ({"tc": halved(tables.TC)}, [14])]
 )
 def test_in_a_series_only_the_bars_that_miss_the_tables_get_that_note(own, sizes):
-    results = compute_all(beam(ds=10, dsn=14, **own))
+    results = compute_all(beam(ds=10, dsn=14, **own), refined=False)
     assert [each.ds for each in results if noted(each, "which are ours")] == sizes
 
 
@@ -59,7 +59,7 @@ def test_in_a_series_only_the_bars_that_miss_the_tables_get_that_note(own, sizes
 )
 def test_our_tables_on_the_users_axes_get_a_note(axis):
     own = {"td": halved(tables.TD), "te": halved(tables.TE)} | axis
-    thin, thick = (compute(beam(ds=ds, **own)) for ds in (12, 16))
+    thin, thick = (compute(beam(ds=ds, **own), refined=False) for ds in (12, 16))
     assert noted(thin, "this bar takes TB and TC, which are ours")
     assert noted(thin, "VA and E hold for all four")
     assert not noted(thick, "VA and E hold")
@@ -82,14 +82,14 @@ def test_our_tables_on_the_users_axes_get_a_note(axis):
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_a_doubtful_beam_gets_its_note(doubtful, plain, words):
-    assert noted(compute(beam(**doubtful)), words)
-    assert not noted(compute(beam(**plain)), words)
+    assert noted(compute(beam(**doubtful), refined=False), words)
+    assert not noted(compute(beam(**plain), refined=False), words)
 
 
 def test_without_a_length_of_weak_bond_its_law_changes_no_element():
     plain = beam(atc=0, arein=130)
     other = replace(plain, kbundr=0.7, te=halved(tables.TE))
-    assert compute(other).curve == compute(plain).curve
+    assert compute(other, refined=False).curve == compute(plain, refined=False).curve
 
 
 @pytest.mark.parametrize(
@@ -119,4 +119,4 @@ def test_a_doubtful_further_group_gets_its_note(kind, slip, words):
 
 
 def test_the_standard_beam_gets_no_note():
-    assert compute(beam()).notes == ()
+    assert compute(beam(), refined=False).notes == ()

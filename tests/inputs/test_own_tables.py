@@ -92,7 +92,7 @@ def test_the_note_stands_at_the_table_that_differs():
 
 def test_a_beam_in_python_gets_the_note_too():
     stronger = [[1.52 * stress for stress in row] for row in tables.TD]
-    assert len(on_tables(compute(beam(td=stronger)).notes)) == 1
+    assert len(on_tables(compute(beam(td=stronger), refined=False).notes)) == 1
 
 
 def test_our_own_tables_get_no_note_however_they_are_given():
@@ -101,15 +101,15 @@ def test_our_own_tables_get_no_note_however_they_are_given():
 
 
 def test_the_tables_of_what_if_get_no_note(eifler):
-    results = list(compute_all(what_if(parse_deck(DECK))))
+    results = list(compute_all(what_if(parse_deck(DECK)), refined=False))
     assert any(each.own_tables for each in results)
     assert [note for each in results for note in on_tables(each.notes)] == []
-    assert on_tables(compute(results[1]).notes) == []
+    assert on_tables(compute(results[1], refined=False).notes) == []
     assert on_tables([eifler(shipped("lesson"), "--what-if").err]) == []
 
 
 def test_with_what_if_the_beam_as_given_keeps_its_note():
-    as_given, *changed = compute_all(what_if(read_deck(shipped("own-bond"))))
+    as_given, *changed = compute_all(what_if(read_deck(shipped("own-bond"))), refined=False)
     assert len(on_tables(as_given.notes)) == 1
     assert [note for each in changed for note in on_tables(each.notes)] == []
 

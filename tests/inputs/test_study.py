@@ -76,8 +76,8 @@ class Counting(Executor):
 def test_any_executor_serves_and_is_fed_only_as_results_are_taken():
     deck = parse_deck(DECK + "&STUDIE BETAW = 1000*31  D = 500*320 /")
     executor = Counting()
-    first = list(islice(compute_all(deck, executor=executor, ahead=2), 3))
-    assert first == list(islice(compute_all(deck), 3))
+    first = list(islice(compute_all(deck, refined=False, executor=executor, ahead=2), 3))
+    assert first == list(islice(compute_all(deck, refined=False), 3))
     assert executor.submitted == 2
 
 

@@ -21,7 +21,7 @@ BEAM_NAMES = (
 POINT_NAMES = "moment relative_moment rotation curvature steel_stress cracks"
 
 
-@pytest.mark.parametrize(("flags", "method"), [([], "1982"), (["--refined"], "refined")])
+@pytest.mark.parametrize(("flags", "method"), [(["--1982"], "1982"), ([], "refined")])
 def test_json_keeps_its_names(eifler, flags, method):
     data = strict_json(eifler(shipped("lesson"), "--format=json", *flags).out)
     [record] = data["beams"]
@@ -33,7 +33,7 @@ def test_json_keeps_its_names(eifler, flags, method):
 
 
 def test_json_has_the_numbers_of_the_listing(eifler):
-    data = strict_json(eifler(CASES / "standard.nml", "--format=json").out)
+    data = strict_json(eifler(CASES / "standard.nml", "--1982", "--format=json").out)
     thin, record = data["beams"][0], data["beams"][4]
     last = record["curve"][-1]
     assert (record["ds"], record["n"], record["failure"]) == (16, 2, "concrete")
@@ -49,7 +49,7 @@ def test_json_has_the_numbers_of_the_listing(eifler):
     [("stall-negative", ("not computed", None, None)), ("no-yield", ("ok", "no yield", 0))],
 )
 def test_json_of_a_beam_without_a_curve(eifler, name, expected):
-    [record] = strict_json(eifler(CASES / f"{name}.nml", "--format=json").out)["beams"]
+    [record] = strict_json(eifler(CASES / f"{name}.nml", "--1982", "--format=json").out)["beams"]
     assert (record["status"], record["failure"], record["rotation_capacity"]) == expected
     assert (record["curve"], bool(record["reason"])) == ([], name == "stall-negative")
 
@@ -69,7 +69,7 @@ def test_csv_has_a_row_for_each_beam_with_the_names_of_json(eifler):
 
 
 def test_csv_keeps_a_reason_in_one_cell(eifler):
-    rows = table(eifler(CASES / "stall-negative.nml", "--format=csv"))
+    rows = table(eifler(CASES / "stall-negative.nml", "--1982", "--format=csv"))
     assert rows["reason"][0].endswith("over-reinforced (F4)")
     assert rows["rotation_capacity"].isna().all()
 
@@ -82,7 +82,7 @@ def test_curves_give_a_row_for_each_point(eifler):
 
 def test_every_input_and_result_has_its_column():
     """A new name goes at the end of COLUMNS in output/rows.py."""
-    record = compute(beam()).as_dict()
+    record = compute(beam(), refined=False).as_dict()
     names = {*record.pop("inputs"), *record.pop("curve")[0], *record}
     columns = hinge_columns(curves=True)
     assert sorted(columns) == sorted({*names, "ds_first", "method", "format_version"})

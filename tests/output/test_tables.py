@@ -34,7 +34,7 @@ def named(names):
 def test_a_row_is_printed_as_its_deck(eifler, deck_file):
     table = deck_file(named(["A", "A"]), "any name.nml")
     expected = (ROOT / "outputs" / "lesson" / "lesson.out").read_text() * 2
-    assert eifler(table).out == printout(read_table(table)) == expected
+    assert eifler(table, "--1982", "--format=text").out == printout(read_table(table)) == expected
 
 
 def test_a_deck_whose_title_looks_like_a_header_stays_a_deck(eifler, deck_file):
@@ -54,8 +54,10 @@ class TestSeveralFiles:
     def test_the_printout_is_that_of_each_in_turn(self, eifler, monkeypatch, jobs):
         monkeypatch.setattr("eifler.cli.command.WORK_PER_JOB", 1)
         first, *others = self.FILES
-        together = eifler(first, "--jobs", jobs, *others).out
-        assert together == "".join(eifler(each).out for each in self.FILES)
+        together = eifler(first, "--jobs", jobs, *others, "--1982", "--format=text").out
+        assert together == "".join(
+            eifler(each, "--1982", "--format=text").out for each in self.FILES
+        )
         sources = [read_table(p) if p == CLEAN else read_deck(p) for p in self.FILES]
         assert printout(sources) == together
 
@@ -90,10 +92,12 @@ class TestSeveralFiles:
 
 class TestSummary:
     def test_it_has_the_listings_numbers_and_their_ratios(self, eifler, deck_file):
-        done = eifler(deck_file(TESTS), "--format=summary")
+        done = eifler(deck_file(TESTS), "--1982")
         lines = {line[:2]: line.split() for line in done.out.splitlines()}
-        assert " ".join(lines["A "]) == "A 31 2 DS=16 132 concrete 60.0 0.0708 0.89 1.20 1.10"
-        assert " ".join(lines["B "][4:-1]) == "184 steel 24.9 0.0316 1.58 - -"
+        assert (
+            " ".join(lines["A "]) == "A 31 2 DS=16 132 concrete 60.0 0.0800 0.0708 0.89 1.20 1.10"
+        )
+        assert " ".join(lines["B "][4:]) == "184 steel 24.9 0.0200 0.0316 1.58 - -"
         assert re.search(rf"(?m)^{lines['D '][-1][-1]} +(not computed|BETAW)", done.out)
         ratios = [0.070832 / 0.08, 0.031624 / 0.02]
         statistics = (
@@ -105,19 +109,19 @@ class TestSummary:
 
     def test_the_outside_tests_have_their_ratios_within_120_columns(self, eifler):
         out = eifler(OUTSIDE, "--refined", "--format=summary").out
-        assert len(re.findall(r"(?m) \d\.\d\d C[a-z,]+$", out)) == 13
+        assert len(re.findall(r"(?m) C +\d\.\d\d [a-z,]+$", out)) == 13
         assert max(map(len, out.splitlines())) <= 120
 
-    def test_a_study_shows_what_varies_and_refined_adds_two_columns(self, eifler):
+    def test_a_study_shows_what_varies_and_the_capacity_has_others_beside_it(self, eifler):
         head, _, _, *rows = eifler(INPUTS / "study.nml", "--format=summary").out.splitlines()[2:14]
         assert head.split()[:3] == ["D", "BETAW", "BARS"]
         assert len({tuple(row.split()[:2]) for row in rows}) == 9
         row = eifler(INPUTS / "own-beam.nml", "--refined", "--format=summary").out.splitlines()[5]
-        assert row.split()[-4:] == ["0.0243", "0.0119", "0.0183", "B,a"]
+        assert row.split()[-6:] == ["0.0243", "0.0287", "0.0119", "0.0183", "B", "a"]
 
     def test_each_beam_keeps_to_one_line_and_the_columns_align(self, eifler, deck_file):
         names = [*RISKY, "\x1b[2J", "x" * 200, "x" * 201]
-        lines = eifler(deck_file(named(names)), "--format=summary").out.splitlines()[5:]
+        lines = eifler(deck_file(named(names)), "--1982").out.splitlines()[5:]
         assert [len(line.replace("梁", "..")) for line in lines] == [len(lines[0])] * len(names)
         assert all(line.isprintable() for line in lines)
         assert len(set(lines)) == len(names)
@@ -126,7 +130,11 @@ class TestSummary:
 class TestSpreadsheets:
     def test_a_tables_own_columns_are_passed_on(self, eifler):
         rows = pd.read_csv(io.StringIO(eifler(CLEAN, "--format=csv").out))
-        assert list(rows.iloc[1])[55:58] == ["A1", str(CLEAN), 0.052]
+        assert list(rows.iloc[1][["name", "source", "measured_rotation"]]) == [
+            "A1",
+            str(CLEAN),
+            0.052,
+        ]
 
     def test_a_users_text_stays_text(self, eifler, deck_file, tmp_path, monkeypatch):
         monkeypatch.chdir(tmp_path)
@@ -136,13 +144,15 @@ class TestSpreadsheets:
         ] == RISKY
         for kind in ("csv", "xlsx"):
             eifler(table, "--format", kind, "-o", f"r.{kind}")
-            assert [result.name for result in compute_all(read_table(f"r.{kind}"))] == RISKY
+            assert [
+                result.name for result in compute_all(read_table(f"r.{kind}"), refined=False)
+            ] == RISKY
         with open("r.csv", encoding="utf-8", newline="") as file:
             assert not [
                 cell for row in csv.reader(file) for cell in row if re.match("[-+=@]", cell)
             ]
         rows = list(openpyxl.load_workbook("r.xlsx").active.iter_rows(min_row=2))
-        assert {cell.data_type for row in rows for cell in row[55:57]} == {"s"}
+        assert {cell.data_type for row in rows for cell in (row[0], row[-3])} == {"s"}
 
     @pytest.mark.parametrize("flags", [[], ["--curves"]], ids=str)
     def test_workbook_and_rows_are_the_csvs_table(self, eifler, tmp_path, flags):
@@ -154,33 +164,33 @@ class TestSpreadsheets:
             pd.read_csv(io.StringIO(rows.to_csv(index=False))),
         ):
             pd.testing.assert_frame_equal(found, expected, check_dtype=False)
-        assert openpyxl.load_workbook(tmp_path / "r.xlsx").active["E2"].data_type == "n"
+        assert openpyxl.load_workbook(tmp_path / "r.xlsx").active["G2"].data_type == "n"
 
-    @pytest.mark.parametrize("flags", [[], ["--curves"], ["--refined"]], ids=str)
+    @pytest.mark.parametrize("flags", [[], ["--curves"], ["--1982"]], ids=str)
     def test_our_results_read_back_as_the_same_beams(self, eifler, deck_file, flags):
         series = deck_file(edited("M = 14.", "EPSU = 0.05, DSN = 18, NE = 3") + "&AUSZIEH /")
         table = read_table(io.StringIO(eifler(series, CLEAN, "--format=csv", *flags).out))
-        results = list(compute_all([read_deck(series), read_table(CLEAN)]))
+        results = list(compute_all([read_deck(series), read_table(CLEAN)], refined=False))
         assert (list(table), table.notes) == ([result.beam for result in results], ())
         assert list(read_table(pd.DataFrame(as_rows(results)))) == list(table)
 
     def test_a_workbook_has_the_summary_on_its_second_sheet(self, eifler, deck_file, tmp_path):
         table = deck_file(TESTS.replace("A,", "=1,").replace("B,", "1.5,"))
-        eifler(table, "--format=xlsx", "-o", tmp_path / "r.xlsx")
+        eifler(table, "--1982", "-o", tmp_path / "r.xlsx")
         results, summary = openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets
         _, _, headings, _, first, second, *rest = summary.values
         assert headings[:4] == ("NAME", "BETAW", "BARS", "SPACING")
-        assert first[:10] == ("=1", 31, "2 DS=16", 132, "concrete", 60, 0.0708, 0.89, 1.2, 1.1)
+        assert first[:10] == ("=1", 31, "2 DS=16", 132, "concrete", 60, 0.08, 0.0708, 0.89, 1.2)
         assert (second[0], summary["A5"].data_type) == ("1.5", "s")
         assert [summary[cell].number_format for cell in ("F5", "G5")] == ["0.0", "0.0000"]
-        assert rest[-3][0] == eifler(table, "--format=summary").out.splitlines()[-3]
+        assert rest[-3][0] == eifler(table, "--1982").out.splitlines()[-3]
         assert (results.freeze_panes, summary.freeze_panes) == ("A2", "A5")
-        assert (results["BD1"].value, results.column_dimensions["BD"].width) == ("name", 24)
+        assert (results["A1"].value, results.column_dimensions["A"].width) == ("name", 24)
         assert not any("sheet" in note for note in read_table(tmp_path / "r.xlsx").notes)
 
     def test_those_of_the_first_release_too(self):
         release = ROOT / "tests" / "released" / "v1"
-        results = compute_all(read_deck(release / "series.nml"))
+        results = compute_all(read_deck(release / "series.nml"), refined=False)
         table = read_table(release / "series.csv")
         assert "tables of their own" in table.notes[0]
         assert [(b.ds, b.na, b.betaw) for b in table] == [
@@ -192,13 +202,13 @@ class TestSpreadsheets:
             read_table(io.StringIO(eifler(CASES / "own-tables.nml", "--format=csv").out))
 
     def test_an_edit_that_has_no_effect_gets_a_note(self):
-        frame = pd.DataFrame(as_rows(beam())).assign(na=3)
+        frame = pd.DataFrame(as_rows(beam(), refined=False)).assign(na=3)
         assert "those of DS and N" in read_table(frame).notes[0]
 
 
 class TestPictures:
     def test_computed_is_drawn_against_measured(self, eifler, deck_file, tmp_path):
-        rotation, moment, spacing = plot(read_table(deck_file(TESTS))).axes
+        rotation, moment, spacing = plot(read_table(deck_file(TESTS)), refined=False).axes
         assert rotation.lines[0].get_xydata().ravel() == pytest.approx(
             [80, 70.832, 20, 31.624], 1e-4
         )
@@ -208,22 +218,25 @@ class TestPictures:
         assert "measured [mrad]" in (tmp_path / "a.svg").read_text(encoding="utf-8")
 
     def test_a_mark_is_open_where_the_concrete_crushes(self, deck_file):
-        rotation, *_ = plot(read_table(deck_file(TESTS))).axes
+        rotation, *_ = plot(read_table(deck_file(TESTS)), refined=False).axes
         marks = [each for each in rotation.lines if each.get_marker() == "o"]
         faces = {x: mark.get_markerfacecolor() for mark in marks for x in mark.get_xdata()}
         assert faces == {80: "white", 20: "#000000"}
 
     def test_results_give_the_picture_of_their_deck(self):
         deck = read_deck(INPUTS / "study.nml")
-        for figure in (plot(deck), plot(compute_all(deck))):
+        for figure in (
+            plot(deck, refined=False),
+            plot(compute_all(deck, refined=False), refined=False),
+        ):
             assert [len(ax.lines[0].get_xdata()) for ax in figure.axes] == [3, 3]
             assert figure.get_suptitle() == "study.nml, as in 1982"
 
     def test_unrelated_beams_are_points_and_one_beam_has_its_own_picture(self):
         beams = [beam(), replace(beam(), b=300, d=400), replace(beam(), betaw=40)]
-        spacings = plot(beams).axes[1].lines[0]
+        spacings = plot(beams, refined=False).axes[1].lines[0]
         assert (len(spacings.get_xdata()), spacings.get_linestyle()) == (3, "None")
-        assert "the concrete crushes at 60.0 kNm" in plot(beam()).get_suptitle()
+        assert "the concrete crushes at 60.0 kNm" in plot(beam(), refined=False).get_suptitle()
 
 
 class TestLimitsAndLayout:

@@ -6,14 +6,13 @@ import pytest
 
 from eifler import compute, compute_all, parse_deck, plot, what_if
 from eifler.pictures.beam import beam_chart
-from eifler.runs.executors import solve_all
-from tests.helpers import DECK, beam
+from tests.helpers import DECK, beam, solve_all
 from tests.pictures.test_pictures import chart_of
 
 
 def panels(refined=False, **changes):
     [solved] = solve_all(beam(**changes), refined)
-    return beam_chart(solved.result, solved.working).panels
+    return beam_chart(solved).panels
 
 
 def drawn(panel, style):
@@ -104,10 +103,11 @@ def test_the_element_runs_from_edge_to_edge_around_its_crack(refined):
 def test_the_guides_stand_at_the_other_pattern_and_at_eurocode():
     steel = {"b": 300, "d": 500, "heiga": 450, "bl": 6000, "betaw": 45.6, "eb": 33000, "na": 3}
     steel |= {"bet02": 500, "betz": 540, "m": None, "epsu": 0.05, "es": 200000}
-    curve, *guides = panels(refined=True, **steel)[2].lines
+    curve, *guides, faint = panels(refined=True, **steel)[2].lines
+    assert faint.style == "of 1982"
     assert [each.x[0] for each in guides] == pytest.approx([0.0119, 0.0183], abs=5e-5)
     assert {each.y for each in guides} == {(curve.y[0], curve.y[-1])}
-    assert len(panels(refined=True, krm=1, **steel)[2].lines) == 1
+    assert not drawn(panels(refined=True, krm=1, **steel)[2], "guide")
 
 
 def test_a_beam_that_does_not_yield_is_drawn_at_zero_and_one_without_a_result_is_counted():
@@ -140,7 +140,7 @@ def test_a_series_of_sizes_and_numbers_has_a_line_for_each_size_against_per_cent
 
 
 def test_the_seven_of_a_beam_stand_in_their_order_within_its_bar():
-    left, right = plot(what_if(parse_deck(DECK + "&STUDIE BETAW = 31, 40 /"))).axes
+    left, right = plot(what_if(parse_deck(DECK + "&STUDIE BETAW = 31, 40 /")), refined=False).axes
     names = [tick.get_text() for tick in left.get_yticklabels()]
     assert names == [f"2 Ø 16, BETAW={strength}" for strength in (31, 40)]
     marks = {(x, y) for line in left.lines for x, y in line.get_xydata() if y > 0.5}
@@ -151,9 +151,15 @@ def test_the_seven_of_a_beam_stand_in_their_order_within_its_bar():
 
 
 def test_measured_moments_of_very_different_size_get_log_scales():
-    small, large = compute(beam(ds=8)), compute(beam(b=900, d=900, bl=9000, ds=28, na=8))
+    small, large = (
+        compute(beam(ds=8), refined=False),
+        compute(beam(b=900, d=900, bl=9000, ds=28, na=8), refined=False),
+    )
     tests = [replace(each, measured_moment=each.failure_moment) for each in (small, large)]
-    [wide], [narrow] = plot(tests).axes, plot([tests[0], *compute_all(beam())]).axes
+    [wide], [narrow] = (
+        plot(tests, refined=False).axes,
+        plot([tests[0], *compute_all(beam(), refined=False)], refined=False).axes,
+    )
     assert (wide.get_xscale(), wide.get_yscale(), narrow.get_xscale()) == ("log", "log", "linear")
     assert wide.get_xlim() == wide.get_ylim()
     assert 10 <= wide.get_xlim()[0] < 16.1 < large.failure_moment / 1e6 < wide.get_xlim()[1]

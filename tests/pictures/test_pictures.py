@@ -12,19 +12,22 @@ from eifler import compute, compute_all, parse_deck, plot, read_deck, read_table
 from eifler.charts.chart import Line, Panel
 from eifler.charts.drawing import draw
 from eifler.pictures.collector import MOST_CURVES, Collector
-from eifler.runs.executors import solve_all
-from tests.helpers import CASES, DECK, HARD, INPUTS, beam, shipped, slow
+from tests.helpers import CASES, DECK, HARD, INPUTS, beam, shipped, slow, solve_all
 
 
 @pytest.mark.parametrize(
     ("deck", "flags", "words"),
     [
-        (INPUTS / "standard.nml", [], ["standard.nml, as in 1982", "2 Ø 8", "2 Ø 28", "moment M"]),
+        (
+            INPUTS / "standard.nml",
+            ["--1982"],
+            ["standard.nml, as in 1982", "2 Ø 8", "2 Ø 28", "moment M"],
+        ),
         (INPUTS / "study.nml", ["--refined"], ["refined", "crack spacing [mm]", "D=500"]),
         slow(INPUTS / "all-methods.nml", ["--format=json"], ["13 cracks in the hinge", "Goschy"]),
         (INPUTS / "pull-out.nml", [], ["pull-out.nml", "steel stress"]),
         slow(CASES / "no-yield.nml", [], ["crushes before the steel yields"]),
-        (CASES / "stall-negative.nml", [], ["not computed: the compression zone"]),
+        (CASES / "stall-negative.nml", ["--1982"], ["not computed: the compression zone"]),
     ],
 )
 def test_any_deck_is_drawn_and_prints_as_without(eifler, tmp_path, deck, flags, words):
@@ -36,7 +39,7 @@ def test_any_deck_is_drawn_and_prints_as_without(eifler, tmp_path, deck, flags, 
 def test_the_command_draws_the_curve_of_a_beam_and_its_cracks_in_red(eifler, tmp_path):
     for name in ("a.svg", "a.png", "a.PDF"):
         eifler(shipped("lesson"), "--plot", tmp_path / name)
-    assert "2 Ø 16, 1982" in (tmp_path / "a.svg").read_text("utf-8")  # the curve's legend
+    assert "2 Ø 16, refined" in (tmp_path / "a.svg").read_text("utf-8")  # the curve's legend
     pixels = (imread(tmp_path / "a.png")[..., :3] * 255).round()
     assert 0.005 < (pixels == (0xB0, 0x00, 0x20)).all(axis=-1).mean() < 0.05
     assert b"/Type /Page " in (tmp_path / "a.PDF").read_bytes()
@@ -59,34 +62,34 @@ def test_without_matplotlib_it_says_how_to_get_it(eifler, monkeypatch, tmp_path)
 @pytest.mark.parametrize(("krm", "label"), [(0, "rotation θ [rad]"), (1, "curvature κ [1/m]")])
 def test_a_result_draws_itself(krm, label):
     ax = Figure().add_subplot()
-    assert compute(beam(krm=krm)).plot(ax) is ax
+    assert compute(beam(krm=krm), refined=False).plot(ax) is ax
     assert ax.get_xlabel().endswith(label)
     assert ax.lines[0].get_ydata()[-1] == pytest.approx(60.0, abs=0.05)
 
 
 def test_curves_on_one_axes_differ_without_colour():
     ax = Figure().add_subplot()
-    for result in compute_all(read_deck(INPUTS / "standard.nml")):
+    for result in compute_all(read_deck(INPUTS / "standard.nml"), refined=False):
         result.plot(ax)
     assert len({(line.get_linestyle(), line.get_marker()) for line in ax.lines}) == 11
 
 
 def test_one_axes_never_holds_two_quantities():
-    ax = compute(beam()).plot(Figure().add_subplot())
+    ax = compute(beam(), refined=False).plot(Figure().add_subplot())
     ax.set_xlabel("my own words")
     with pytest.raises(ValueError, match=r"show moment .* against plastic rotation"):
-        compute(beam(krm=1)).plot(ax)
+        compute(beam(krm=1), refined=False).plot(ax)
     assert len(ax.lines) == 1
     ax.clear()
-    assert "curvature" in compute(beam(krm=1)).plot(ax).get_xlabel()
+    assert "curvature" in compute(beam(krm=1), refined=False).plot(ax).get_xlabel()
 
 
 def test_the_legend_tells_all_beams_apart_also_those_without_a_curve():
     ax = Figure().add_subplot()
     no_yield = read_deck(CASES / "no-yield.nml").beam
     for each in (beam(), beam(d=400), beam()):
-        compute(each).plot(ax)
-    compute(no_yield).plot(ax, label="heavy")
+        compute(each, refined=False).plot(ax)
+    compute(no_yield, refined=False).plot(ax, label="heavy")
     assert [text.get_text() for text in ax.get_legend().get_texts()] == [
         *("2 Ø 16, D=320", "2 Ø 16, D=400", "2 Ø 16, D=320, no. 2", "heavy: no yield")
     ]
@@ -102,7 +105,9 @@ def test_a_beam_by_both_methods_is_drawn_twice():
 
 
 def test_a_result_takes_a_label_and_line_keywords():
-    ax = compute(beam()).plot(Figure().add_subplot(), label="$5 or $_", c="red", ls=":", lw=4)
+    ax = compute(beam(), refined=False).plot(
+        Figure().add_subplot(), label="$5 or $_", c="red", ls=":", lw=4
+    )
     [line] = ax.lines
     assert (line.get_color(), line.get_linestyle(), line.get_linewidth()) == ("red", ":", 4)
     assert [text.get_text() for text in ax.get_legend().get_texts()] == ["$5 or $_"]
@@ -185,7 +190,7 @@ def test_eurocode_and_the_other_pattern_are_drawn_and_named(deck, place, words):
 
 
 def test_each_value_of_eurocode_carries_the_letter_of_its_class():
-    ax = plot(read_deck(HARD / "measured-steel.nml")).axes[0]
+    ax = plot(read_deck(HARD / "measured-steel.nml"), refined=False).axes[0]
     letters = [
         (x, line.get_marker()[-3])
         for line in ax.lines
@@ -209,7 +214,7 @@ def test_each_value_of_eurocode_carries_the_letter_of_its_class():
 def test_the_names_of_a_table_are_drawn_and_cover_no_other(rows):
     lines = ["name,d,ds,measured,b,bl,betaw,bet02,betz,m,na"]
     lines += [f"{row},320,3750,31,430,530,14,2" for row in rows]
-    figure = plot(read_table(io.StringIO("\n".join(lines))))
+    figure = plot(read_table(io.StringIO("\n".join(lines))), refined=False)
     figure.draw_without_rendering()
     names = [row.split(",")[0] for row in rows]
     if len(rows) == 1:
@@ -223,7 +228,7 @@ def test_the_names_of_a_table_are_drawn_and_cover_no_other(rows):
 
 @pytest.mark.parametrize("changes", [{}, {"d": 600, "bl": 2800, "q": 1}, {"d": 900, "bl": 1500}])
 def test_each_crack_stands_over_its_bar(changes):
-    figure = plot(beam(ds=25, **changes))
+    figure = plot(beam(ds=25, **changes), refined=False)
     figure.draw_without_rendering()
     sketch, bars = (ax.transData.transform([(-500, 0), (500, 0)])[:, 0] for ax in figure.axes[:3:2])
     assert sketch == pytest.approx(bars, abs=0.5)  # pixels
@@ -246,13 +251,15 @@ def test_a_crowd_of_marks_is_drawn_pale():
 def test_the_users_own_entries_of_a_legend_keep_their_formulas():
     ax = Figure().add_subplot()
     ax.plot([0, 1], [0, 1], label=r"$\theta_u$")
-    compute(beam()).plot(ax, label="$5 or $6")
+    compute(beam(), refined=False).plot(ax, label="$5 or $6")
     assert [text.get_parse_math() for text in ax.get_legend().get_texts()] == [True, False]
 
 
 @pytest.mark.parametrize(("name", "computed"), [("AREIN", 132), ("HEIGA", 297)])
 def test_a_zero_that_asks_for_a_computed_value_is_drawn_at_that_value(name, computed):
-    figure = plot(parse_deck(f"{DECK.replace('0.8', '1')}&STUDIE {name} = 0, 200, 250 /"))
+    figure = plot(
+        parse_deck(f"{DECK.replace('0.8', '1')}&STUDIE {name} = 0, 200, 250 /"), refined=False
+    )
     drawn = [list(line.get_xdata()) for line in figure.axes[0].lines]
     assert [200, 250] in drawn
     assert {x for line in drawn for x in line} == {200, 250, computed}

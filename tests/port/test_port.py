@@ -46,14 +46,18 @@ def test_random_beams_have_the_listings_numbers():
 
 def test_the_thick_bars_tables_begin_just_above_12_mm():
     """EIFF1 103. Without bond in TD, a bar that takes that table builds up no force."""
-    statuses = [compute(beam(ds=ds, td=[[0] * 5] * 23)).status for ds in (12, 12.001)]
+    statuses = [
+        compute(beam(ds=ds, td=[[0] * 5] * 23), refined=False).status for ds in (12, 12.001)
+    ]
     assert statuses == ["ok", "not computed"]
 
 
 @pytest.mark.parametrize(("bars", "step"), [(2.49, 2), (2.51, 3), (0.1, 1)])
 def test_a_step_of_the_ratio_is_rounded_to_whole_bars(bars, step):
     """EIFF1 127-132."""
-    first, second, *_ = compute_all(beam(ne=5, delmue=bars * 0.7854 * 16**2 / (320 * 297)))
+    first, second, *_ = compute_all(
+        beam(ne=5, delmue=bars * 0.7854 * 16**2 / (320 * 297)), refined=False
+    )
     assert second.n - first.n == step
 
 
@@ -80,7 +84,9 @@ def test_where_a_bond_table_ends():
 
 def test_other_beams_run_after_a_stall():
     [stall] = read_deck(CASES / "stall-crack-spacing.nml")
-    statuses = [result.status for result in compute_all(replace(stall, dsn=28, dds=8))]
+    statuses = [
+        result.status for result in compute_all(replace(stall, dsn=28, dds=8), refined=False)
+    ]
     assert statuses == ["not computed", "ok"]
 
 
@@ -98,7 +104,7 @@ def test_other_beams_run_after_a_stall():
     ],
 )
 def test_other_ways_to_stall_give_a_reason(changes, reason):
-    assert reason in compute(beam(**changes)).reason
+    assert reason in compute(beam(**changes), refined=False).reason
 
 
 def test_a_march_that_creeps_on_for_millions_of_steps_keeps_its_digits():
@@ -114,7 +120,7 @@ def test_any_valid_beam_ends_in_finite_numbers_or_a_reason():
     @settings(max_examples=150)
     @given(any_beam())
     def check(valid):
-        result = compute(valid)
+        result = compute(valid, refined=False)
         numbers = [x for point in result.curve for x in astuple(point)]
         if result.reason is None:
             assert 0 < result.compression_depth <= result.effective_depth
@@ -136,7 +142,10 @@ def test_epsu_gives_the_exponent():
 def test_betbz_replaces_the_tensile_strength():
     computed = 0.27 * (2.4 + 0.026 * 320) / (1 + 0.04 * 320) * 31**0.667
     assert text_of(beam(betbz=computed)) == text_of(beam())
-    assert compute(beam(betbz=2.5)).crack_spacing > compute(beam()).crack_spacing
+    assert (
+        compute(beam(betbz=2.5), refined=False).crack_spacing
+        > compute(beam(), refined=False).crack_spacing
+    )
 
 
 @pytest.mark.parametrize("last_ro", [1, 1.1])
@@ -180,17 +189,21 @@ def test_each_silent_change_gets_one_note(eifler):
     ],
 )
 def test_notes_on_a_beam(changes, words):
-    assert any(words in note for result in compute_all(beam(**changes)) for note in result.notes)
-    assert compute(beam()).notes == ()
+    assert any(
+        words in note
+        for result in compute_all(beam(**changes), refined=False)
+        for note in result.notes
+    )
+    assert compute(beam(), refined=False).notes == ()
 
 
 class TestFaultDecks:
     """Each deck in the register shows what its comment says."""
 
     @staticmethod
-    def results(number, **options):
+    def results(number, refined=False):
         [path] = INPUTS.rglob(f"fault-{number:02}-*.nml")
-        return list(compute_all(read_deck(path), **options))
+        return list(compute_all(read_deck(path), refined=refined))
 
     @pytest.mark.parametrize("number", [2, 3, 4, 12])
     def test_stalls(self, number):
@@ -226,4 +239,3 @@ class TestFaultDecks:
     def test_f13(self):
         [result] = self.results(13)
         assert result.curve[-1].steel_stress > result.inputs.betz
-        assert any("F13" in note for note in result.notes)

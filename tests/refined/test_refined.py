@@ -12,8 +12,7 @@ from eifler import compute, compute_all, read_deck
 from eifler.inputs import tables
 from eifler.refined.rotation import capacity, solve_hinge
 from eifler.report.beams import common
-from eifler.runs.executors import solve_all
-from tests.helpers import CASES, HARD, INPUTS, STALLS, beam, shipped, text_of
+from tests.helpers import CASES, HARD, INPUTS, STALLS, beam, shipped, solve_all, text_of
 from tests.refined import plain_solution
 from tests.strategies import any_beam
 from tools import random_beams
@@ -89,7 +88,7 @@ def test_values_of_a_brute_force_solution(path):
 @pytest.mark.parametrize("path", BRUTE_FORCE, ids=lambda path: path.stem)
 def test_the_plain_solution_gives_the_brute_force_values_again(path):
     expected = BRUTE_FORCE[path]
-    for i, old in enumerate(compute_all(read_deck(path))):
+    for i, old in enumerate(compute_all(read_deck(path), refined=False)):
         inputs = replace(old.beam, m=old.as_dict()["inputs"]["m"], epsu=None)
         a1, h = next(solve_all(inputs)).working.spacing.a1, old.effective_depth
         spacing = 2 * a1
@@ -234,7 +233,7 @@ def test_new_fields_are_null_where_they_do_not_apply():
         assert either == (result.other_crack_spacing is not None)
         assert either == (result.other_rotation_capacity is not None)
         assert not any("F7" in note for note in result.notes)
-    old = compute(beam(ds=14))
+    old = compute(beam(ds=14), refined=False)
     assert (old.crack_pattern, old.third_crack_margin, old.other_crack_spacing) == (3, None, None)
 
 
@@ -245,18 +244,16 @@ def test_one_crack_gets_a_note(refined):
     assert any("breaks before the concrete can crack again" in note for note in result.notes)
 
 
-def test_little_hardening_gets_a_note_in_1982_and_the_right_failure_when_refined():
+def test_little_hardening_gets_the_wrong_failure_in_1982_and_the_right_one_when_refined():
     flat = read_deck(HARD / "flat-steel.nml").beam
     for betz, failure in ((501, "no yield"), (502, "concrete"), (510, "concrete")):
         old, new = (compute(replace(flat, betz=betz), refined=each) for each in (False, True))
         assert (old.failure, new.failure) == (failure, "steel")
-        assert [any("F16" in note for note in each.notes) for each in (old, new)] == [True, False]
-    assert not any("F16" in note for note in compute(replace(flat, betz=540)).notes)
 
 
 def test_the_test_of_1982_flips_where_the_margin_is_steady():
     deck = read_deck(shipped("fault-15-third-crack"))
-    assert [result.crack_pattern for result in compute_all(deck)] == [3, 2, 3]
+    assert [result.crack_pattern for result in compute_all(deck, refined=False)] == [3, 2, 3]
     assert [result.crack_pattern for result in compute_all(deck, refined=True)] == [3, 3, 3]
 
 
@@ -286,12 +283,6 @@ def test_text_names_the_method_the_true_cracks_and_the_1982_capacity():
     assert "THIRD-CRACK MARGIN= 0.783" in text
     assert "OTHER" not in text
     assert "ALSO POSSIBLE: AR2= 276.MM  CAPACITY= 0.035" in text_of(beam(ds=14), refined=True)
-
-
-def test_only_a_doubtful_result_of_1982_points_to_refined(eifler):
-    assert "--refined" in eifler(CASES / "standard.nml").err
-    assert "--refined" not in eifler(CASES / "standard.nml", "--refined").err
-    assert "--refined" not in eifler(CASES / "bar-count.nml").err
 
 
 @pytest.mark.slow

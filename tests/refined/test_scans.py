@@ -7,8 +7,7 @@ from random import Random
 import pytest
 
 from eifler import read_deck
-from eifler.runs.executors import solve_all
-from tests.helpers import HARD, beam
+from tests.helpers import HARD, beam, solve_all
 from tests.refined.plain_solution import unbonded_capacity
 
 JUMP = 0.1

@@ -17,7 +17,7 @@ BILD_60 = INPUTS / "report" / "bild-60.csv"
 
 @cache
 def results_of(*decks):
-    return list(compute_all([read_deck(shipped(name)) for name in decks]))
+    return list(compute_all([read_deck(shipped(name)) for name in decks], refined=False))
 
 
 def plotted(figure, y_name, series=".*"):
@@ -92,7 +92,7 @@ def test_a_deck_gives_the_curves_of_its_figure(figure, deck, field, factor):
 
 
 def test_the_table_of_bild_60_has_its_beams_and_its_measured_spacings():
-    results = list(compute_all(read_table(BILD_60)))
+    results = list(compute_all(read_table(BILD_60), refined=False))
     assert [each.curve for each in results] == [each.curve for each in results_of("tafel-6")]
     measured = {each.ds: each.measured_spacing for each in results if each.measured_spacing}
     claim = CLAIMS["bild60_measured"]
@@ -155,7 +155,7 @@ def test_the_manuals_table_has_the_reports_numbers_and_ours():
 
 def test_the_five_tests_of_tafel_5_at_their_measured_spacings():
     path = INPUTS / "report" / "tafel-5.csv"
-    results = list(compute_all(read_table(path)))
+    results = list(compute_all(read_table(path), refined=False))
     assert [each.name for each in results] == list(CLAIMS["tafel5_spacing"].at)
     assert [each.crack_spacing for each in results] == list(CLAIMS["tafel5_spacing"].published)
     tested = [float(line.split(",")[-1]) for line in path.read_text().splitlines()[1:]]

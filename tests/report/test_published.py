@@ -88,7 +88,9 @@ def test_a_second_reading_says_so():
 
 
 def test_a_given_k_equal_to_the_listings_changes_nothing():
-    result = compute(beam(ds=28))  # its zone is so deep that the listing keeps K at 0.05
+    result = compute(
+        beam(ds=28), refined=False
+    )  # its zone is so deep that the listing keeps K at 0.05
     test = TAFEL_5[0]._replace(ds=28, spacing=result.crack_spacing)
     assert test.rotation_with(0.05) == result.rotation_with_elastic
     assert test.rotation_with(0.03) < test.rotation_with(0.05) < test.rotation_with(0.1)
@@ -96,7 +98,7 @@ def test_a_given_k_equal_to_the_listings_changes_nothing():
 
 def test_tafel_5_rotation_fitted_k_tests_lie_between_the_plastic_part_and_the_whole():
     for ds, row in zip(DATA["tafel5"]["ds"], of("tafel5_rotation"), strict=True):
-        plastic = compute(beam(ds=ds)).rotation_capacity
+        plastic = compute(beam(ds=ds), refined=False).rotation_capacity
         assert 0.75 * row.published < plastic < row.published < row.ours < 1.16 * row.published
 
 

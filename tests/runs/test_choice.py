@@ -110,7 +110,7 @@ def test_a_small_pool_on_a_large_host_uses_the_cache(cache, monkeypatch):
     cache.filled = True
     monkeypatch.setenv("PYTHON_CPU_COUNT", "32")
     with ThreadPoolExecutor(2) as pool:
-        next(compute_all(parse_deck(study(2000)), executor=pool))
+        next(compute_all(parse_deck(study(2000)), refined=False, executor=pool))
     assert cache.log == ["load"]
 
 

@@ -87,8 +87,10 @@ def test_the_changes_start_from_the_beams_own_tables():
     given = "".join(f" TD({j},:) = {column(row)}" for j, row in enumerate(own, 1))
     text = shipped("lesson").read_text()
     decks = [deck_with(text, concrete, f"{given} {bond}") for concrete, bond in by_hand(td=own)]
-    found = [each.rotation_capacity for each in compute_all(what_if(decks[0]))]
-    assert found == pytest.approx([compute(d.beam).rotation_capacity for d in decks], rel=1e-6)
+    found = [each.rotation_capacity for each in compute_all(what_if(decks[0]), refined=False)]
+    assert found == pytest.approx(
+        [compute(d.beam, refined=False).rotation_capacity for d in decks], rel=1e-6
+    )
 
 
 def test_thin_bars_get_the_changes_in_their_tables_too():
@@ -116,16 +118,15 @@ def test_a_change_that_cannot_apply_is_left_out_with_a_note(
     notes = [line for line in done.err.splitlines() if "--what-if leaves out" in line]
     assert all(LABELS[i] in note and cause in note for i, note in zip(left_out, notes, strict=True))
     inputs = parse_deck(edited("KBUND = 0.8", change)).beam
-    assert [each.what_if for each in compute_all(what_if(inputs))] == labels
+    assert [each.what_if for each in compute_all(what_if(inputs), refined=False)] == labels
     assert len(what_if(inputs)) == len(labels)
     assert "no confidence interval" in done.err
-    assert "without --refined" in done.err
 
 
 def test_each_member_of_a_series_is_followed_by_its_six():
     series = beam(na=6, ne=8, ndnein=1)
-    plain, seven = list(compute_all(series)), what_if(series)
-    results = list(compute_all(seven))
+    plain, seven = list(compute_all(series, refined=False)), what_if(series)
+    results = list(compute_all(seven, refined=False))
     assert results[::7] == plain  # with their notes on the series
     assert [each.n for each in results] == [each.na for each in seven] == [6] * 7 + [7] * 7
     assert ([each.what_if for each in plain], len(seven)) == ([None, None], 14)
@@ -138,7 +139,8 @@ def test_the_summary_gives_shares_and_the_spread(eifler):
     assert shares == ["1.00", "1.00", "0.92", "0.89", "1.00", "0.63", "0.92"]
     assert all(label in line for label, line in zip(LABELS, out.splitlines()[5:12], strict=True))
     capacities = re.findall(
-        r"0\.\d{4}", " ".join(line[: start + 12] for line in out.splitlines()[5:12])
+        r"0\.\d{4}",
+        " ".join(line[: start - 7] + line[start : start + 12] for line in out.splitlines()[5:12]),
     )
     assert len(capacities) > 7  # some lines have the other crack pattern too
     assert f"lowest {min(capacities)} rad, highest {max(capacities)} rad: " in out
@@ -148,19 +150,19 @@ def test_the_summary_gives_shares_and_the_spread(eifler):
 @pytest.mark.parametrize(
     ("flags", "told"),
     [
-        (["--format=summary"], [False, True]),
-        (["--format=summary", "--refined"], [False, False]),
-        (["--refined"], [True, False]),
+        (["--1982"], [False, True]),
+        ([], [False, False]),
+        (["--format=text"], [True, False]),
     ],
 )
 def test_the_cautions_are_told_where_they_apply(eifler, flags, told):
     err = eifler(shipped("lesson"), "--what-if", *flags).err
-    assert ["no confidence interval" in err, "without --refined" in err] == told
+    assert ["no confidence interval" in err, "with --1982" in err] == told
 
 
 def test_the_summary_bears_beams_without_a_capacity(eifler, deck_file):
     deck = deck_file(DECK + "&STUDIE ABST = 0, 500  Q = 1 /")
-    out = eifler(deck, "--what-if", "--format=summary").out
+    out = eifler(deck, "--what-if", "--1982").out
     assert (out.count("  lowest"), out.count("none is computed")) == (1, 1)
     out = eifler(INPUTS.parent / "tests/cases/no-yield.nml", "--what-if", "--format=summary").out
     assert "lowest 0.0000 rad, highest 0.0000 rad\n" in out
@@ -193,10 +195,14 @@ def test_any_number_of_jobs_gives_the_same_and_so_does_python(eifler):
     one, two = (eifler(*files, "--what-if", "--format=summary", "--jobs", n) for n in (1, 2))
     assert one == two
     deck = read_deck(files[1])
-    assert printout(what_if(deck)) == eifler(files[1], "--what-if").out
+    assert (
+        printout(what_if(deck), refined=True) == eifler(files[1], "--what-if", "--format=text").out
+    )
     assert printout(what_if(deck)).count("WHAT IF: ") == 7
     rows = csv.DictReader(io.StringIO(eifler(files[1], "--what-if", "--format=csv").out))
-    assert [row["what_if"] for row in rows] == [row["what_if"] for row in as_rows(what_if(deck))]
+    assert [row["what_if"] for row in rows] == [
+        row["what_if"] for row in as_rows(what_if(deck), refined=False)
+    ]
 
 
 def test_the_limits_count_all_seven(eifler, deck_file):
@@ -211,7 +217,7 @@ def test_the_limits_count_all_seven(eifler, deck_file):
 
 
 def test_the_plot_of_one_beam_names_the_seven_and_spans_them():
-    results = list(compute_all(what_if(beam())))
+    results = list(compute_all(what_if(beam()), refined=False))
     [ax] = plot(results).axes
     capacities = [each.rotation_capacity for each in results]
     assert [" ".join(tick.get_text().split()) for tick in ax.get_xticklabels()] == LABELS
@@ -225,7 +231,7 @@ def test_the_lowest_capacity_may_be_that_of_the_other_pattern(eifler):
 
 
 def test_the_printout_of_its_results_has_their_labels():
-    text = printout(list(compute_all(what_if(beam()))))
+    text = printout(list(compute_all(what_if(beam()), refined=False)))
     assert re.findall("WHAT IF: (.*)", text) == [label.upper() for label in LABELS]
 
 
@@ -234,11 +240,11 @@ def rows_of(figure):
 
 
 def test_the_plot_of_several_has_a_bar_for_each_beam():
-    figure = plot(what_if(read_table(io.StringIO(two_tests()))))
+    figure = plot(what_if(read_table(io.StringIO(two_tests()))), refined=False)
     figure.savefig(io.BytesIO())  # the name $a_ is no formula
     capacities, shares = figure.axes
     assert (rows_of(figure), len(capacities.patches)) == (["$a_, 2 Ø 16", "b, 2 Ø 22"], 2)
-    given, changed = (compute(replace(beam(ds=22), atc=atc)) for atc in (2.5, 3))
+    given, changed = (compute(replace(beam(ds=22), atc=atc), refined=False) for atc in (2.5, 3))
     marks = [x for line in shares.lines for x, y in line.get_xydata() if y == pytest.approx(1.22)]
     assert marks[0] == pytest.approx(changed.rotation_capacity / given.rotation_capacity)
 
@@ -249,7 +255,11 @@ def test_the_cases_of_a_deck_have_the_same_labels_in_python_and_from_the_command
     deck = deck_file(DECK + "&FAELLE BETAW = 25.125, 40  D = 300, 400 /")
     labels = ["2 Ø 16, D=300, BETAW=25.125", "2 Ø 16, D=400, BETAW=40"]
     changed = what_if(read_deck(deck))
-    assert rows_of(plot(changed)) == rows_of(plot(compute_all(changed))) == labels
+    assert (
+        rows_of(plot(changed, refined=False))
+        == rows_of(plot(compute_all(changed, refined=False), refined=False))
+        == labels
+    )
     eifler(deck, "--what-if", "--plot", tmp_path / "a.svg")
     assert all(label in (tmp_path / "a.svg").read_text("utf-8") for label in labels)
 
@@ -257,7 +267,7 @@ def test_the_cases_of_a_deck_have_the_same_labels_in_python_and_from_the_command
 @pytest.mark.parametrize("count", [24, slow(200)])
 def test_many_beams_keep_their_whole_names_their_bars_and_their_open_marks(count):
     names = [f"Series B, long-term loading, with heavy stirrups, no. {i}" for i in range(count)]
-    seven = list(compute_all(what_if(beam(ds=22))))
+    seven = list(compute_all(what_if(beam(ds=22)), refined=False))
     figure = plot([replace(result, name=name) for name in names for result in seven])
     assert rows_of(figure) == [f"{name}, 2 Ø 22" for name in names]
     ax = figure.axes[0]

@@ -15,7 +15,7 @@ def results(beams, **options):
 
 
 def single_beams(frame):
-    return [result.beam for result in compute_all(read_table(frame))]
+    return [result.beam for result in compute_all(read_table(frame), refined=False)]
 
 
 def test_the_na_that_r_writes_is_an_empty_cell():

@@ -82,7 +82,7 @@ def test_the_units_of_the_older_literature():
 
 
 def test_a_dash_means_not_measured():
-    rows = as_rows(read_table(TABLES / "measured-dash.csv"))
+    rows = as_rows(read_table(TABLES / "measured-dash.csv"), refined=False)
     assert [row["measured_rotation"] for row in rows] == [0.031, None, None]
 
 
@@ -159,14 +159,14 @@ def test_a_unit_anywhere_in_a_number_format_counts_and_any_other_word_gets_a_not
 
 
 def test_results_that_keep_only_a_change_of_what_if_say_why_they_are_refused():
-    frame = pd.DataFrame(as_rows(what_if(beam())))
+    frame = pd.DataFrame(as_rows(what_if(beam()), refined=False))
     with pytest.raises(DeckError, match="no row 'as given'"):
         read_table(frame[frame.what_if == "no stirrups"])
 
 
 @pytest.mark.parametrize("curves", [False, True])
 def test_two_identical_beams_in_our_results_stay_two(curves):
-    text = pd.DataFrame(as_rows([beam(), beam()], curves=curves)).to_csv(index=False)
+    text = pd.DataFrame(as_rows([beam(), beam()], refined=False, curves=curves)).to_csv(index=False)
     assert list(read_table(io.StringIO(text))) == [beam(), beam()]
 
 

@@ -208,7 +208,11 @@ def test_a_quoted_list_in_a_cell_is_no_stray_quotation_mark():
 
 def test_a_row_may_be_a_series():
     table = read(with_column("dsn", "18"))
-    assert (len(table), table.beam_count, len(list(compute_all(table)))) == (3, 10, 10)
+    assert (len(table), table.beam_count, len(list(compute_all(table, refined=False)))) == (
+        3,
+        10,
+        10,
+    )
 
 
 def test_a_small_workbook_that_unpacks_to_a_huge_one_is_not_unpacked(monkeypatch):
@@ -250,7 +254,9 @@ def test_a_damaged_table_gives_beams_or_a_clean_refusal(data, random):
     except DeckError as error:
         problems = error.problems
     else:
-        problems = ("<table>: read",) if len(as_rows(table)) == table.beam_count > 0 else ()
+        problems = (
+            ("<table>: read",) if len(as_rows(table, refined=False)) == table.beam_count > 0 else ()
+        )
     assert problems
     assert all(line.startswith("<table>: ") and line.isprintable() for line in problems)
 

@@ -3,11 +3,13 @@
 import { make } from "./dom.js";
 
 const [INK, BLUE, RED, GREY, PIN] = ["#1c1c1c", "#0072b2", "#b00020", "#666", "#c77700"];
+const GREEN = "#007a52";
 const [MARGIN_TOP, MARGIN_BOTTOM] = [1.9, 2.9]; // em
 /** @type {Record<string, import("@observablehq/plot").LineOptions>} */
 const LOOKS = {
   curve: { stroke: BLUE, strokeWidth: 2.2 },
   dots: { stroke: BLUE, strokeWidth: 2.2 },
+  converged: { stroke: GREEN, strokeWidth: 2.2 },
   guide: { stroke: GREY, strokeWidth: 1, strokeDasharray: "4 3" },
   concrete: { fill: "#edeae3", stroke: GREY, strokeWidth: 1, curve: "linear-closed" },
   compression: { fill: "#9dbfd9" },
@@ -50,6 +52,13 @@ function guide(line, room) {
   ];
 }
 
+/** Says above the chart what its green lines are, if it has any. @param {Line[]} lines @param {number} font */
+function keyToGreen(lines, font) {
+  if (!lines.some((line) => line.style === "converged")) return null;
+  const look = { fill: GREEN, fontWeight: "bold", dy: -1.5 * font };
+  return Plot.text(["— converged"], { ...look, frameAnchor: "top-right" });
+}
+
 /** @param {Line} line @param {number} room @returns {import("@observablehq/plot").Markish[]} */
 function marksOf(line, room) {
   if (line.style === "guide") return guide(line, room);
@@ -59,7 +68,7 @@ function marksOf(line, room) {
     return [Plot.ruleX(data, { x: "0", y: "1", stroke: RED, strokeWidth: 4 })];
   const width = line.look.linewidth && { strokeWidth: 1.3 * line.look.linewidth };
   const marks = [Plot.line(data, { ...LOOKS[line.style], ...width })];
-  if (!line.failures.length) return marks;
+  if (!line.failures.length || line.style === "converged") return marks;
   /** @type {(_: unknown, i: number) => string} */
   const fill = (_, i) => (line.failures[i] === "steel" ? BLUE : "white");
   return [
@@ -82,7 +91,8 @@ function pinnedMark(line) {
   if (line.style === "guide" || line.style === "ghost") return null;
   if (line.style === "published")
     return Plot.dot(points(line), { r: 6, stroke: PIN, strokeWidth: 2 });
-  return Plot.line(points(line), LOOKS.pinned);
+  const stroke = line.style === "converged" ? GREEN : PIN;
+  return Plot.line(points(line), { ...LOOKS.pinned, stroke });
 }
 
 /** The axes of a drawing, with one scale for both. @param {Panel} panel @param {number} width @param {number} height */
@@ -153,6 +163,7 @@ export function draw(figure, medium, panel, pinned) {
       : Plot.rectX([0], { x1: start, x2: end, fill: "#faf0da" }),
   );
   const overlay = panel.y_label ? (pinned?.lines.map(pinnedMark) ?? []) : [];
+  const key = keyToGreen([...panel.lines, ...(pinned?.lines ?? [])], font);
   const room = height / font - MARGIN_TOP - MARGIN_BOTTOM;
   const picture = Plot.plot({
     width,
@@ -160,7 +171,7 @@ export function draw(figure, medium, panel, pinned) {
     style: { fontSize: `${font}px`, overflow: "visible" },
     ariaLabel: panel.title,
     ...(panel.y_label ? withAxes(panel, width, height, font) : toScale(panel, width, height)),
-    marks: [bands, panel.lines.map((line) => marksOf(line, room)), overlay],
+    marks: [bands, panel.lines.map((line) => marksOf(line, room)), overlay, key],
   });
   picture.setAttribute("role", "img");
   for (const part of picture.querySelectorAll("g[aria-label]")) part.removeAttribute("aria-label");

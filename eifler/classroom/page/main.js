@@ -29,6 +29,7 @@ const beam = find("beam", "select");
 const opening = keptText();
 let state = stateFrom(opening, carried, { typed: [], known: marksKnownTo(opening, carried) });
 let changedByUser = false; // until then the address stays as it is
+let readerWantsRefined = state.refined; // what a preset goes back to after one that opens converged
 /** Saving and copying wait until the deck is as the screen ends with it. @type {(() => void) | null} */
 let whenSettled = null;
 
@@ -145,6 +146,7 @@ function receive({ id, question, update }) {
   if (update.progress !== undefined) find("printing", "progress").value = update.progress;
   if (update.printout !== undefined) {
     showPrintout(update.printout, content.labels);
+    find("corrections").textContent = update.corrections ?? "";
     offer("printout", update.printout);
     offer("csv", update.csv ?? "");
   }
@@ -169,6 +171,9 @@ function slidersMoved() {
 
 /** @param {Entry} entry */
 function show(entry) {
+  if (carried.entries.includes(entry)) {
+    state.refined = readerWantsRefined || content.openConverged.includes(entry.name);
+  }
   choose(entry, state, carried);
   askForDeck();
 }
@@ -245,7 +250,7 @@ on(deck, "input", () => {
 on(list, "change", () => show(entries()[list.selectedIndex]));
 on(find("open-exercise"), "click", () => show(newEntries(carried, state.known)[0]));
 on(find("method"), "change", () => {
-  state.refined = find("refined", "input").checked;
+  state.refined = readerWantsRefined = find("refined", "input").checked;
   ask();
 });
 on(beam, "change", () => {

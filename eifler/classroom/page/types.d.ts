@@ -88,6 +88,8 @@ interface Update {
   pinned?: View | null;
   progress?: number;
   printout?: string;
+  /** The far-off beams of a printout of 1982, with their converged capacities. */
+  corrections?: string;
   csv?: string;
   steps?: WorkedStep[];
   capacity?: Panel | null;
@@ -164,6 +166,8 @@ interface Content {
   presets: [name: string, deck: string, saved?: string][];
   /** The exercise with which the file opens, like a link's part after the #; or empty. */
   start: string;
+  /** The names of the presets that open converged. */
+  openConverged: string[];
   sliders: { name: string; label: string; unit: string; low: number; high: number; step: number }[];
   labels: Record<string, string>;
   steps: {
