@@ -70,7 +70,7 @@ def _updates(
     shown = _shown(tasks[chosen], refined) if tasks else None
     pinned = _pinned(pin["deck"], pin["refined"], pin["beam"]) if pin else None
     notes = [_located(note)["text"] for note in read.notes]
-    names = [label_of(task, typeset=True) for task in tasks]
+    names = [label_of(task.with_bars_for(refined), typeset=True) for task in tasks]
     shows = {"deck": deck, "refined": refined, "beam": chosen, "load": load}
     yield {
         "view": views.beam_view(shown, load, notes)

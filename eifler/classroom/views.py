@@ -10,7 +10,7 @@ from eifler.classroom.words import on_the_page
 from eifler.hinge.eurocode import CLASS_A, NO_CLASS
 from eifler.hinge.far_off import is_far_off
 from eifler.hinge.labels import written
-from eifler.hinge.results import Result, beam_label
+from eifler.hinge.results import Result, beam_label, shown_bars
 from eifler.hinge.solve import as_in_1982
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES, Beam
@@ -102,7 +102,8 @@ def _converged_sentence(shown: Shown) -> str:
     if not converged.curve:
         return ". Converged, the concrete crushes before the steel yields"
     cause = FAILURES[str(converged.failure)]
-    return f". Converged, the {cause} at {converged.rotation_capacity:.4f} rad"
+    bars = "" if converged.n == shown.solved.result.n else f" with {shown_bars(converged)}"
+    return f". Converged{bars}, the {cause} at {converged.rotation_capacity:.4f} rad"
 
 
 def _capacity(result: Result) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 
 from eifler.cli.arguments import writes_to_the_screen
-from eifler.cli.rendering import RenderedBatch
+from eifler.cli.rendering import NoteKey, RenderedBatch
 from eifler.output.corrections import Corrections
 from eifler.output.writers import Writer
 from eifler.runs.batches import Batches
@@ -16,7 +16,7 @@ from eifler.runs.batches import Batches
 class Tally:
     """What the batches have brought so far, besides their output."""
 
-    notes: dict[tuple[int, str], str] = field(default_factory=dict)  # as in RenderedBatch
+    notes: dict[NoteKey, str] = field(default_factory=dict)  # as in RenderedBatch
     not_computed: int = 0
     without_curve: int = 0
     corrections: Corrections = field(default_factory=Corrections)

@@ -10,6 +10,8 @@ from eifler.output.corrections import Correction, correction_of
 from eifler.output.writers import Renderings, Writer
 from eifler.runs.batches import Batch, Batches, solve_batch
 
+NoteKey = tuple[str | None, str]  # a file, and a note
+
 
 class RenderedBatch(NamedTuple):
     """What the main process needs of one batch."""
@@ -17,7 +19,7 @@ class RenderedBatch(NamedTuple):
     renderings: Renderings
     not_computed: int
     without_curve: int
-    notes: dict[tuple[int, str], str]  # each of each file, with the first beam that it concerns
+    notes: dict[NoteKey, str]  # each of each file, with the first beam that it concerns
     corrections: list[Correction]  # of a printout of 1982
     results: list[Result]  # only if a picture needs them
 
@@ -33,13 +35,13 @@ def rendered(
 def _rendered(batch: Batch, writer: Writer, keep_results: bool) -> RenderedBatch:
     computed = solve_batch(batch)
     shown = list(map(writer.shown, computed))
-    with_file = len(writer.sources) > 1
+    with_file = writer.has_several_files
 
-    notes: dict[tuple[int, str], str] = {}
+    notes: dict[NoteKey, str] = {}
     for each in shown:
         reason = [f"not computed: {each.result.reason}"] if each.result.reason else []
         for note in (*reason, *each.own_notes):
-            if (key := (each.task.origin.place, note)) not in notes:
+            if (key := (each.task.origin.file, note)) not in notes:
                 notes[key] = label_of(each.task, with_file)
 
     corrections = [

@@ -1,24 +1,33 @@
 """Put an assignment's values where its name and subscripts say, or refuse it."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
-from itertools import pairwise, product
+from itertools import product
 from math import prod
 from typing import Any, NamedTuple
 
+from eifler.decks.commas import Count, refuse_decimal_commas
 from eifler.decks.scanner import Assignment, Value
 from eifler.inputs.declare import Spec, with_bounds
 from eifler.inputs.errors import Refused, quoted
 from eifler.inputs.hints import MIXED_BARS
+from eifler.inputs.tables import LEFT_OUT, VA, E
 
 Index = tuple[int, ...]
 _SUBSCRIPT = re.compile(r"([+-]?[0-9]+)|([+-]?[0-9]+)?[ \t]*:[ \t]*([+-]?[0-9]+)?")
+PRINTED_ROWS = 20  # of a bond table, in Tafel A9 and A10
+_IF_TWICE = {
+    "D": "d is the same name as D, the overall depth. Give the effective depth as HEIGA",
+    "DS": f"keep one; {MIXED_BARS}",
+    "NA": f"keep one; {MIXED_BARS}",
+}
 
 
 class Entry(NamedTuple):
     number: float
     line: int
+    among: int  # the number of values in its assignment
 
 
 def filled(assignment: Assignment) -> list[Value]:
@@ -56,15 +65,15 @@ def cells(name: str, subscript: str | None, shape: Index) -> list[range]:
     return [range(starts[0], prod(shape))]  # from one entry, further values run on
 
 
-def place(assignment: Assignment, spec: Spec, table: list[Entry | None]) -> str | None:
-    """Write the values into the name's table, and return a note if one is due.
+def place(assignment: Assignment, spec: Spec, table: list[Entry | None]) -> None:
+    """Write the values into the name's table. Raises Refused.
 
     A repeated value goes in as one slice, so that the time follows the length of the deck.
     """
     name, values = assignment.name.upper(), filled(assignment)
     targets = cells(name, assignment.subscript, spec.shape)[::-1]
     count, room = sum(value.repeat for value in values), sum(map(len, targets))
-    note = decimal_commas(name, values, refuse=not count == room > 1)
+    refuse_decimal_commas(name, spec, values, Count.RIGHT if count == room > 1 else Count.WRONG)
     if count > room:  # before any repeat count is expanded
         if not spec.shape:
             mend = "no repeat count or thousands separator; for several values use &STUDIE"
@@ -72,6 +81,7 @@ def place(assignment: Assignment, spec: Spec, table: list[Entry | None]) -> str 
                 mend += f"; {MIXED_BARS}"
             raise Refused(f"{name} takes one value, not {count} ({mend})")
         raise Refused(f"{name}: {count} values for {room} places; {_bounds(name, spec.shape)}")
+    _refuse_a_broken_column(assignment, spec, count)
     for value in values:
         left = value.repeat
         while left:
@@ -80,34 +90,48 @@ def place(assignment: Assignment, spec: Spec, table: list[Entry | None]) -> str 
                 targets.append(rest)
             left -= len(run)
             if value.number is not None:
-                if any(table[run.start : run.stop]):
-                    note = f"{name} is given twice; the last value counts"
-                table[run.start : run.stop] = [Entry(value.number, value.line)] * len(run)
-    return note
+                entry = Entry(value.number, value.line, count)
+                _refuse_another_value(name, spec, table[run.start : run.stop], entry)
+                table[run.start : run.stop] = [entry] * len(run)
+
+
+def _refuse_a_broken_column(assignment: Assignment, spec: Spec, count: int) -> None:
+    """Refuse a whole table that ends within a column, since its columns have probably shifted."""
+    subscript = re.sub(r"\s", "", assignment.subscript or ":,:")
+    if len(spec.shape) < 2 or count % spec.shape[0] == 0:
+        return
+    if subscript == ":,:" or (subscript == "1,1" and count > spec.shape[0]):
+        name = assignment.name.upper()
+        cause = f"{name}: its values end within a column, after {count}; {_rows_of(name, spec)}"
+        raise Refused(f"{cause}. Give whole columns, or rows as in {name}(4,:) = ...")
+
+
+def _rows_of(name: str, spec: Spec) -> str:
+    rows = f"{name} has {spec.shape[0]} rows"
+    return (
+        f"{rows}, of which the report leaves out {LEFT_OUT['va']}"
+        if spec.shape[0] == len(VA)
+        else rows
+    )
+
+
+def _refuse_another_value(name: str, spec: Spec, earlier: list[Entry | None], entry: Entry) -> None:
+    """Refuse a second value, unless it is plainly a correction.
+
+    One may replace our own default, or correct a part of a table, as a column does to rows.
+    """
+    for old in filter(None, set(earlier)):
+        is_our_default = old.number == spec.default != 0
+        is_corrected = old.among not in (1, entry.among)
+        if old.number != entry.number and not (is_our_default or is_corrected):
+            values = f"as {old.number:g} in line {old.line} and as {entry.number:g}"
+            raise Refused(f"{name} is given twice, {values}; {_IF_TWICE.get(name, 'keep one')}")
 
 
 def by_index(table: list[Entry | None], shape: Index) -> dict[Index, Entry]:
     """The entries that are given, by their subscripts."""
     indices = (index[::-1] for index in product(*(range(1, size + 1) for size in reversed(shape))))
     return {index: entry for index, entry in zip(indices, table, strict=True) if entry}
-
-
-def decimal_commas(name: str, values: list[Value], refuse: bool) -> str | None:
-    """Look for 0,702. Refuse what must or may well be one; otherwise return a note."""
-    note = None
-    for chain in _chains(values):
-        plain = [word.isdigit() or bool(re.fullmatch(r"[+-]\d+", word)) for word in chain]
-        all_pairs = len(chain) % 2 == 0 and all(plain[:-1])
-        for i, (left, right) in enumerate(pairwise(chain)):
-            pair_with_exponent = len(chain) == 2 and re.fullmatch(r"\d+[EeDd][+-]?\d+", right)
-            if not (plain[i] and (right.isdigit() or pair_with_exponent)):
-                continue
-            leading_zero = right[0] == "0" and right[1:2].isdigit()
-            if leading_zero or (refuse and all_pairs):
-                mend = f"write {left}.{right}, or put a blank after the comma for two values"
-                raise Refused(f"{name}: {left},{right} looks like a decimal comma; {mend}")
-            note = note or f"{name}: {left},{right} is read as two values, not as {left}.{right}"
-    return note
 
 
 def whole_value(name: str, spec: Spec, entries: Mapping[Index, float]) -> Any:
@@ -119,6 +143,11 @@ def whole_value(name: str, spec: Spec, entries: Mapping[Index, float]) -> Any:
         if gaps:
             raise Refused(f"{name.upper()}({gaps[0]}) is missing, though later entries are given")
         return [entries[at] for at in sorted(entries)]
+    if spec.shape == (len(VA), len(E)) and {at[0] for at in entries} == set(
+        range(1, PRINTED_ROWS + 1)
+    ):
+        cause = f"{name.upper()} is given with {PRINTED_ROWS} rows, as the report prints it"
+        raise Refused(f"{cause}; {_rows_of(name.upper(), spec)}. So its second row is row 4")
     if len(spec.shape) == 1:
         return [entries.get((i,), old) for i, old in enumerate(spec.default, 1)]
     return [
@@ -129,14 +158,3 @@ def whole_value(name: str, spec: Spec, entries: Mapping[Index, float]) -> Any:
 
 def _bounds(name: str, shape: Index) -> str:
     return f"the bounds are {with_bounds(name, shape)}"
-
-
-def _chains(values: list[Value]) -> Iterator[list[str]]:
-    """The runs of values that nothing but single commas join."""
-    chain: list[str] = []
-    for value in values:
-        if not value.glued:
-            yield chain
-            chain = []
-        chain.append(value.word)
-    yield chain

@@ -60,8 +60,7 @@ def read_cards(text: str) -> Draft:
     settings = Settings()
     draft = Draft({Beam: settings})
     for number, line in enumerate(lines[len(CARDS) :], len(CARDS) + 1):
-        if re.search(r"[\d=]", line):
-            draft.notes.append(Finding("text after the last card is not read", number))
+        draft.titles.append(Finding(line.strip(), number))
     values: dict[Field, float] = {}
     for number, (line, card) in enumerate(zip(lines, CARDS, strict=False), 1):
         line, dashes = MINUS_SIGNS.subn("-", line.rstrip())

@@ -15,6 +15,7 @@ from eifler.decks.files import File, file_of, opened, printable
 from eifler.decks.namelist import read_namelist
 from eifler.decks.studies import doubts_on_a_study
 from eifler.decks.text import MOST_BYTES, other_kind, plain_text
+from eifler.decks.titles import strayed_input
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import Inputs, check, complaints
 from eifler.inputs.choices import Choices
@@ -112,8 +113,8 @@ def _parsed(text: str | bytes, cards: bool, name: str) -> Deck:
     draft = (read_cards if cards else read_namelist)(plain_text(text, name))
     reading_notes = _reading_notes(draft)
     made, study = _check(draft)
-    if draft.problems:
-        raise DeckError(*listed(draft.problems, name))
+    if problems := draft.problems or list(strayed_input(draft.titles, made, study)):
+        raise DeckError(*listed(problems, name))
     beam = next((each for each in made if isinstance(each, Beam)), None)
     further = tuple(each for each in made if isinstance(each, FurtherGroup))
     count = count_beams(beam, Choices(study, draft.cases)) if beam else 0
@@ -174,12 +175,11 @@ def _with_values(note: Finding, choices: Choices) -> Finding:
 
 
 def _reading_notes(draft: Draft) -> tuple[str, ...]:
-    """The notes on reading for each Result, made ASCII since they may quote the deck."""
+    """The notes on how the hinge is written, for each Result."""
     notes = {
         note.text: Finding(f"line {note.line}: {note.text}", note.line)
         for note in reversed(draft.notes)
         if not any(note.line in lines for lines in draft.further_lines)
     }
     texts = (note.text for note in sorted(notes.values(), key=lambda note: note.line or 0))
-    plain = (text.encode("ascii", "backslashreplace").decode() for text in texts)
-    return tuple(text.replace("|", "\\x7c") for text in islice(plain, MOST_PROBLEMS))
+    return tuple(islice(texts, MOST_PROBLEMS))

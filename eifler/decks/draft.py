@@ -48,5 +48,6 @@ class Draft:
     cases: tuple[str, ...] = ()  # the names of the study that run side by side
     further_lines: list[range] = field(default_factory=list)  # where the further groups stand
     names: set[str] = field(default_factory=set)  # all that it gives, in any group
+    titles: list[Finding] = field(default_factory=list)  # the lines that are not read
     problems: list[Finding] = field(default_factory=list)
     notes: list[Finding] = field(default_factory=list)

@@ -27,7 +27,7 @@ from eifler.inputs.study import MOST_BEAMS, too_many_beams
 def read_namelist(text: str) -> Draft:
     """The values of a deck by class of inputs, with whatever is wrong in how they are written."""
     scanned = Scanner(text, GROUPS, specs(Beam))
-    draft = Draft(problems=scanned.problems, notes=scanned.notes)
+    draft = Draft(titles=scanned.titles, problems=scanned.problems, notes=scanned.notes)
     draft.names = {each.name for group in scanned.groups for each in group.assignments}
     if not scanned.groups:
         if looks_like_cards(text):
@@ -118,8 +118,7 @@ def _read_group(name: str, group: Group, draft: Draft) -> None:
         if key not in tables:
             tables[key] = [None] * prod(spec.shape)
         try:
-            if note := assign.place(assignment, spec, tables[key]):
-                draft.notes.append(Finding(note, assignment.line))
+            assign.place(assignment, spec, tables[key])
         except Refused as refusal:
             _refuse(refusal, key, assignment.line, settings, draft)
     for key, table in tables.items():
@@ -138,9 +137,6 @@ def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft)
     by_name: dict[str, list[Assignment]] = {}
     for assignment in group.assignments:
         if _accepts(Beam, name, assignment, draft):
-            if assignment.subscript is None and by_name.pop(assignment.name, []):
-                twice = f"{assignment.name.upper()} is given twice; the last list counts"
-                draft.notes.append(Finding(twice, assignment.line))
             by_name.setdefault(assignment.name, []).append(assignment)
     for key, assignments in by_name.items():
         try:

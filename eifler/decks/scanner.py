@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from eifler.decks import mistakes
+from eifler.decks.groups import STUDY_GROUPS
 from eifler.decks.numbers import number_in
 from eifler.decks.prose import TARGET, Prose
 from eifler.decks.text import MINUS_SIGNS, minus_note
@@ -66,13 +67,14 @@ class Group:
 
 
 class Scanner:
-    """Scans the text at once, into `groups`, `problems` and `notes`.
+    """Scans the text at once, into `groups`, `titles`, `problems` and `notes`.
 
     The known groups and names serve only to tell a damaged assignment from prose.
     """
 
     def __init__(self, text: str, groups: Collection[str], names: Collection[str]) -> None:
         self.groups: list[Group] = []
+        self.titles: list[Finding] = []  # the lines between the groups
         self.problems: list[Finding] = []
         self.notes: list[Finding] = []
         self._text, self._at, self._line = text, 0, 1
@@ -108,12 +110,13 @@ class Scanner:
     def _scan_prose(self) -> None:
         """Pass over one line between the groups."""
         last = self.groups[-1].assignments[-1:] if self.groups else []
-        after_a_list = any(len(assignment.values) != 1 for assignment in last)
-        refusal, note = self._prose.judge(self._rest_of_line(), after_a_list)
-        if refusal:
+        after_a_list = any(sum(bool(value.word) for value in each.values) > 1 for each in last)
+        after_a_list |= bool(last) and self.groups[-1].name in STUDY_GROUPS
+        line = re.split("[!#]", self._rest_of_line(), maxsplit=1)[0].strip()
+        if refusal := self._prose.refusal(line, after_a_list):
             self._refuse(refusal)
-        if note:
-            self.notes.append(Finding(note, self._line))
+        elif line:
+            self.titles.append(Finding(line, self._line))
         self._at, self._line = self._at + 1, self._line + 1
 
     def _scan_group(self, group: Group) -> None:

@@ -6,8 +6,9 @@ from math import inf, isclose, isfinite
 from typing import NamedTuple
 
 from eifler.decks import assign
+from eifler.decks.commas import Count, refuse_decimal_commas
 from eifler.decks.groups import CASES, RANGE, STUDY
-from eifler.decks.scanner import Assignment, Value
+from eifler.decks.scanner import Assignment
 from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
@@ -31,30 +32,36 @@ class Listed(NamedTuple):
 def read_list(group: str, assignments: list[Assignment]) -> tuple[Listed, str | None]:
     """One name's list, whole or entry by entry, and a note if one is due. Raises Refused."""
     first = assignments[0]
-    name, note = first.name.upper(), None
+    name = first.name.upper()
     if first.name not in SCALARS:
         raise Refused(f"{name}: &{group} takes scalars, and cannot vary a table")
     runs: list[tuple[float, int]] = []
     length = 0
-    for assignment in sorted(assignments, key=_first_entry):
+    # The same list may be typed again.
+    distinct = {
+        (it.subscript, *(value[:2] for value in assign.filled(it))): it for it in assignments
+    }
+    for assignment in sorted(distinct.values(), key=_first_entry):
         values, start = assign.filled(assignment), _first_entry(assignment)
         if start > length + 1:
             raise Refused(f"{name}({length + 1}) is missing, though later entries are given")
         if start <= length:
-            raise Refused(f"{name}({start}) is given twice; keep one of the two")
+            entry = f"{name}({start})" if assignment.subscript else name
+            raise Refused(f"{entry} is given twice; keep one of the two")
         if not values or any(value.number is None for value in values):
             raise Refused(f"{name}: a value in its list is missing")
-        if not specs(Beam)[first.name].whole:
-            note = _decimal_commas(name, values) or note
+        if not (spec := specs(Beam)[first.name]).whole:
+            is_a_range = group == RANGE and [each.glued for each in values[1:]] == [True, True]
+            count = Count.RIGHT if is_a_range else Count.OPEN
+            refuse_decimal_commas(name, spec, values, count)
         runs += [(value.number, value.repeat) for value in values if value.number is not None]
         length += sum(value.repeat for value in values)
     if group != RANGE:
-        return Listed(group, first.line, runs, length), note or _doubt_on_a_list(group, name, runs)
+        return Listed(group, first.line, runs, length), _doubt_on_a_list(group, name, runs)
     if length != 3:
         mend = "a list goes in &STUDIE, and decimals take a point"
         raise Refused(f"{name}: &{RANGE} takes first, last and step, not {length} values; {mend}")
-    length, note = _range_length(name, runs)
-    return Listed(group, first.line, runs, length), note
+    return Listed(group, first.line, runs, _range_length(name, runs)), None
 
 
 def doubts_on_a_study(beam: Beam, study: Choices) -> Iterator[Finding]:
@@ -109,8 +116,8 @@ def _doubt_on_a_list(group: str, name: str, runs: list[tuple[float, int]]) -> st
     return None
 
 
-def _range_length(name: str, runs: list[tuple[float, int]]) -> tuple[int, str | None]:
-    """The number of values, and a note if one is due."""
+def _range_length(name: str, runs: list[tuple[float, int]]) -> int:
+    """The number of values. Raises Refused."""
     first, last, step = (value for value, repeat in runs for _ in range(repeat))
     if not all(map(isfinite, (first, last, step))):
         raise Refused(f"{name}: first, last and step must be finite numbers")
@@ -119,15 +126,6 @@ def _range_length(name: str, runs: list[tuple[float, int]]) -> tuple[int, str | 
         way = f"a step of {step:g} does not lead from {first:g} to {last:g}"
         raise Refused(f"{name}: {way}; the order is first, last, step, and lists go in &{STUDY}")
     if length == 1 and first != last:
-        cause = f"a step of {step:g} passes the last value, {last:g}, so only {first:g} is run"
-        return length, f"{name}: {cause}; {order}"
-    return length, None
-
-
-def _decimal_commas(name: str, values: list[Value]) -> str | None:
-    """Refuse 0,5 and 31,5 in a list. 200,320 must pass, since a list has no count to check."""
-    for i, (left, right) in enumerate(pairwise(values)):
-        alone = not left.glued and not any(value.glued for value in values[i + 2 : i + 3])
-        if right.glued and alone and (left.word == "0" or len(right.word) < len(left.word)):
-            assign.decimal_commas(name, [left, right], refuse=True)
-    return assign.decimal_commas(name, values, refuse=False)
+        cause = f"a step of {step:g} passes the last value, {last:g}, so only {first:g} would run"
+        raise Refused(f"{name}: {cause}; {order}")
+    return length

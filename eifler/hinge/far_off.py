@@ -14,5 +14,7 @@ def capacity_if_far_off(converged: Result) -> float | None:
 
 
 def is_far_off(of_1982: Result, converged: Result) -> bool:
-    """Whether the capacities are far apart, or the failures differ, or only one is computed."""
-    return of_1982.failure != converged.failure or capacity_if_far_off(converged) is not None
+    """Whether the capacities are far apart, or only one is there, or failure or bars differ."""
+    if (of_1982.failure, of_1982.n) != (converged.failure, converged.n):
+        return bool(of_1982.failure or converged.failure)
+    return capacity_if_far_off(converged) is not None

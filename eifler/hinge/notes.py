@@ -12,6 +12,10 @@ from eifler.port.common import Common
 LEAST_SHEAR_SPAN = 3.5  # M / (Q h), section 16
 
 BARS_ADDED = "the number of bars is raised above NA, to make at least 0.1 % steel (F8)"
+TOO_FEW_FOR_1982 = (
+    "the beam has under 0.1 % steel, where the 1982 program adds bars (F8). So its capacity of 1982"
+    " is that of another beam"
+)
 SERIES_ENDED = "the number of bars stops short of NE, since the steel has reached 1.3 % (F8)"
 LAST_SIZE_MISSED = "rounding in DS + DDS leaves out DSN itself; raise DSN a little (F8)"
 EXTRAPOLATED = (
@@ -44,6 +48,8 @@ def on_the_bars(cards: eiff1.Cards, common: Common) -> Iterator[str]:
     ds, n = common.ds, common.n
     if n > cards.na and n == eiff1.first_count(cards, ds, common.h):
         yield BARS_ADDED
+    if common.mue < eiff1.MUE_LEAST:
+        yield TOO_FEW_FOR_1982
     if common.mue >= eiff1.MUEG and n + eiff1.count_step(cards, ds, common.h) <= cards.ne:
         yield SERIES_ENDED
     if ds < cards.dsn < ds + cards.dds < cards.dsn + 1e-9:

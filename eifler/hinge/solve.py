@@ -11,7 +11,7 @@ from eifler.hinge.ratios import ratios_of
 from eifler.hinge.results import CurvePoint, Result
 from eifler.hinge.tasks import Task
 from eifler.hinge.working import Answer, Solved
-from eifler.inputs.advice import own_bond_tables
+from eifler.inputs.advice import mild_steel, own_bond_tables
 from eifler.inputs.beam import Beam, has_own_tables
 from eifler.inputs.checks import advice_by_rule
 from eifler.inputs.doubts import AS_GIVEN
@@ -28,17 +28,24 @@ NO_TRANSFER = (eiar.SEARCH_CYCLES, eiar.BOND_LOST, eiar.BOND_TOO_WEAK)
 
 def solve(task: Task, refined: bool, trace: bool = False, kernels: Kernels = PLAIN) -> Solved:
     """Compute one beam, with its working. A refined one is computed as in 1982 first."""
-    common = task.common()
+    listed = task.with_bars_for(refined=False)
+    common = listed.common()
     listing = _listing(task.inputs, common, trace, kernels)
-    answer = _refined(task.inputs, common, listing, kernels) if refined else listing
-    return _solved(task, common, answer, listing)
+    if not refined:
+        return _solved(listed, common, listing, listing)
+    typed = task.with_bars_for(refined=True)
+    if typed.n == listed.n:
+        return _solved(typed, common, _refined(task.inputs, common, listing, kernels), listing)
+    common = typed.common()
+    return _solved(typed, common, _refined(task.inputs, common, None, kernels), listing)
 
 
 def as_in_1982(solved: Solved) -> Solved:
     """The same beam by the 1982 method, without computing it again."""
     if solved.result.method == "1982":
         return solved
-    return _solved(solved.task, solved.task.common(), solved.listing, solved.listing)
+    listed = solved.task.with_bars_for(refined=False)
+    return _solved(listed, listed.common(), solved.listing, solved.listing)
 
 
 def _solved(task: Task, common: Common, answer: Answer, listing: Answer) -> Solved:
@@ -106,7 +113,10 @@ def _listing(beam: Beam, common: Common, traced: bool, kernels: Kernels) -> Answ
     return Answer(_fields(common, found), found.working, tuple(notes.on_1982(found)), trace)
 
 
-def _refined(beam: Beam, common: Common, listing: Answer, kernels: Kernels) -> Answer:
+def _refined(beam: Beam, common: Common, listing: Answer | None, kernels: Kernels) -> Answer:
+    """The converged answer. If 1982 has computed these same bars, its search for A1 is reused."""
+    if unsuited := mild_steel(beam.bet02):
+        return Answer({"reason": unsuited})
     if common.h <= common.d / 2.0:
         return Answer({"reason": eiff1.BARS_TOO_HIGH})
     try:
@@ -132,12 +142,12 @@ def _refined(beam: Beam, common: Common, listing: Answer, kernels: Kernels) -> A
 
 
 def _transfer_of_1982(
-    common: Common, zone: eiar.Zone, listing: Answer, kernels: Kernels
+    common: Common, zone: eiar.Zone, listing: Answer | None, kernels: Kernels
 ) -> eiar.Transfer | None:
     """EIAR's length A1, with which the bond tables are calibrated; None if it finds none."""
-    if listing.working:
+    if listing and listing.working:
         return listing.working.spacing.transfer
-    if listing.fields["reason"] in NO_TRANSFER:
+    if listing and listing.fields["reason"] in NO_TRANSFER:
         return None
     try:
         return kernels.transfer_length(common, zone)

@@ -31,6 +31,14 @@ class Task(NamedTuple):
         """The beam for the port."""
         return as_common(self.inputs, self.cards, self.ds, self.n)
 
+    def with_bars_for(self, refined: bool) -> "Task":
+        """The task for this method. For one beam, only 1982 raises NA to 0.1 % steel (F8)."""
+        cards = self.cards
+        if cards.dsn > cards.ds or cards.ne > cards.na or cards.na == 0:  # the loops choose them
+            return self
+        n = cards.na if refined else next(eiff1.bars(cards))[1]
+        return self if n == self.n else self._replace(n=n)
+
     def is_refined(self, asked: bool | None, usual: str = "refined") -> bool:
         """Its method: the one that is asked for, or else that of its Result, or else the usual."""
         if asked is None:

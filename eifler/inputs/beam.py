@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from math import isclose
-from operator import attrgetter, is_, itemgetter
+from operator import attrgetter, is_, itemgetter, ne
 from typing import Any
 
 from eifler.inputs import tables
 from eifler.inputs.advice import BEAM_ADVICE
 from eifler.inputs.checks import Inputs, checked, varied
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, input_field, specs
+from eifler.inputs.errors import in_words
 from eifler.inputs.hints import BEAM_HINTS, bars_of_a_mesh, modulus_of_steel, strength_as_ratio
 from eifler.inputs.steel import steel_exponent
 from eifler.port.common import BondTable, Common, Grid, Row, StrainTable
@@ -92,6 +93,37 @@ def _concrete_table(epsbn: Grid) -> str | None:
         for i, strain in enumerate(row, 1):
             if not 0.05 <= strain <= 50:
                 return f"EPSBN({j},{i}) = {strain:g} is outside 0.05 to 50; give it in per mille"
+    return None
+
+
+def _tables_for_own_axes(
+    va: Row,
+    e: Row,
+    tb: Grid,
+    tc: Grid,
+    td: Grid,
+    te: Grid,
+    ds: float,
+    dsn: float | None,
+    atc: float,
+) -> str | None:
+    """Refuse a bar that would read one of our bond tables at the slips of the user's own law."""
+    if va is tables.VA and e is tables.E:
+        return None
+    axes = {"VA": (va, tables.VA), "E": (e, tables.E)}
+    own = [name for name, pair in axes.items() if sum(map(ne, *pair)) > len(pair[0]) / 2]
+    given = {"TB": tb, "TC": tc, "TD": td, "TE": te}
+    ours = [name for name, table in given.items() if table == getattr(tables, name)]
+    taken = set()
+    for size in (ds, dsn or ds):
+        away, beside = ("TD", "TE") if size > 12 else ("TB", "TC")  # EIFF1 103
+        taken |= {away, beside} if atc else {away}
+    missing = [name for name in ours if name in taken]
+    if own and missing and len(ours) < len(given):
+        return (
+            f"{in_words(own)} of your own would also hold for our {in_words(missing)}, which these"
+            f" bars take; give {in_words(missing)} too"
+        )
     return None
 
 
@@ -229,6 +261,7 @@ class Beam(Inputs):
         _diameter_step,
         _utilisations,
         _concrete_table,
+        _tables_for_own_axes,
         _two_loads,
     )
     advice = BEAM_ADVICE

@@ -22,6 +22,8 @@ def correction_of(label: str, printed: Result, converged: Result) -> Correction:
     old, new = printed.rotation_capacity or 0.0, converged.rotation_capacity
     error = abs(old - new) / new if new else inf
     answer = f"not computed: {converged.reason}" if converged.reason else _capacity(converged)
+    if converged.n != printed.n:
+        answer += f", with NA = {converged.n} as typed"
     return Correction(label, _capacity(printed), answer, error)
 
 

@@ -86,13 +86,16 @@ class Summary(Writer):
         super().__init__(sources)
         self._refined, self._what_if, every = refined, what_if, Several(sources)
         origins = list(every.origins())
-        self._files = _short_paths([source.file or "-" for source in sources])
+        files = list(dict.fromkeys(origin.file or "-" for origin in origins))
+        self._files = dict(zip(files, _short_paths(files), strict=True))
         self._quantities = [
             each
             for each in QUANTITIES
             if any(each.measured in dict(origin.measured) for origin in origins)
         ]
-        who = [_column("FILE", "", self._files, text=True)] if len(sources) > 1 else []
+        who = (
+            [_column("FILE", "", self._files.values(), text=True)] if self.has_several_files else []
+        )
         names = [(origin.file, _short(origin.name)) for origin in origins if origin.row is not None]
         if len(set(names)) < len(names):
             who.append(_column("ROW", "", (written(origin.row) for origin in origins)))
@@ -116,7 +119,7 @@ class Summary(Writer):
         pairs = [compared(result, quantity) for quantity in self._quantities]
         ratios = [pair if isinstance(pair, str) else pair[1] / pair[0] for pair in pairs]
         cells = {
-            "FILE": self._files[task.origin.place],
+            "FILE": self._files[task.origin.file or "-"],
             "ROW": written(task.origin.row),
             "NAME": _short(task.origin.name),
             **input_texts(task, self._inputs),

@@ -28,6 +28,8 @@ class Writer(ABC):
 
     def __init__(self, sources: Sequence[Source]) -> None:
         self.sources = sources
+        files = {origin.file for source in sources for origin in source.origins()}
+        self.has_several_files = len(sources) > 1 or len(files) > 1  # each sheet counts as one
         self.outcomes = [outcomes_of(source) for source in sources]
 
     def shown(self, solved: Solved) -> Solved:

@@ -33,6 +33,9 @@ _NUMBER = re.compile(
 _DECIMAL = re.compile(r"([+-]?\d*)([.,])(\d*(?:[ED][+-]?\d{1,3})?)", re.ASCII | re.IGNORECASE)
 _FORMULA = re.compile(r"=[\w($+-]|#[A-Z/0]+[!?]$|#N/A$")  # or its error, such as #DIV/0!
 _NO_VALUE = re.compile(r"(?i)#?n[/.]? ?a\.?|nan|none|null|k\.? ?a\.?|[-–—?/x.]+")
+# As a spreadsheet shows a number that it took for a date: 22. Mai, 22-May, May-22 or 22.05.2025.
+_DATE = re.compile(r"\d\d?(\. ?|-)[^\W\d]{3,9}\.?|[^\W\d]{3}[ -]\d\d|\d{1,4}([./-])\d\d?\2\d{1,4}")
+_A_DATE = "a date or a time; format the cell as a number, and type it again"
 _MARKS = {".": "point", ",": "comma"}
 
 
@@ -50,14 +53,14 @@ class SheetRow(NamedTuple):
 
     def with_cells(self, changed: Mapping[int, object]) -> "SheetRow":
         """A copy of the row, with other cells at these places."""
-        cells = [changed.get(place, cell) for place, cell in enumerate(self.cells)]
+        width = max(len(self.cells), max(changed, default=-1) + 1)
+        cells = [changed.get(place, self.at(place)) for place in range(width)]
         return self._replace(cells=cells)
 
 
 class Merged(NamedTuple):
     """A range of merged cells. Its value stands in the first."""
 
-    name: str  # such as B2:D2
     rows: range
     places: range
 
@@ -82,11 +85,11 @@ class Sheet:
     merged: list[Merged] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: list[range] = field(default_factory=list)
-    other_sheets: list[str] = field(default_factory=list)  # that have a header too
     # By column, the rows with a formula whose stored value may be out of date.
     stale_rows: dict[int, list[int]] = field(default_factory=dict)
-    # By column, the rows with a formula whose stored value is 0.
+    # By column, the rows with a formula that shows 0 and may never have been calculated.
     zero_rows: dict[int, list[int]] = field(default_factory=dict)
+    by_a_spreadsheet: bool = False  # saved by a program that can calculate
     # By column and number format, the rows whose format adds words that are no unit.
     wordy_formats: dict[tuple[int, str], list[int]] = field(default_factory=dict)
 
@@ -141,7 +144,7 @@ def says_no_value(cell: object) -> bool:
 def number_of(cell: object, mark: str, factor: float) -> object:
     """The cell's number times the factor of its unit. Raises Refused for text that is none."""
     if isinstance(cell, date | time | timedelta):
-        raise Refused("this is a date or a time; format the cell as a number, and type it again")
+        raise Refused(f"this is {_A_DATE}")
     if isinstance(cell, str):
         if (doubt := _AMBIGUOUS.fullmatch(cell)) and doubt[1] != mark:
             whole, other = cell.replace(doubt[1], ""), "," if doubt[1] == "." else "."
@@ -175,6 +178,8 @@ def _parts(text: str) -> tuple[str, str]:
 def _not_a_number(text: str) -> str:
     if text.startswith("="):
         return f"its formula has no stored value; {RECALCULATE}"
+    if _DATE.fullmatch(text):
+        return f"{quoted(text)} is {_A_DATE}"
     if hint := for_a_word(text[:100]):
         mend = hint.for_a_table if hint.instead else "a cell holds one value"
     elif re.fullmatch(r"(?i)(#|no\.?) ?\d+", text):  # an American bar size

@@ -1,12 +1,11 @@
 """Turn a sheet into checked beams.
 
-We read names, numbers and units. We quote prose, and never interpret it. Every filled cell is
-used, or is covered by a note, or is a reason to refuse. Each column's unit is decided once,
-before any number is read.
+We read names, numbers and units. Where a sheet has two meanings, we refuse it and name the cell.
+A note is only for a result that is right as typed.
 
 The steps are: layout.py sorts the rows, columns.py sorts the columns, results.py makes a plain
-table of our own results, and rows.py reads the beams. Each says what it finds as data, and
-remarks.py makes the sentences.
+table of our own results, rows.py reads the beams, and prose.py holds all other text against them.
+Each says what it finds as data, and remarks.py makes the sentences.
 """
 
 from collections.abc import Iterable, Iterator
@@ -15,20 +14,41 @@ from typing import NamedTuple
 from eifler.decks.files import file_of
 from eifler.inputs.checks import advice_by_rule
 from eifler.inputs.choices import Choices
-from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, letters, listed, quoted
+from eifler.inputs.errors import (
+    MOST_PROBLEMS,
+    DeckError,
+    Finding,
+    letters,
+    listed,
+    one_line,
+    quoted,
+)
 from eifler.inputs.source import values_of, varying
 from eifler.inputs.study import MOST_BEAMS, count_beams
-from eifler.port.eiff1 import effective_depth
 from eifler.sheets import remarks
-from eifler.sheets.cells import MOST_COLUMNS, MOST_ROWS, TOO_LARGE, TOO_WIDE, Sheet, is_empty
+from eifler.sheets.cells import (
+    MOST_COLUMNS,
+    MOST_ROWS,
+    TOO_LARGE,
+    TOO_WIDE,
+    Sheet,
+    is_empty,
+    is_formula,
+    is_number,
+)
 from eifler.sheets.columns import Column, columns_of, faults_of, note_on_units, notes_on_unused
+from eifler.sheets.headings import NEARLY_COMPLETE, NUMBERS, lacked_by
 from eifler.sheets.layout import Layout, header_of, layout_of, notes_on_text, two_headers
-from eifler.sheets.meanings import Role
+from eifler.sheets.prose import contradictions
 from eifler.sheets.remarks import Remark, runs_of, sentences, verbatim
 from eifler.sheets.results import as_plain_table
 from eifler.sheets.rows import BeamRow, RowReader
+from eifler.sheets.statistics import rows_that_sum_up
 
-NO_HEADER = "no header with columns such as B, D and BL is found; --template TABLE prints one"
+NO_HEADER = (
+    "no header with columns such as B, D and BL is found, each in a cell of its own;"
+    " --template TABLE prints one"
+)
 NO_BEAM = "the table has a header, but no beam below it"
 TOO_MANY = f"DSN and NE ask for more than the limit of {MOST_BEAMS:,} beams"
 
@@ -39,8 +59,34 @@ class Checked(NamedTuple):
     notes: tuple[str, ...]
 
 
-def checked_rows(sheet: Sheet, name: str) -> Checked:
-    """The sheet's beams, and its notes. Raises DeckError."""
+def checked_sheets(sheets: list[Sheet], name: str) -> Checked:
+    """The beams of all sheets that hold a table, as if each were a file. Raises DeckError."""
+    tables = [each for each in sheets if lacked_by(each) <= NEARLY_COMPLETE and _has_numbers(each)]
+    tables = tables or [min(sheets, key=lacked_by)]
+    rows: list[BeamRow] = []
+    count, notes = 0, list[str]()
+    for sheet in tables:
+        label = f"{name} [{one_line(sheet.name)}]" if len(tables) > 1 else name
+        checked = _checked_sheet(sheet, name, label)
+        rows += checked.rows
+        count += checked.beam_count
+        notes += checked.notes
+    if count > MOST_BEAMS:
+        raise DeckError(f"{name}: {TOO_MANY}")
+    unread = [each.name for each in sheets if not any(each is table for table in tables)]
+    skipped = sentences(remarks.NO_BEAMS_HERE(sheet=quoted(each)) for each in unread)
+    return Checked(tuple(rows), count, (*(f"{name}: {note}" for note in skipped), *notes))
+
+
+def _has_numbers(sheet: Sheet) -> bool:
+    """Whether any row below the header is meant as a beam. A template has none."""
+    header = header_of(sheet)
+    below = (row for row in sheet.rows if header and row.number > header.number)
+    return any(is_number(cell) or is_formula(cell) for row in below for cell in row.cells)
+
+
+def _checked_sheet(sheet: Sheet, name: str, label: str) -> Checked:
+    """One sheet's beams, and its notes. The label stands for it in those, and in the results."""
     place = f"{name}: sheet {quoted(sheet.name)}" if sheet.name else name
     if (header := header_of(sheet)) is None:
         raise DeckError(f"{place}: {NO_HEADER}")
@@ -50,6 +96,8 @@ def checked_rows(sheet: Sheet, name: str) -> Checked:
         raise DeckError(f"{place}: {TOO_WIDE}")
     layout = layout_of(sheet, header)
     _refuse(two_headers(layout), place)
+    of_the_beams = {row.number for row in (header, *layout.beams)}
+    others = [row for row in sheet.rows if row.number not in of_the_beams]
     layout, columns, found = as_plain_table(layout, columns_of(layout), sheet.separator)
     _refuse([*faults_of(columns), *found], place)
 
@@ -57,8 +105,13 @@ def checked_rows(sheet: Sheet, name: str) -> Checked:
     _refuse(of_the_rows, place)
     if not entries:
         raise DeckError(f"{place}: {NO_BEAM}")
-    if (count := _count(entries)) > MOST_BEAMS:
-        raise DeckError(f"{place}: {TOO_MANY}")
+    _refuse(
+        [
+            *_never_calculated(sheet, columns, entries),
+            *contradictions(others, layout, columns, entries),
+        ],
+        place,
+    )
 
     notes = [
         *of_the_rows,
@@ -66,14 +119,15 @@ def checked_rows(sheet: Sheet, name: str) -> Checked:
         *note_on_units(columns, layout),
         *found,
         *_on_the_workbook(sheet, columns, entries),
-        *_on_other_depths(columns, entries[0]),
         *notes_on_unused(columns),
         *_advice(entries),
     ]
-    file, varied = file_of(name), varying(values_of([beam for beam, _ in entries]))
+    file, varied = file_of(label), varying(values_of([beam for beam, _ in entries]))
     for index, (beam, origin) in enumerate(entries):  # in place, since a table may be large
         entries[index] = beam, origin._replace(file=file, varied=varied)
-    return Checked(tuple(entries), count, tuple(f"{name}: {note}" for note in sentences(notes)))
+    return Checked(
+        tuple(entries), _count(entries), tuple(f"{label}: {note}" for note in sentences(notes))
+    )
 
 
 def _refuse(found: Iterable[Remark], place: str) -> None:
@@ -89,8 +143,11 @@ def _read_rows(
     reader = RowReader(layout, columns, separator)
     entries, found = [], list(filter(None, map(reader.stray_quote, layout.prose)))
     causes: set[object] = set()
+    summaries = {} if layout.is_of_results else rows_that_sum_up(layout.beams, reader)
     for row in layout.beams:
-        entry, of_the_row = reader.read(row)
+        entry, of_the_row = (
+            (None, [summaries[row.number]]) if row.number in summaries else reader.read(row)
+        )
         if entry:
             entries.append(entry)
         found += of_the_row
@@ -120,27 +177,26 @@ def _on_the_workbook(
         yield remarks.HIDDEN_ROWS(*hidden)
     if unseen := [letters(p) for p in places if any(p in each for each in sheet.hidden_columns)]:
         yield remarks.HIDDEN_COLUMNS(letters=", ".join(unseen))
-    if merged := list(_merged_among(sheet, rows, places)):
-        yield remarks.MERGED(cells=", ".join(merged))
     if stale := list(_ranges_among(sheet.stale_rows, rows, places)):
         yield remarks.STALE(cells=", ".join(stale))
-    elif zeros := list(_ranges_among(sheet.zero_rows, rows, places)):
-        yield remarks.ZERO_FORMULA(cells=", ".join(zeros))
     for (place, number_format), at in sheet.wordy_formats.items():
         if place in places and not rows.isdisjoint(at):
             quote = verbatim([number_format])
             yield remarks.WORDY_FORMAT(letter=letters(place), number_format=quote)
-    if sheet.other_sheets:
-        others = ", ".join(map(quoted, sheet.other_sheets))
-        yield remarks.ONE_SHEET(sheet=quoted(sheet.name), sheets=others)
 
 
-def _merged_among(sheet: Sheet, rows: set[int], places: list[int]) -> Iterator[str]:
-    first = min(rows)
-    for area in sheet.merged:
-        reaches_a_beam = area.rows[0] in rows or (len(area.rows) > 1 and area.rows[-1] >= first)
-        if reaches_a_beam and any(place in area.places for place in places):
-            yield area.name
+def _never_calculated(
+    sheet: Sheet, columns: list[Column], entries: list[BeamRow]
+) -> Iterator[Remark]:
+    """Refuse formulas that may never have been calculated.
+
+    A spreadsheet can pass on such a 0 too. There it is refused only if it means "not given".
+    """
+    rows = {origin.row or 0 for _, origin in entries}
+    numeric = (column for column in columns if column.name in NUMBERS)
+    places = [it.place for it in numeric if NUMBERS[it.name].or_zero or not sheet.by_a_spreadsheet]
+    if zeros := list(_ranges_among(sheet.zero_rows, rows, places)):
+        yield remarks.ZERO_FORMULA(cells=", ".join(zeros))
 
 
 def _ranges_among(marked: dict[int, list[int]], rows: set[int], places: list[int]) -> Iterator[str]:
@@ -149,18 +205,6 @@ def _ranges_among(marked: dict[int, list[int]], rows: set[int], places: list[int
         letter = letters(place)
         for first, last in runs_of(sorted(rows.intersection(marked.get(place, ())))):
             yield f"{letter}{first}" if first == last else f"{letter}{first}:{letter}{last}"
-
-
-def _on_other_depths(columns: list[Column], entry: BeamRow) -> Iterator[Remark]:
-    """For each column that may be the effective depth, the depth that is used instead."""
-    beam, origin = entry
-    whence = "HEIGA" if beam.heiga else "D and the cover of DIN 1045"
-    depth = effective_depth(beam.d, beam.heiga, beam.ds)
-    for column in columns:
-        if column.is_a(Role.OVERALL_DEPTH, Role.OTHER_DEPTH):
-            yield remarks.OTHER_DEPTH(
-                origin.row or 0, column=column.title, depth=depth, origin=whence
-            )
 
 
 def _advice(entries: list[BeamRow]) -> Iterator[Remark]:

@@ -113,6 +113,8 @@ def _unit_fault(column: Column) -> str | None:
             ours = unit_of(column.name)
             form = "as a pure number" if ours in (NUMBER, STRAIN) else f"in {ours}"
             mend = f"give {described(column.name)} {form}"
+            if not unit.text.isascii():
+                mend = f"if a sign is garbled, save the file as CSV UTF-8, or else {mend}"
             return f"has the unit {quoted(unit.text)}; {mend}. That unit is from cell {unit.cell}"
     for unit, factor in column.units.items():
         if factor != column.factor:

@@ -9,6 +9,8 @@ from eifler.inputs.units import is_unit
 
 # Text in quotation marks, a letter after a backslash, or a sign that needs neither.
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|([°‰])')
+# _x leaves room for the sign x, and *x fills the cell with it. Within a literal, they are text.
+_PADDING = re.compile(r'("[^"]*"|\\.)|[_*].')
 
 
 class Display(NamedTuple):
@@ -32,6 +34,7 @@ def display_of(number_format: str) -> Display:
 
 
 def _of_a_section(section: str) -> Display:
+    section = _PADDING.sub(lambda found: found[1] or "", section)
     codes = _LITERAL.sub(lambda text: " " * len(text[0]), section)
     if "%" in codes:
         return Display("%", Decimal(100))

@@ -9,11 +9,12 @@ from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.declare import MM, STRAIN, specs
 from eifler.inputs.hints import hint_for_a_column
 from eifler.inputs.units import factor_to, is_unit, states_no_unit
-from eifler.sheets.cells import GARBLED_MARK, MOST_COLUMNS, SheetRow, is_empty, is_number
+from eifler.sheets.cells import GARBLED_MARK, MOST_COLUMNS, Sheet, SheetRow, is_empty, is_number
 from eifler.sheets.measured import Measured
 
 HEADER_WITHIN = 100  # rows
 SEVERAL = 3  # so many names make a header, and so many numbers a row of numbers
+NEARLY_COMPLETE = 1  # a sheet that lacks no more of the required columns is meant to hold beams
 NUMBERS = {name: specs(Beam)[name] for name in SCALARS} | specs(Measured)
 OUR_NAMES = {*NUMBERS, "name"}
 # A heading that ends in brackets, such as "b [mm]", "b, (mm)" or "b / [mm]".
@@ -67,6 +68,12 @@ def lacking(names: set[str]) -> list[str]:
     """The required inputs that are not among these names. EPSU stands for EPSU or M."""
     missing = [name for name in SCALARS if NUMBERS[name].required and name not in names]
     return missing if names & {"epsu", "m"} else [*missing, "epsu"]
+
+
+def lacked_by(sheet: Sheet) -> int:
+    """How many of the required columns the sheet's header lacks."""
+    header = find_header(sheet.rows)
+    return len(lacking(names_in(sheet.rows[header.place]) if header else set()))
 
 
 def unit_of(name: str) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import dropwhile
+from itertools import dropwhile, takewhile
 
 from eifler.inputs.beam import SCALARS
 from eifler.inputs.units import states_no_unit
@@ -12,12 +12,13 @@ from eifler.sheets.cells import Sheet, SheetRow, is_formula, is_number
 from eifler.sheets.head import Head, StatedUnit
 from eifler.sheets.headings import (
     HEADER_WITHIN,
+    OUR_NAMES,
     SEVERAL,
     find_header,
     named_places,
     names_by_place,
 )
-from eifler.sheets.merged import merged_down
+from eifler.sheets.merged import as_shown, merged_down
 from eifler.sheets.remarks import Remark, verbatim
 from eifler.sheets.unit_rows import ONE, Names, units_in
 
@@ -32,6 +33,7 @@ class Layout:
     prose: list[SheetRow] = field(default_factory=list)  # below it, the rows with no beam or unit
     units: dict[int, list[StatedUnit]] = field(default_factory=dict)  # by place
     beside_units: list[SheetRow] = field(default_factory=list)  # the words of rows that give units
+    is_of_results: bool = False  # our own, in which each row is a beam
 
 
 def header_of(sheet: Sheet) -> SheetRow | None:
@@ -48,12 +50,14 @@ def layout_of(sheet: Sheet, header: SheetRow) -> Layout:
     layout, names = Layout(header), names_by_place(header)
     inputs = [place for place, name in names.items() if name in SCALARS]
     before_the_beams = [row for row in sheet.rows if row.number < header.number]
-    for row in sheet.rows:
-        if row.number <= header.number:
-            continue
-        if not layout.beams and not _is_the_first_beam(row, inputs, names):
-            before_the_beams.append(row)
-        elif _is_a_beam(row, inputs):
+    below = [row for row in sheet.rows if row.number > header.number]
+    under_the_header = list(
+        takewhile(lambda row: not _is_the_first_beam(row, inputs, names), below)
+    )
+    before_the_beams += under_the_header
+    ours = {place for place, name in names.items() if name in OUR_NAMES}
+    for row in as_shown(below[len(under_the_header) :], sheet.merged, ours):
+        if _is_a_beam(row, inputs):
             layout.beams.append(row)
         else:
             layout.prose.append(row)

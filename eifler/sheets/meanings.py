@@ -11,8 +11,10 @@ from eifler.sheets.headings import lacking
 
 # Such as h, h_tot, height, Höhe and overall_depth.
 _OVERALL_DEPTH = re.compile(r"(h|height|h(oe|ö)he|depth)(_?(tot|total|ges))?|(overall|total)_depth")
-# Also d_eff, de, dp, h0, "effective depth" and Nutzhöhe.
-_ANY_DEPTH = re.compile(r"[dh]_?(eff?|[eptu0])?|.*(depth|height|h(oe|ö)he|d_?eff|h_?eff).*")
+# Such as d_eff, de, dp, h0, "effective depth" and Nutzhöhe.
+_EFFECTIVE_DEPTH = re.compile(
+    r"[dh]_?(eff?|[eptu0])|.*[dh]_?eff.*|(eff|nutz|stat).*(depth|height|h(oe|ö)he).*|depth_eff.*"
+)
 _MAY_BE_A_MOMENT = ("mu", "m_u")  # and not the steel ratio
 # A heading that is nearly one of these refuses the table. Never add a name: a stored table may
 # have a column of its own that is like it, as "area" is like AREIN.
@@ -27,7 +29,8 @@ _GUARDED = {
 class Role(Enum):
     MISTAKE = auto()  # probably meant as an input, so the table is refused
     OVERALL_DEPTH = auto()  # not used, but compared with D
-    OTHER_DEPTH = auto()  # not used, although it may be the effective depth
+    EFFECTIVE_DEPTH = auto()  # not used, but compared with the depth that is
+    OTHER_DEPTH = auto()  # not used, although it bears on the effective depth
     EXPLAINED = auto()  # not used, for a reason that we can give
     UNUSED = auto()
 
@@ -52,7 +55,9 @@ def meaning_of(name: str, names: set[str]) -> Meaning:
         return Meaning(Role.MISTAKE, f"is no input; did you mean {meant.upper()}?", meant)
     if _OVERALL_DEPTH.fullmatch(name):
         return Meaning(Role.OVERALL_DEPTH)
-    if _ANY_DEPTH.fullmatch(name) or (hint and hint.instead in ("d", "heiga")):
+    if _EFFECTIVE_DEPTH.fullmatch(name):
+        return Meaning(Role.EFFECTIVE_DEPTH)
+    if hint and hint.instead in ("d", "heiga"):
         return Meaning(Role.OTHER_DEPTH)
     if hint and hint.instead in ("", *absent):
         return Meaning(Role.EXPLAINED, f": {hint.for_a_table}")

@@ -24,9 +24,10 @@ from eifler.sheets.cells import (
     row_of,
 )
 from eifler.sheets.headings import HEADER_WITHIN, find_header
-from eifler.sheets.workbook import is_workbook, sheet_of_workbook
+from eifler.sheets.workbook import is_workbook, sheets_of_workbook
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
+_QUOTED_LINE = re.compile(r'(?m)^"((?:[^"\n]|"")*+)"[,;\t]*$')
 _DECK = re.compile(rf"(?im)^[ \t]*[&$](?:{'|'.join(GROUPS)})\b[^=]{{0,400}}=")
 SAMPLE = 100_000  # letters, within which the header must stand
 
@@ -41,13 +42,18 @@ def looks_like_a_table(start: bytes) -> bool:
     return False
 
 
-def sheet_of(data: Any, name: str) -> Sheet:
+def sheets_of(data: Any, name: str) -> list[Sheet]:
+    """The one sheet of a text or a DataFrame, or those of a workbook that may hold beams."""
     if not isinstance(data, str | bytes):
-        return _sheet_of_frame(data, name)
+        return [_sheet_of_frame(data, name)]
     if len(data) > MOST_TABLE_BYTES:
         raise DeckError(f"{name}: the table is over the limit of 100 MB; split it")
     if isinstance(data, bytes) and is_workbook(data):
-        return sheet_of_workbook(data, name)
+        return sheets_of_workbook(data, name)
+    return [_sheet_of_text(data, name)]
+
+
+def _sheet_of_text(data: str | bytes, name: str) -> Sheet:
     if kind := other_kind(data):
         raise DeckError(f"{name}: this is no table but {kind}")
     text = _text(data, name)
@@ -70,7 +76,11 @@ def sheet_of(data: Any, name: str) -> Sheet:
 def _text(data: bytes | str, name: str) -> str:
     text = decoded(data, name).replace("\ufeff", "").replace(GARBLED_MARK, "")
     text = text.rstrip("\x1a\r\n")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    # A spreadsheet that expects another separator takes each line for one cell, and saves it so.
+    if _QUOTED_LINE.search(text[:SAMPLE]) and _separator(text) is None:
+        return _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
+    return text
 
 
 def _separator(text: str) -> str | None:

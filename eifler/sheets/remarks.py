@@ -51,18 +51,25 @@ TITLE = Kind(
     "the text above the header, in {rows}, is not used, and a column without a unit is taken in"
     " ours (N, mm, rad): {texts}"
 )
-ONE_SHEET = Kind("only the sheet {sheet} is read, and not {sheets}")
-MERGED = Kind(
-    "the cells {cells} are merged; the value that they show counts only for the first. Each of"
-    " the others counts by the value that it hides, or else is not given"
-)
+NO_BEAMS_HERE = Kind("the sheet {sheet} is not read, since it is no table of beams")
 STALE = Kind(
     "the formulas in {cells} count by their stored values, but the workbook does not keep those"
     f" up to date; {RECALCULATE}"
 )
-ZERO_FORMULA = Kind(
-    "the formulas in {cells} give 0, as one does that was never calculated. If 0 is not what you"
-    f" mean, {RECALCULATE}"
+ZERO_FORMULA = _error(
+    "the formulas in {cells} give 0, as one does that was never calculated. If 0 is right, type it"
+    f" as a number. If not, {RECALCULATE}"
+)
+LOST_UNIT = _error(
+    "cell {cell}, {text}, names the unit {unit}, and the beams look wrong in ours. Write the units"
+    " into the headings, as in {example}"
+)
+UNITS_BETWEEN = _error(
+    "cell {cell} gives its column another unit, {text}, for the beams below it; keep one unit in"
+    " a column, or start another table"
+)
+STRAY_INPUT = _error(
+    "{rows}, {text}, gives {name} another value than the beams have; make it a column {name}"
 )
 
 # Columns
@@ -73,10 +80,7 @@ BAD_COLUMN = _error("{column} {fault}")
 NO_HEADING = Kind("column {letter} has no heading, and is not used")
 SEVERAL_UNUSED = Kind("these columns are not used: {columns}")
 UNUSED = Kind("{column} is not used{reason}")
-OTHER_DEPTH = Kind(
-    "{column} is not used; the effective depth is the column HEIGA, and {rows} is computed with"
-    " {depth:g} mm, from {origin}"
-)
+OTHER_DEPTH = Kind("{column} is not used; the effective depth is the column HEIGA")
 HIDDEN_COLUMNS = Kind("hidden columns are read like the others: {letters}")
 WORDY_FORMAT = Kind(
     "column {letter} has the number format {number_format}, whose text is no unit that we know;"
@@ -107,8 +111,13 @@ NO_INPUT = Kind(
     "{rows} has no input, and is left out: {text}",
     "{rows} have no input, and are left out; the first reads {text}",
 )
-SUM = Kind("{rows}, {text}, is left out as a sum", "{rows} are left out as sums: {texts}")
-STATISTIC = Kind("{rows}, {text}, runs as a beam", "each of {rows} runs as a beam: {texts}")
+SUM = Kind(
+    "{rows}, {text}, is left out, since it sums up other rows",
+    "{rows} are left out, since they sum up other rows: {texts}",
+)
+BEAM_OR_SUM = _error(
+    "{first}, {text}, may be a beam, or may sum up the other rows; rename it, or delete it"
+)
 HIDDEN_ROWS = Kind("hidden beams are computed like the others: {rows}")
 SMALL_SPACING = Kind(
     "{rows}: the measured spacing is below 30 mm. Is it in cm? If so, head the column"
@@ -130,13 +139,8 @@ CHANGED_ROWS = Kind(
     "{rows} is left out; --what-if makes the other rows from those 'as given'",
     "{rows} are left out; --what-if makes the other rows from those 'as given'",
 )
-OWN_BARS = Kind(
-    "{rows}: in a table of results the bars are those of DS and N, not DS_FIRST, DSN, NA and NE"
-)
-OTHER_EFFECTIVE_DEPTH = Kind(
-    "{rows}: EFFECTIVE_DEPTH is a result, and is not used. It differs from the depth that the"
-    " inputs give; to set that depth, use the column HEIGA"
-)
+_IN_VAIN = "{first}: {edited} contradicts {counts}, which counts in a table of results; change that"
+EDITED_IN_VAIN = _error(_IN_VAIN, _IN_VAIN + " [also in {others}]")
 SERIES_REPEATS = _error(
     "these results lack the column {name}, so their DSN and NE would repeat the beams of"
     " {rows}; keep the columns DS_FIRST and N"

@@ -7,16 +7,16 @@ that it came from.
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby, islice
+from itertools import groupby
+from math import isclose
 from typing import Any, NamedTuple
 
 from eifler.decks.groups import FURTHER_GROUPS
 from eifler.hinge.results import BEAM_UNITS, CURVE_UNITS
-from eifler.inputs.beam import SCALARS, Beam, as_cards
-from eifler.inputs.checks import built
+from eifler.inputs.beam import SCALARS
 from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.errors import Refused, quoted
-from eifler.port.eiff1 import bars, effective_depth
+from eifler.port.eiff1 import MUE_LEAST, effective_depth, steel_ratio
 from eifler.sheets import remarks
 from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, is_number, number_of
 from eifler.sheets.columns import Column
@@ -59,10 +59,10 @@ def as_plain_table(layout: Layout, columns: list[Column], separator: str) -> Pla
 
     numeric = [name for name in named if name in (*SCALARS, "ds_first", "n")]
     mark = decimal_mark((_cell(row, named, name) for row in rows for name in numeric), separator)
-    found = [*_on_changes(rows, changed), *_on_tables(rows, named), *_on_depths(rows, named, mark)]
+    found = [*_on_changes(rows, changed), *_on_tables(rows, named)]
     kept = [column for column in columns if column.name.partition(".")[0] not in _COMPUTED]
     if has_the_bars_of_results(set(named)):
-        found += _on_the_bars(rows, named, mark)
+        found += _edited_in_vain(rows, named, mark)
         kept = [column for column in kept if column.name not in _OF_THE_SERIES]
         kept.append(named["n"]._replace(name="na", units={}, meaning=None))
     else:
@@ -72,7 +72,7 @@ def as_plain_table(layout: Layout, columns: list[Column], separator: str) -> Pla
         rows = [_unguarded(row, named["name"].place) for row in rows]
     # A further group's row has no input, and needs no note.
     prose = [row for row in layout.prose if is_empty(_cell(row, named, "format_version"))]
-    return PlainTable(replace(layout, beams=rows, prose=prose), kept, found)
+    return PlainTable(replace(layout, beams=rows, prose=prose, is_of_results=True), kept, found)
 
 
 def _cell(row: SheetRow, named: ByName, name: str) -> object:
@@ -117,16 +117,6 @@ def _on_tables(rows: list[SheetRow], named: ByName) -> Iterator[Remark]:
             yield remarks.BAD_CELL(row.number, name="OWN_TABLES", fault=fault)
 
 
-def _on_depths(rows: list[SheetRow], named: ByName, mark: str) -> Iterator[Remark]:
-    """Note the rows whose effective depth is not that of their inputs, as after an edit."""
-    for row in rows:
-        values = _numbers(row, named, ["d", "heiga", "ds", "effective_depth"], mark)
-        if {"d", "ds", "effective_depth"} <= set(values):
-            depth = effective_depth(values["d"], values.get("heiga", 0.0), values["ds"])
-            if abs(values["effective_depth"] - depth) > 0.05:  # a spreadsheet may round it
-                yield remarks.OTHER_EFFECTIVE_DEPTH(row.number)
-
-
 def _on_a_series_without_its_bars(
     rows: list[SheetRow], named: ByName, mark: str
 ) -> Iterator[Remark]:
@@ -140,24 +130,55 @@ def _on_a_series_without_its_bars(
             )
 
 
-def _on_the_bars(rows: list[SheetRow], named: ByName, mark: str) -> Iterator[Remark]:
-    """Note the rows whose series does not give their bars, as after an edit of NA."""
-    members: dict[Beam, dict[int, tuple[object, object]]] = {}  # of each series, by row
-    for row in rows:
-        ds, n = _cell(row, named, "ds"), _cell(row, named, "n")
-        if [_cell(row, named, name) for name in _OF_THE_SERIES] == [ds, ds, n, n]:
+def _edited_in_vain(rows: list[SheetRow], named: ByName, mark: str) -> Iterator[Remark]:
+    """Refuse the rows with a change in a column that does not count, as in NA in place of N."""
+    names = [
+        "b",
+        "d",
+        "heiga",
+        "ds",
+        "n",
+        *_OF_THE_SERIES,
+        "ndnein",
+        "effective_depth",
+        "reinforcement_ratio",
+    ]
+    numbers = {row.number: _numbers(row, named, names, mark) for row in rows}
+    counts = {(each.get("na"), each.get("n")) for each in numbers.values()}
+    for number, row in numbers.items():
+        if min(row.get(name, 0) for name in ("b", "d", "ds", "n")) <= 0:
+            continue  # the checks of the beam will say what is wrong
+        ds, n, depth = (
+            row["ds"],
+            row["n"],
+            effective_depth(row["d"], row.get("heiga", 0), row["ds"]),
+        )
+        if depth <= 0:
             continue
-        values = _numbers(row, named, [*SCALARS, "ds_first", "n"], mark)
-        own_bars = values.get("ds"), values.pop("n", None)
-        values["ds"] = values.pop("ds_first", None)
-        series, problems = built(Beam, values)
-        if problems:
-            yield remarks.OWN_BARS(row.number)
-        else:
-            members.setdefault(series, {})[row.number] = own_bars
-    for series, found in members.items():
-        if set(found.values()) != set(islice(bars(as_cards(series)), len(found) + 1)):
-            yield remarks.OWN_BARS(*found)
+        # The ratio that we wrote tells whether the section and its bars are still the same.
+        ratio = steel_ratio(n, ds, row["b"], depth)
+        is_unchanged = isclose(ratio, row.get("reinforcement_ratio", 0), rel_tol=1e-4)
+        if is_unchanged and abs(row.get("effective_depth", depth) - depth) > 0.5:
+            yield remarks.EDITED_IN_VAIN(number, edited="EFFECTIVE_DEPTH", counts="HEIGA")
+        bars_look_old = is_unchanged or "reinforcement_ratio" not in row
+        if bars_look_old and not row.get("ds_first", ds) <= ds <= row.get("dsn", ds):
+            yield remarks.EDITED_IN_VAIN(number, edited="DS_FIRST", counts="DS")
+        if (bars_look_old or n == row.get("ne")) and not _has_its_count(row, ratio / n, counts):
+            yield remarks.EDITED_IN_VAIN(number, edited="NA", counts="N")
+
+
+def _has_its_count(
+    row: dict[str, Any], ratio_of_a_bar: float, counts: set[tuple[Any, Any]]
+) -> bool:
+    """Whether N is one of the numbers from NA to NE. counts has NA and N of every row."""
+    n = row["n"]
+    na, ne = row.get("na", n), row.get("ne", n)
+    was_raised = n > na and (n - 1) * ratio_of_a_bar < MUE_LEAST  # F8
+    if n == na or was_raised:
+        return True
+    # The last of a series, with no step and no other member, is one beam whose NA was lowered.
+    is_a_series = row.get("ndnein") or any(first == na and other != n for first, other in counts)
+    return bool(na < n < ne or (na < n == ne and is_a_series))
 
 
 def _numbers(row: SheetRow, named: ByName, names: list[str], mark: str) -> dict[str, Any]:

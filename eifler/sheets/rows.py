@@ -12,6 +12,7 @@ from eifler.inputs.declare import MM, STRAIN, specs
 from eifler.inputs.errors import Finding, Refused, quoted
 from eifler.inputs.source import Origin
 from eifler.inputs.units import factor_to
+from eifler.port.eiff1 import effective_depth
 from eifler.sheets import remarks
 from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, number_of, says_no_value
 from eifler.sheets.columns import Column, described
@@ -22,13 +23,14 @@ from eifler.sheets.measured import Measured
 from eifler.sheets.remarks import Remark, verbatim
 
 BeamRow = tuple[Beam, Origin]
+Numbers = dict[str, float]  # of a row, by the name of their column
 LONGEST_NAME = 1000
 GREATEST_ROTATION = 0.3  # rad; beyond it, we ask about the unit
 _SUM = re.compile(r"(?i)((grand |sub)?totals?|sum(me)?|gesamt(summe|ergebnis)?|Σ):?")
-# A word such as Mean, Mittelwert, max, Std. dev. or Standardabweichung.
+# A label such as Mean, Mittelwert S1, max, Std. dev. or Mean of series A.
 _STATISTIC = re.compile(
-    r"(?i)\b(means?|averages?|avg|median|mittel\w*|mw|durchschnitt\w*|m(in|ax)(imum)?"
-    r"|st[ad]\w*\.? ?(dev|abw)\w*|sd|std|cov|totals?|sum(me)?)\b"
+    r"(?i)(means?|averages?|avg|median|mittel\w*|mw|durchschnitt\w*|m(in|ax)(imum)?"
+    r"|st[ad]\w*\.? ?(dev|abw)\w*|sd|std)\b\W*(\s\S+){0,3}"
 )
 _CONTROL_CHARACTERS = re.compile(r"[\0-\b\v-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -41,7 +43,8 @@ class RowReader:
         self._numeric = {each.name: each for each in columns if each.name in NUMBERS}
         self._name_at = [each.place for each in columns if each.name == "name"]
         self._texts_at = [each.place for each in columns if each.name not in NUMBERS]
-        self._overall_depths = [each for each in columns if each.is_a(Role.OVERALL_DEPTH)]
+        depths = Role.OVERALL_DEPTH, Role.EFFECTIVE_DEPTH, Role.OTHER_DEPTH
+        self._depths = [each for each in columns if each.is_a(*depths)]
         cells = (row.at(each.place) for row in layout.beams for each in self._numeric.values())
         self._mark = decimal_mark(cells, separator)
 
@@ -59,12 +62,12 @@ class RowReader:
         beam, problems = built(Beam, values, spoilt=set(cells) - set(values) - set(tested))
         measured, more = built(Measured, tested)
         faults += [self._placed(row, each, values | tested) for each in problems + more]
-        faults = faults or list(self._depths_above_d(row, beam))
+        faults = faults or list(self._contradicting_depths(row, beam))
         if faults:
             return None, faults
 
         found = tuple((each, getattr(measured, each)) for each in tested)
-        notes = [*self._statistic(row), *_doubtful_units(row, measured)]
+        notes = [*self._unused_depths(row, beam), *_doubtful_units(row, measured)]
         return (beam, Origin(row=row.number, name=name, measured=found)), notes
 
     def stray_quote(self, row: SheetRow) -> Remark | None:
@@ -137,15 +140,34 @@ class RowReader:
         fault += _on_units_of([self._numeric[other] for other in names[1:]])
         return remarks.BAD_CELL(row.number, name=name.upper(), fault=fault)
 
-    def _depths_above_d(self, row: SheetRow, beam: Beam) -> Iterator[Remark]:
-        """Refuse a row whose h is above D: today h is the overall depth, but here D is."""
-        for column in self._overall_depths:
+    def _contradicting_depths(self, row: SheetRow, beam: Beam) -> Iterator[Remark]:
+        """Refuse a row whose h is above D, or which has its effective depth in an unused column."""
+        used = effective_depth(beam.d, beam.heiga, beam.ds)
+        for column in self._depths:
             depth = self._depth(row.at(column.place), column, beam)
-            if depth > beam.d:
+            is_overall = column.is_a(Role.OVERALL_DEPTH)
+            may_be_effective = column.is_a(Role.EFFECTIVE_DEPTH) or (is_overall and depth < beam.d)
+            if is_overall and depth > beam.d:
                 cause = f"{column.title} has {depth:g}, more than D = {beam.d:g}"
                 mend = "give the overall depth as D and the effective depth as HEIGA"
                 units = _on_units_of([column, self._numeric["d"]])
                 yield remarks.BAD_ROW(row.number, fault=f"{cause}; {mend}{units}")
+            elif (
+                may_be_effective
+                and not beam.heiga
+                and depth > beam.d / 2
+                and abs(depth - used) > 0.5
+            ):
+                cause = f"{column.title} looks like the effective depth, but is no input"
+                yield remarks.BAD_ROW(row.number, fault=f"{cause}; rename the column HEIGA")
+
+    def _unused_depths(self, row: SheetRow, beam: Beam) -> Iterator[Remark]:
+        """Note a column of depths that is not used, unless it only repeats one that is."""
+        used = beam.d, effective_depth(beam.d, beam.heiga, beam.ds)
+        for column in self._depths:
+            cell = row.at(column.place)
+            if not is_empty(cell) and self._depth(cell, column, beam) not in used:
+                yield remarks.OTHER_DEPTH(column=column.title)
 
     def _depth(self, cell: object, column: Column, beam: Beam) -> float:
         """The cell in mm, or 0 if it is no length.
@@ -163,10 +185,18 @@ class RowReader:
         in_the_unit_of_d = round(depth * (self._numeric["d"].factor or 1.0), 9) or depth
         return min(depth, in_the_unit_of_d, key=lambda each: abs(log(each) - log(beam.d)))
 
-    def _statistic(self, row: SheetRow) -> list[Remark]:
-        texts = (str(row.at(place)) for place in self._texts_at)
-        words = [text for text in texts if _STATISTIC.search(text[:LONGEST_NAME])]
-        return [remarks.STATISTIC(row.number, text=verbatim(words))] if words else []
+    def statistic_in(self, row: SheetRow) -> str | None:
+        """The row's label, if that is a word such as Mean. A name goes before any other text."""
+        name = self._name(row)
+        texts = [name] if name else (str(row.at(at))[:LONGEST_NAME] for at in self._texts_at)
+        return next(filter(_STATISTIC.fullmatch, texts), None)
+
+    def numbers_in(self, row: SheetRow) -> Numbers:
+        """The row's numbers in our units, unchecked."""
+        values, _ = self._numbers(row, self._filled_cells(row))
+        return {
+            name: x for name, x in values.items() if isinstance(x, int | float) and abs(x) < 1e15
+        }
 
 
 def _on_units_of(columns: list[Column]) -> str:

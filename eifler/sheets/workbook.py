@@ -1,4 +1,4 @@
-"""The filled cells of one sheet of an .xlsx workbook, through openpyxl."""
+"""The filled cells of the sheets of an .xlsx workbook, through openpyxl."""
 
 import io
 import re
@@ -26,7 +26,7 @@ from eifler.sheets.cells import (
     row_of,
 )
 from eifler.sheets.formats import display_of
-from eifler.sheets.headings import HEADER_WITHIN, find_header, lacking, names_in
+from eifler.sheets.headings import HEADER_WITHIN, NEARLY_COMPLETE, find_header, lacked_by
 
 MOST_SHEETS = 100
 MOST_PACKED = 100  # unpacked size / packed size; real workbooks stay below 30
@@ -41,10 +41,23 @@ def is_workbook(start: bytes) -> bool:
     return start.startswith(b"PK\x03\x04") and bool(re.search(rb"xl/(work|styles|_rels)", start))
 
 
-def sheet_of_workbook(data: bytes, name: str) -> Sheet:
-    """The first visible sheet with every required column, or else the one that lacks fewest."""
+def sheets_of_workbook(data: bytes, name: str) -> list[Sheet]:
+    """Each visible sheet that has a header. Of one that is no table of beams, only the top."""
     with _opened(data, name) as (book, calculation):
-        return _best_sheet(book, calculation)
+        visible = [each for each in book.worksheets if each.sheet_state == "visible"]
+        tops = [_cells_of(each, calculation, only_top=True) for each in visible]
+        missing = {top.name: lacked_by(top) for top in tops if find_header(top.rows)}
+        if not missing:
+            return [Sheet([], name=visible[0].title if len(visible) == 1 else "")]
+        if missing.get(RESULTS_SHEET) == 0:
+            missing.pop(SUMMARY_SHEET, None)
+        sheets = []
+        for top in tops:
+            if top.name in missing:
+                is_wanted = missing[top.name] <= max(NEARLY_COMPLETE, min(missing.values()))
+                sheets.append(_whole(book[top.name], calculation) if is_wanted else top)
+                sheets[-1].by_a_spreadsheet = _is_saved_by_a_spreadsheet(data)
+        return sheets
 
 
 def tops_of(data: bytes) -> dict[str, list[SheetRow]]:
@@ -100,27 +113,20 @@ def _calculation(data: bytes) -> Calculation:
     return "not always" if unfinished else "always"
 
 
-def _asks_for_recalculation(worksheet: Any) -> bool:
+def _is_saved_by_a_spreadsheet(data: bytes) -> bool:
+    """Excel stores the order in which it has calculated, and LibreOffice its own name."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        parts = archive.namelist()
+        about = archive.read("docProps/app.xml") if "docProps/app.xml" in parts else b""
+    return "xl/calcChain.xml" in parts or b"LibreOffice" in about
+
+
+def _whole(worksheet: Any, calculation: Calculation) -> Sheet:
     with worksheet._get_source() as source:
-        return bool(re.search(rb"""sheetCalcPr fullCalcOnLoad=["'](1|true)""", source.read()))
-
-
-def _best_sheet(book: Any, calculation: Calculation) -> Sheet:
-    missing = {}  # how many columns, for each sheet with a header
-    visible = [each for each in book.worksheets if each.sheet_state == "visible"]
-    for worksheet in visible:
-        top = _cells_of(worksheet, calculation, only_top=True).rows
-        if header := find_header(top):
-            missing[worksheet.title] = len(lacking(names_in(top[header.place])))
-    if not missing:
-        return Sheet([], name=visible[0].title if len(visible) == 1 else "")
-    best = min(missing, key=missing.__getitem__)
-    if calculation == "always" and _asks_for_recalculation(book[best]):
+        asks = re.search(rb"""sheetCalcPr fullCalcOnLoad=["'](1|true)""", source.read())
+    if calculation == "always" and asks:
         calculation = "not always"
-    sheet = _cells_of(book[best], calculation, only_top=False)
-    ours = OUR_SHEETS if best == RESULTS_SHEET else ()
-    sheet.other_sheets = [title for title in missing if title not in (best, *ours)]
-    return sheet
+    return _cells_of(worksheet, calculation, only_top=False)
 
 
 def _cells_of(worksheet: Any, calculation: Calculation, only_top: bool) -> Sheet:
@@ -152,11 +158,13 @@ def _cells_of(worksheet: Any, calculation: Calculation, only_top: bool) -> Sheet
                 break
             if len(rows) > MOST_ROWS + HEADER_WITHIN or filled > MOST_CELLS:
                 raise DeckError(f"{where}: {TOO_LARGE}")
+    if parser.has_calculated:
+        sheet.zero_rows.clear()
     ordered = (row_of(number, rows.pop(number)) for number in sorted(rows))
     sheet.rows = [row for row in ordered if not all(map(is_empty, row.cells))]
     for area in parser.merged_cells.mergeCell if parser.merged_cells else ():
         numbers = range(area.min_row, area.max_row + 1)
-        sheet.merged.append(Merged(area.ref, numbers, range(area.min_col - 1, area.max_col)))
+        sheet.merged.append(Merged(numbers, range(area.min_col - 1, area.max_col)))
     sheet.hidden_rows = {int(float(n)) for n, row in parser.row_dimensions.items() if _hidden(row)}
     columns = filter(_hidden, parser.column_dimensions.values())
     sheet.hidden_columns = [range(int(each["min"]) - 1, int(each["max"])) for each in columns]
@@ -168,6 +176,8 @@ def _parser(worksheet: Any, source: Any, calculation: Calculation, sheet: Sheet)
     from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
     class Parser(WorkSheetParser):
+        has_calculated = False  # any formula. A program that cannot stores 0 for them all
+
         def parse_cell(self, element: Any) -> Any:
             cell = super().parse_cell(element)
             if element.find(FORMULA_TAG) is None:
@@ -178,10 +188,13 @@ def _parser(worksheet: Any, source: Any, calculation: Calculation, sheet: Sheet)
                 unknown = cell["value"] is None and cell["data_type"] != "str"
             if unknown:
                 cell["value"] = NOT_CALCULATED
-            elif calculation != "always":
+                return cell
+            if calculation != "always":
                 sheet.stale_rows.setdefault(cell["column"] - 1, []).append(cell["row"])
-            elif cell["value"] == 0:
+            if cell["value"] == 0:
                 sheet.zero_rows.setdefault(cell["column"] - 1, []).append(cell["row"])
+            elif cell["value"]:
+                self.has_calculated = True
             return cell
 
     book = worksheet.parent

@@ -430,7 +430,9 @@ class TestHamann:
     ],
 )
 def test_input_outside_a_formulas_range(group, assignments, words):
-    text = template(group_class(group)).removesuffix("/\n") + assignments + " /"
+    names = "|".join(re.findall(r"(\w+)=", assignments))
+    others = re.sub(rf"(?m)^ *({names}) =.*\n", "", template(group_class(group)))
+    text = others.removesuffix("/\n") + assignments + " /"
     assert words in refusal(text)
 
 

@@ -79,6 +79,6 @@ def test_blank_ends_of_the_series_mean_one_beam():
     assert parse_deck(with_line(3, blank), cards=True).beam_count == 1
 
 
-def test_input_after_the_last_card_gets_a_note():
-    [note] = parse_deck(CARDS + "KBUND = 0.8\n", cards=True, name="cards").notes
-    assert note == "cards:110: text after the last card is not read"
+def test_input_after_the_last_card_is_refused_and_a_remark_is_not():
+    assert "deck.nml:110: 'KBUND = 0.8'" in refusal(CARDS + "KBUND = 0.8\n", cards=True)
+    assert parse_deck(CARDS + "run 12, with B = 320\n", cards=True).notes == ()

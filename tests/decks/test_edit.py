@@ -15,7 +15,7 @@ REST = "&BETON BETAW = 31 /\n&BEWEHRUNG BET02 = 430, BETZ = 530, M = 14, DS = 16
     [
         "&BALKEN B = 320, D = 320, BL = 3750 /",
         "$balken\r\n b=3.2e2 d=320 bl=3750 $end",
-        "&BALKEN B = 1, B = 320, D = 320, BL = 3750 / ! B = 7",
+        "&BALKEN B = 320, B = 320, D = 320, BL = 3750 / ! B = 7",
         "&BALKEN B = ! wide\n 320 ! B = 7\n D = 320, BL = 3750 /",
         "\ufeffA title\n&BALKEN HEIGA=B=1*320,D=320,BL=3750/",
         "&BALKEN B = 320, D = 320, BL = 3750, HEIGA = , / &VERBUND /",

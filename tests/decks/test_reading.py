@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from eifler import parse_deck, read_deck
+from eifler import parse_deck
 from eifler.decks.namelist import read_namelist
 from eifler.inputs import tables
 from tests.helpers import DECK, HARD, beam, edited, refusal
@@ -120,13 +120,10 @@ ZEROS = dict.fromkeys(BY_COLUMN, 0)
         ("TB(2:3,4:)=1 2 3 4", {(2, 4): 1, (3, 4): 2, (2, 5): 3, (3, 5): 4}),
         ("TB(22,1)=7.,8.,9.", {(22, 1): 7, (23, 1): 8, (1, 2): 9}),
         ("TB(2,1)=3*7.", {(2, 1): 7, (3, 1): 7, (4, 1): 7}),
-        ("TB=1.", {(1, 1): 1}),
         (f"TB={COLUMNS}", BY_COLUMN),
         (f"TB(:,:)={COLUMNS}", BY_COLUMN),
         ("TB=115*0., TB(3,2)=7.", ZEROS | {(3, 2): 7}),
-        ("TB(3,2)=7., TB=115*0.", ZEROS),
         ("TB(:,1)=1.,2., TB(5,1)=7.", {(1, 1): 1, (2, 1): 2, (5, 1): 7}),
-        ("TB(3,1)=7., TB=1.", {(3, 1): 7, (1, 1): 1}),
         ("TB(3,:)=1.,2., ! note\n 3.,4.", {(3, i): i for i in range(1, 5)}),
         ("TB(3,:)= ! note\n 1.,2.", {(3, 1): 1, (3, 2): 2}),
         ("TB(3,:)=1.\n ,2.", {(3, 1): 1, (3, 2): 2}),
@@ -165,23 +162,15 @@ def test_typographic_minus_keeps_its_sign(minus, blank):
 @pytest.mark.parametrize(
     ("assignments", "note"),
     [
-        ("KBUND=2., KBUND=0.8", "deck.nml:17: KBUND is given twice"),
-        ("TB(3,2)=1., TB(3,:)=5*2.", "TB is given twice"),
-        ("TB(3,:)=1,5, 2,5, 3", "1,5 is read as two values"),
         ("TB(3,:)=1.,2., ! note\n 3.", "gfortran would skip"),
         ("TB(3,:)= ! note\n 3.", "gfortran would skip"),
         ("TB(3,:)=1.\n ,3.", "gfortran would skip"),
-        ("/\nA beam with KBUND=0.5 in its title\n&STEUERUNG", "taken as a title"),
         ("/\n&STEUERUNG Q=1", "point load"),
     ],
 )
 def test_runs_with_a_note(assignments, note):
     [given] = [each for each in with_table(assignments).notes if "from ours" not in each]
     assert note in given
-
-
-def test_the_last_of_two_values_counts():
-    assert with_table("KBUND=2., KBUND=0.8").beam == CLEAN
 
 
 @pytest.mark.parametrize(
@@ -200,29 +189,9 @@ def test_doubtful_input_runs_one_beam_with_a_note(old, new, note):
     assert note in deck.notes[0]
 
 
-@pytest.mark.parametrize(
-    "stray",
-    [
-        "50,",
-        "50",
-        "50 /",
-        "3*50",
-        "−0.5 mm",
-        "KBUNDR 0.5",
-        "KBUNDR: 0.5",
-        "＆ＢＥＴＯＮ ＥＢ＝３",
-        "so FCK=30",
-    ],
-)
-def test_what_could_be_input_outside_a_group_gets_a_note(stray):
-    deck = parse_deck(DECK + stray, name="deck.nml")
-    assert deck.beam == CLEAN
-    assert deck.notes == (f"deck.nml:19: {stray!r} is taken as a title, not input",)
-
-
-def test_a_value_after_the_slash_gets_a_note_even_if_it_looks_like_a_year():
-    assert ":6: '50,'" in read_deck(HARD / "value-after-slash.nml").notes[0]
-    assert "'2000'" in parse_deck(DECK + "&STUDIE BL = 3000, 2500 /\n2000").notes[0]
+def test_a_value_after_the_slash_is_refused_even_if_it_looks_like_a_year():
+    assert ":6: '50,'" in refusal((HARD / "value-after-slash.nml").read_text())
+    assert "'2000'" in refusal(DECK + "&STUDIE BL = 3000, 2500 /\n2000")
 
 
 @pytest.mark.parametrize("wide", ["utf-16-le", "utf-16-be", "utf-32-le"])
@@ -271,7 +240,7 @@ def test_a_long_run_of_blanks_in_a_title():
 
 
 def test_a_note_on_a_further_groups_last_line_stays_out_of_the_hinges_results():
-    deck = parse_deck(DECK + "&AUSZIEH V0 = 0.1,\n  V0 = 0.13 /\n")
+    deck = parse_deck(DECK + "&AUSZIEH DS = 16,\n  V0 = 1.3E\u22121 /\n")
     assert (len(deck.notes), deck.reading_notes) == (1, ())
 
 

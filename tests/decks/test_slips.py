@@ -19,7 +19,6 @@ def zipped():
 @pytest.mark.parametrize(
     ("text", "count", "words"),
     [
-        ((HARD / "range-meant-as-list.nml").read_text(), 1, "passes the last value, 300"),
         ((HARD / "series-twice.nml").read_text(), 6, "DSN = 16 makes each diameter"),
         (edited("NA = 2", "NE = 3") + "&STUDIE NA = 2, 3 /", 3, "NE = 3 makes each number"),
         (DECK + "&STUDIE BETAW = 25, 55, 15 /", 3, "use &REIHE"),
@@ -75,6 +74,7 @@ def test_a_list_by_subscripts(lists):
         (DECK + "&STUDIE D(1) = 400, D(3) = 500 /", "D(2) is missing"),
         (DECK + "&STUDIE D = 400, 500, D(2) = 600 /", "D(2) is given twice"),
         (DECK + "&STUDIE D(1:2) = 400, 500, 600 /", "3 values for 2 places"),
+        ((HARD / "range-meant-as-list.nml").read_text(), "passes the last value, 300"),
         (DECK + "&STUDIE BETAW = 20, 60, 2 /", "use &REIHE"),
         (DECK + "&STUDIE BETAW = 20:10:60 /", "goes in &REIHE"),
         (DECK + "&STUDIE BETAW = [20, 30] /", "no brackets"),

@@ -30,12 +30,9 @@ def test_in_a_study_each_beam_gets_its_own_notes():
     assert found == [[False, False], [False, True], [True, False], [True, True]]
 
 
-def test_notes_on_how_the_hinge_is_written_reach_its_results_as_ascii():
-    text = "+Träger | B=300\n" + edited("KBUND", "KBUND = 2, KBUND")
-    [result] = compute_all(parse_deck(text + "&AUSZIEH DS = 10, DS = 16 /"), refined=False)
-    title, twice = result.notes[:2]
-    assert title.startswith("line 1: '+Tr\\xe4ger \\x7c B=300' is taken as a title")
-    assert twice == "line 18: KBUND is given twice; the last value counts"
+def test_notes_on_how_the_hinge_is_written_reach_its_results():
+    [result] = compute_all(parse_deck(edited("0.8", "8E\u22121")), refined=False)
+    assert result.notes[0] == "line 17: a typographic minus or dash is read as '-'"
 
 
 def test_a_brittle_steel_gets_a_note_with_its_strain():

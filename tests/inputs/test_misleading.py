@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from eifler import compute, compute_all, read_deck
+from eifler import DeckError, compute, compute_all, read_deck
 from eifler.bond.pullout import Auszieh
 from eifler.companions.beyer import Bogen, Schwinden
 from eifler.companions.goschy import Goschy
@@ -30,7 +30,6 @@ def noted(result, words):
         ("arein-in-cm", [], "AREIN is below 30 mm. Is it in cm?"),
         ("arein-over-the-span", ["--refined"], "further apart than the supports"),
         ("mild-steel", [], "no plastic strain below 300 N/mm2"),
-        ("mild-steel", ["--refined"], "no plastic strain below 300 N/mm2"),
         ("short-pull-out", [], "most of LV lies within ATC x DS"),
     ],
 )
@@ -57,12 +56,12 @@ def test_in_a_series_only_the_bars_that_miss_the_tables_get_that_note(own, sizes
 @pytest.mark.parametrize(
     "axis", [{"e": (0, 0.01, 0.02, 0.03, 0.06)}, {"va": [2 * slip for slip in tables.VA]}], ids=list
 )
-def test_our_tables_on_the_users_axes_get_a_note(axis):
+def test_our_tables_on_the_users_axes_are_refused_beside_a_law_of_their_own(axis):
     own = {"td": halved(tables.TD), "te": halved(tables.TE)} | axis
-    thin, thick = (compute(beam(ds=ds, **own), refined=False) for ds in (12, 16))
-    assert noted(thin, "this bar takes TB and TC, which are ours")
-    assert noted(thin, "VA and E hold for all four")
-    assert not noted(thick, "VA and E hold")
+    with pytest.raises(DeckError, match="give TB and TC too"):
+        beam(ds=12, **own)
+    assert not noted(compute(beam(ds=16, **own), refined=False), "VA and E hold")
+    assert noted(compute(beam(**axis), refined=False), "VA and E hold for all four")
 
 
 @pytest.mark.parametrize(

@@ -22,13 +22,10 @@ def with_bond(entries):
     return edited("KBUND = 0.8", entries)
 
 
-def test_tafel_a10_as_printed_runs_and_gets_one_note(eifler):
-    done = eifler(HARD / "a10-as-printed.nml")
-    assert done.status == 0
-    assert "AR2= 172.MM" in done.out
-    [note] = on_tables(done.err.splitlines())
-    assert "a10-as-printed.nml:6: TD and TE differ from ours" in note
-    assert FACTS[1] in note
+def test_tafel_a10_as_printed_is_refused_with_the_rows_that_it_lacks():
+    error = refusal((HARD / "a10-as-printed.nml").read_text())
+    assert "deck.nml:6: TD is given with 20 rows" in error
+    assert FACTS[0] in error
 
 
 def test_the_printed_slips_are_refused_with_the_length_of_the_array():

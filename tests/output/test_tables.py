@@ -201,10 +201,6 @@ class TestSpreadsheets:
         with pytest.raises(DeckError, match="row 2: this beam had tables of its own"):
             read_table(io.StringIO(eifler(CASES / "own-tables.nml", "--format=csv").out))
 
-    def test_an_edit_that_has_no_effect_gets_a_note(self):
-        frame = pd.DataFrame(as_rows(beam(), refined=False)).assign(na=3)
-        assert "those of DS and N" in read_table(frame).notes[0]
-
 
 class TestPictures:
     def test_computed_is_drawn_against_measured(self, eifler, deck_file, tmp_path):

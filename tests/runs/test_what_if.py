@@ -84,7 +84,7 @@ def test_the_seven_are_those_of_decks_changed_by_hand(name, capacities):
 
 def test_the_changes_start_from_the_beams_own_tables():
     own = [[0.9 * entry for entry in row] for row in tables.TD]
-    given = "".join(f" TD({j},:) = {column(row)}" for j, row in enumerate(own, 1))
+    given = f"TD = {column(row[i] for i in range(5) for row in own)}"
     text = shipped("lesson").read_text()
     decks = [deck_with(text, concrete, f"{given} {bond}") for concrete, bond in by_hand(td=own)]
     found = [each.rotation_capacity for each in compute_all(what_if(decks[0]), refined=False)]

@@ -36,7 +36,15 @@ A1 = Beam(**ONE, ds=16, na=3)
         ("formula-zero.xlsx", ["sheet 'Tests': row 2, column HEIGA: its formula has no stored"]),
         ("strict.xlsx", ["Strict Open XML.* plain"]),
         ("h-in-cm.csv", ["'h', has 500, more than D = 450"]),
-        ("partial-mean.csv", [r"row 5: it lacks B, D, BL, DS, NA, EPSU \(or M\);"]),
+        ("d-in-cm.csv", ["'h', looks like the effective depth"]),
+        ("notes-cut.csv", ["row 2: .*'deff', looks like the effective depth"]),
+        ("results-edited.csv", ["row 2: NA contradicts N"]),
+        ("results-depth-edited.csv", ["row 2: EFFECTIVE_DEPTH contradicts HEIGA"]),
+        ("title-spacing-cm.csv", [r"cell A1, .* MEASURED_SPACING \[cm\]"]),
+        ("slash-above.csv", [r"cell K1, .* MEASURED_SPACING \[cm\]"]),
+        ("title-degrees.csv", [r"cell A1, .* MEASURED_ROTATION \[deg\]"]),
+        ("formula-zero-resaved.xlsx", ["the formulas in D2 give 0.* Ctrl-Shift-F9"]),
+        ("sheet-full-calc.xlsx", ["the formulas in D2 give 0"]),
         ("us-bars.csv", ["'#5' is not a number; give the diameter in mm"]),
         (
             "three-causes.csv",
@@ -62,11 +70,8 @@ def test_a_hard_table_is_refused_with_its_cause(name, messages):
         ("r-na.csv", [], []),
         ("unit-above.csv", [120], ["above the header.*'Spacing'", "MEASURED_SPACING in cm"]),
         ("description-row.csv", [], ["row 2 has no input, and is left out: 'width, depth, span'"]),
-        ("d-in-cm.csv", [], ["D in cm", "'h', is not used"]),
         ("bw-column.csv", [], ["'bw', is not used"]),
-        ("results-edited.csv", [], ["row 2: .* those of DS and N"]),
-        ("mean-row.csv", [0.03], ["row 4, 'Mean value', runs as a beam"]),
-        ("notes-cut.csv", [], ["'Mean'", "row 4 has no", "'deff'.*HEIGA.* 477 mm", "'x0'.*'x19'"]),
+        ("mean-row.csv", [0.03], ["row 4, 'Mean value', is left out"]),
     ],
 )
 def test_a_hard_table_gives_its_beam(name, measured, notes):
@@ -83,7 +88,7 @@ def test_a_hard_table_gives_its_beam(name, measured, notes):
         ("merged-header.xlsx", [300], ["above the header.*: 'Geometry'$"]),
         ("filtered-row.xlsx", [300, 250, 200], ["hidden .* row 3$"]),
         ("rows-out-of-order.xlsx", [300, 250, 200], []),
-        ("first-sheet.xlsx", [300, 250, 200], ["only the sheet 'Beams' is read"]),
+        ("first-sheet.xlsx", [300, 250, 200], ["the sheet 'Tests' is not read"]),
         ("far-format.xlsx", [300, 250, 200], []),
         ("merged-elsewhere.xlsx", [300, 250, 200], []),
     ],
@@ -118,32 +123,21 @@ def test_a_missing_column_is_reported_whatever_else_is_wrong():
 
 
 def test_no_note_is_cut_off():
-    sums = "".join(f"Mean {i},200,400,4000,,38,520,600,0.06,12,3,\nremark {i}\n" for i in range(30))
+    sums = "".join(f"A{i},200,400,4000,,38,520,600,0.06,12,3,\nremark {i}\n" for i in range(30))
     notes = read(CLEAN + sums).notes
-    [means] = [note for note in notes if "runs as a beam" in note]
-    assert all(f"'Mean {i}'" in means for i in range(30))
     assert sum("rows 6, 8, 10," in note and "64 have no input" in note for note in notes) == 1
 
 
-@pytest.mark.parametrize("heading", ["h", "d_eff [cm]", "Effective depth", "Nutzhöhe", "cover"])
-def test_a_column_that_may_be_the_effective_depth_says_which_is_used(heading):
-    [note] = read(with_column(heading, "25")).notes
-    assert re.search("HEIGA.* row 2 is computed with 384 mm", note)  # 400 - 10 - 12 / 2
-
-
-def test_that_note_has_the_depth_that_heiga_gives():
-    header, *_, with_heiga = with_column("d_eff", "25").splitlines()
-    [note] = read(f"{header}\n{with_heiga}").notes
-    assert "row 2 is computed with 262.5 mm, from HEIGA" in note
+def test_a_column_of_covers_gets_a_note():
+    [note] = read(with_column("cover", "25")).notes
+    assert note.endswith("'cover', is not used; the effective depth is the column HEIGA")
 
 
 @pytest.mark.parametrize(
     ("heading", "cell"), [("H [cm]", "35"), ("h in m", "0.35"), ("Höhe", "350")]
 )
 def test_an_overall_depth_above_d_is_refused_in_any_unit(heading, cell):
-    assert re.fullmatch(
-        "<table>: row 4: .* more than D = 300; .*", refusal(with_column(heading, cell))
-    )
+    assert re.search("<table>: row 4: .* more than D = 300; ", refusal(with_column(heading, cell)))
 
 
 @pytest.mark.parametrize(
@@ -193,12 +187,9 @@ def test_each_of_a_group_of_hidden_columns_is_named():
     assert table.notes == ("<table>: hidden columns are read like the others: C, D, E",)
 
 
-def test_a_value_that_merging_hides_counts_as_the_note_says():
+def test_a_value_that_merging_hides_does_not_count():
     table = read_table(TABLES / "merged-keeps-value.xlsx")
-    assert [each.heiga for each in table] == [420, 380]
-    [note] = table.notes
-    assert "D2:D3 are merged" in note
-    assert "counts by the value that it hides" in note
+    assert ([each.heiga for each in table], table.notes) == ([420, 420], ())
 
 
 def test_a_formula_counts_by_its_stored_value():
@@ -355,7 +346,7 @@ def test_without_a_name_the_first_cell_tells_a_sum():
 
 def test_a_bad_row_gets_no_other_message_than_its_own():
     [message] = refusal(
-        changed("B2,250,300", "B2,250,3", text=with_column("h", "299"))
+        changed("B2,250,300", "B2,250,3", text=with_column("h", "199"))
     ).splitlines()
     assert "row 4, column D" in message
 

@@ -34,14 +34,6 @@ def test_na_is_a_name_unless_r_has_written_the_table(empty, name):
     assert origin.name == name
 
 
-def test_an_edited_effective_depth_points_to_heiga():
-    table = read_table(TABLES / "results-depth-edited.csv")
-    assert [each.heiga for each in table] == [0, 0]
-    [note] = table.notes
-    assert "rows 2 to 3: EFFECTIVE_DEPTH is a result, and is not used" in note
-    assert "HEIGA" in note
-
-
 def test_a_series_without_ds_first_is_refused():
     error = refusal((TABLES / "results-without-a-column.csv").read_text())
     assert "lack the column DS_FIRST" in error

@@ -34,12 +34,10 @@ TITLE = "is not used, and a column without a unit is taken in ours"
         ("comment-above.csv", ["'# Beam tests, b, d, bl in mm'"]),
         ("symbols-above.csv", ["'Beam, b, d, L, fcu, fy, fu, eps_u, ds, n'"]),
         ("symbols-above-ft.csv", ["fy, ft, Agt"]),
-        ("title-spacing-cm.csv", ["rows 3 to 5: the measured spacing", "'Crack spacings in cm'"]),
-        ("slash-above.csv", ["Is it in cm?", "'Rissabstand/cm'"]),
-        ("title-degrees.csv", ["Is it in degrees?", "'Rotations in degrees'"]),
         ("source-below.csv", ["row 6 has no input, and is left out"]),
         ("legend-below.csv", ["rows 6 to 9 have no input, and are left out"]),
-        ("names-like-statistics.csv", ["'B1 min', 'B2 max', 'MW-3'"]),
+        ("names-like-statistics.csv", []),
+        ("partial-mean.csv", ["row 5, 'Mittelwert', is left out"]),
         ("measured-dash.csv", []),
     ],
 )
@@ -54,13 +52,9 @@ def test_three_beams_are_read_whatever_stands_around_them(name, notes):
     ("name", "count", "words"),
     [
         ("title-all-cm.csv", 1, TITLE),
-        ("mean-in-other-column.csv", 4, "row 5, 'Mean', runs as a beam"),
-        ("name-misquoted.csv", 2, "'SD beam has ribs'"),
+        ("mean-in-other-column.csv", 3, "row 5, 'Mean', is left out"),
         ("formula-stale.xlsx", 1, "the formulas in D2 count by their stored values"),
         ("calc-not-completed.xlsx", 1, "the formulas in D2 count by their stored values"),
-        ("sheet-full-calc.xlsx", 1, "the formulas in D2 count by their stored values"),
-        ("formula-zero-resaved.xlsx", 1, "the formulas in D2 give 0"),
-        ("formula-zero-resaved.xlsx", 1, "a hard recalculation: Ctrl-Shift-F9"),
     ],
 )
 def test_a_doubtful_table_gets_its_note(name, count, words):
@@ -91,7 +85,7 @@ def test_a_dash_means_not_measured():
     [
         ",Dimensions in cm\n",
         "Units,MPa\nSeries B\n",
-        "EB,33000\n",
+        "EB,30000\n",
         "A0,200,400,4000\n",
         "1\n",
         '"Alpha" series\n',

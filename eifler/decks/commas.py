@@ -1,0 +1,69 @@
+"""Refuse a list in which a comma may be a decimal one, as in 33,6,45,6."""
+
+import re
+from collections.abc import Iterator
+from enum import Enum, auto
+from itertools import pairwise
+
+from eifler.decks.scanner import Value
+from eifler.inputs.declare import Spec
+from eifler.inputs.errors import Refused
+
+
+class Count(Enum):
+    """What the number of values tells, if each comma parts two of them."""
+
+    RIGHT = auto()  # they fill their places
+    WRONG = auto()
+    OPEN = auto()  # a study takes any number
+
+
+def refuse_decimal_commas(name: str, spec: Spec, values: list[Value], count: Count) -> None:
+    """Raise Refused if two values that only a comma parts can as well be one number."""
+    has_points = any("." in value.word for value in values)
+    for chain in _chains(values):
+        are_digits = [bool(re.fullmatch(r"[+-]?\d+", word)) for word in chain]
+        all_pairs = len(chain) % 2 == 0 and all(are_digits[:-1])
+        for (left, right), is_whole in zip(pairwise(chain), are_digits, strict=False):
+            has_an_exponent = len(chain) == 2 and re.fullmatch(r"\d+[EeDd][+-]?\d+", right)
+            if not (is_whole and (right.isdigit() or has_an_exponent)):
+                continue
+            if (count is Count.WRONG and all_pairs) or (
+                len(chain) == 2 and count is Count.OPEN and (left == "0" or len(right) < len(left))
+            ):
+                is_doubtful = True
+            else:
+                is_open = count is not Count.RIGHT and not has_points
+                is_doubtful = (
+                    is_open and _has_decimals(spec, left, right) and not _is_regular(chain)
+                )
+            if is_doubtful or re.match(r"0\d", right):
+                mend = f"write {left}.{right}, or put a blank after the comma for two values"
+                raise Refused(f"{name}: {left},{right} looks like a decimal comma; {mend}")
+
+
+def _has_decimals(spec: Spec, left: str, right: str) -> bool:
+    """Whether people would write left.right for this input: 33.6 or 2.5, but not 200.320."""
+    typical = spec.example or (spec.default if isinstance(spec.default, float) else 1.0)
+    return typical < 10 or len(right) < min(len(left), 3)
+
+
+def _is_regular(chain: list[str]) -> bool:
+    """Whether three or more whole numbers rise or fall in similar steps, as in 12,10,8."""
+    if len(chain) < 3 or not all(map(str.isdigit, chain)):
+        return False
+    steps = [int(right) - int(left) for left, right in pairwise(chain)]
+    if min(steps) < 0:
+        steps = [-step for step in steps]
+    return min(steps) > 0 and max(steps) <= 2 * min(steps)
+
+
+def _chains(values: list[Value]) -> Iterator[list[str]]:
+    """The runs of values that nothing but single commas join."""
+    chain: list[str] = []
+    for value in values:
+        if not value.glued:
+            yield chain
+            chain = []
+        chain.append(value.word)
+    yield chain

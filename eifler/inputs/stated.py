@@ -1,0 +1,49 @@
+"""Values that a title or a remark gives to an input, as in: point load, Q = 1."""
+
+import re
+from collections.abc import Collection, Iterator
+from math import isclose
+from typing import NamedTuple
+
+from eifler.inputs.declare import Spec
+from eifler.inputs.units import SLIPS, factor_to, is_unit
+
+_STATEMENT = re.compile(
+    r"""\b(?P<name>[^\W\d]\w*+) \s*+ (?: \([\d\s,:]{1,20}\) | [\[(](?P<before>[^\])]{1,12})[\])] )?
+    \s*+ [=:][\s=]*+ (?:\d{1,9}\*)?
+    (?P<whole>[-+]?(?=\.?\d)\d{0,20}) (?P<fraction>[.,]\d{1,20})? (?P<power>[ED][-+]?\d{1,2})?
+    (?=\s*+ (?P<after>[^\s,;:)]{0,12}))""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_FORCE = re.compile(r"(?i)[km]?N(/m)?")
+
+
+class Statement(NamedTuple):
+    """A name with a number, and the word beside them that may be its unit."""
+
+    name: str  # in lower case
+    number: float
+    unit: str
+
+    def agrees(self, spec: Spec, values: Collection[float]) -> bool:
+        """Whether it gives one of these values: in its unit, or in one that goes without saying."""
+        own = factor_to(spec.unit, self.unit) if self.unit else None
+        factors = [own] if own else [1.0, *SLIPS.get(spec.unit, {}).values()]
+        return any(isclose(self.number * each, value) for each in factors for value in values)
+
+    def can_be(self, spec: Spec) -> bool:
+        """Whether it can mean this input at all. Q = 20 kN is a load, and not our switch."""
+        own = factor_to(spec.unit, self.unit) if self.unit else None
+        if not own and (is_unit(self.unit) or _FORCE.fullmatch(self.unit)):
+            return False
+        value = self.number * (own or 1.0)
+        return spec.low <= value <= spec.high or (spec.or_zero and value == 0)
+
+
+def statements_in(text: str) -> Iterator[Statement]:
+    for found in _STATEMENT.finditer(text):
+        fraction = (found["fraction"] or "").replace(",", ".")
+        power = (found["power"] or "").lower().replace("d", "e")
+        number = float(found["whole"] + fraction + power)
+        after = "" if found["after"] == "in" else found["after"].rstrip(".")  # no inch, mostly
+        yield Statement(found["name"].lower(), number, found["before"] or after)
