@@ -10,7 +10,7 @@ import pytest
 
 from eifler import as_rows, compute, compute_all, plot, printout, read_deck, read_table, what_if
 from eifler.classroom import session
-from eifler.classroom.titles import our_presets
+from eifler.classroom.presets import our_presets
 from eifler.hinge import solve
 from eifler.output.corrections import MOST_LISTED
 from tests.helpers import CASES, HARD, INPUTS, ROOT, as_namelist, beam, shipped, slow

@@ -279,7 +279,9 @@ def test_the_answers_of_the_lesson():
         old, new = result.rotation_capacity, compute(result.beam, refined=True).rotation_capacity
         return f"{old:.4f} {100 * (old / new - 1):.0f} {new:.4f}"
 
+    others = " ".join(f"{each.other_rotation_capacity:.4f}" for each in compute_all(beams))
     expected = f"""
+        {others}
         {one.crack_spacing:.0f} {more_surface.crack_spacing:.0f} {one.rotation_capacity:.4f}
         {two.crack_spacing:.0f} {beside_refined(two)}
         {held.rotation_capacity:.4f} {100 * by_the_spacing / loss:.0f}

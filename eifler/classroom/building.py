@@ -7,8 +7,10 @@ import json
 import re
 import zipfile
 from base64 import b64encode
+from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
+from typing import Any
 
 import f90nml
 
@@ -43,6 +45,14 @@ def page(presets: Presets, libraries: dict[str, bytes]) -> bytes:
     if len(data := text.encode()) > MOST_BYTES:
         raise DeckError("with these decks the page would be over 10 MB; name fewer")
     return data
+
+
+def content_of(data: bytes) -> dict[str, Any]:
+    """The content that is built into a page of ours. Of any other file it is empty."""
+    with suppress(ValueError):
+        if block := re.search(rb'"text/plain" id="content">(\{.*?)</script>', data, re.DOTALL):
+            return dict(json.loads(block[1]))
+    return {}
 
 
 def _policy(scripts: list[str]) -> str:

@@ -9,9 +9,9 @@ from typing import Any
 from unittest.mock import patch
 
 from eifler.classroom.controls import SLIDERS, with_whole_comments
+from eifler.classroom.presets import our_presets
 from eifler.classroom.session import MOST_BEAMS, MOST_LETTERS
 from eifler.classroom.steps import described_steps
-from eifler.classroom.titles import our_presets
 from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
 from eifler.decks.files import opened

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from math import isfinite
+from math import isclose, isfinite
 from typing import NamedTuple
 
 from eifler.decks.edit import with_value
@@ -45,7 +45,7 @@ def positions(text: str, shown: Task | None = None) -> dict[str, float]:
 
     In a series of bars, they have the bars of the beam that is shown.
     """
-    found = _positions(numbers_in(text))
+    found = _positions(_numbers_in(text))
     if shown and "ds" in found and shown.inputs.dsn is not None:
         found["ds"] = round(shown.ds, 9)
     if shown and "na" in found and shown.inputs.ne is not None:
@@ -56,7 +56,7 @@ def positions(text: str, shown: Task | None = None) -> dict[str, float]:
 def moved(text: str, moves: Mapping[str, float]) -> str:
     """The deck's text with these sliders moved, one after another."""
     for slider, position in moves.items():
-        numbers = numbers_in(text)
+        numbers = _numbers_in(text)
         if slider in _positions(numbers):
             changes = _followers(numbers, slider, position) | {slider: position}
             for name, value in changes.items():
@@ -71,7 +71,7 @@ def with_whole_comments(text: str) -> str:
     return re.sub("[!#].*", lambda comment: re.sub("[\x85\u2028\u2029]", " ", comment[0]), text)
 
 
-def numbers_in(text: str) -> dict[str, float]:
+def _numbers_in(text: str) -> dict[str, float]:
     """The hinge's numbers outside any study. They are not checked, so a slider can mend them."""
     with suppress(DeckError):
         draft = read_namelist(plain_text(text, ""))
@@ -105,9 +105,15 @@ def _followers(numbers: Mapping[str, float], slider: str, position: float) -> di
 
 
 def _strain(numbers: Mapping[str, float]) -> float | None:
-    """The strain at rupture that M implies, to three digits; None if the strengths give none."""
+    """The strain at rupture that M implies, rounded; None if the strengths give none."""
     bet02, betz = numbers.get("bet02", 0), numbers.get("betz", 0)
     es = numbers.get("es", specs(Beam)["es"].default)
     if not (betz > bet02 > 1 and es > 1 and betz < 1e6):
         return None
-    return float(f"{rupture_strain(bet02, betz, es, numbers['m'], None):.3g}")
+    return rounded_strain(rupture_strain(bet02, betz, es, numbers["m"], None))
+
+
+def rounded_strain(strain: float) -> float:
+    """A step of the slider if that is close, so that M = 14 gives 0.04. Otherwise three digits."""
+    on_a_step = round(strain, 3)
+    return on_a_step if isclose(on_a_step, strain, rel_tol=0.005) else float(f"{strain:.3g}")

@@ -8,8 +8,8 @@ from typing import Any
 
 from eifler.charts.chart import Panel
 from eifler.classroom import controls, views
+from eifler.classroom.presets import without_a_false_comment
 from eifler.classroom.steps import worked_steps
-from eifler.classroom.titles import title_of, without_a_false_comment
 from eifler.classroom.views import Shown
 from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
@@ -58,7 +58,7 @@ def _updates(
     deck = controls.moved(typed, moves)
     if deck != typed:
         deck = without_a_false_comment(deck)
-    yield {"deck": deck, "title": title_of(deck)}
+    yield {"deck": deck}
     try:
         read, tasks = _read(deck)
     except DeckError:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from eifler.charts.chart import FAILURES, OTHER_PATTERN, Line, Panel, Style
+from eifler.classroom.controls import rounded_strain
 from eifler.classroom.words import on_the_page
 from eifler.hinge.eurocode import CLASS_A, NO_CLASS
 from eifler.hinge.far_off import is_far_off
@@ -159,7 +160,7 @@ def _inputs(result: Result) -> dict[str, str]:
     beam = result.beam
     left_out = {"m", *SHOWN_BY_THE_BARS} - {"ds", "na"}
     texts = {name: written(getattr(beam, name)) for name in SCALARS if name not in left_out}
-    texts["epsu"] = written(beam.epsu) if beam.epsu else f"{result.rupture_strain:.3g}"
+    texts["epsu"] = written(beam.epsu or rounded_strain(result.rupture_strain or 0.0))
     for name, text in texts.items():
         if text == "-" or (text == "0" and specs(Beam)[name].or_zero):
             texts[name] = NOT_GIVEN

@@ -44,6 +44,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(args: argparse.Namespace) -> int:
+    for option, path in written_files(args).items():
+        spare_inputs(path, option)
     if args.template is not None:
         text = _template(args.template)
         with _output(args.output) as write:
@@ -51,8 +53,6 @@ def _run(args: argparse.Namespace) -> int:
         return DONE
     if args.compile:
         return _compile()
-    for option, path in written_files(args).items():
-        spare_inputs(path, option)
     return _run_files(args)
 
 

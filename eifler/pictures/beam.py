@@ -26,7 +26,7 @@ from eifler.inputs.beam import Beam
 from eifler.port.eitet import stress_in_crack
 
 ALONG_BEAM = "distance from midspan [mm]"
-ALONG_ELEMENT = "distance from the middle crack [mm]"
+ALONG_ELEMENT = "from the middle crack [mm]"
 MOST_CRACKS = 200  # on each side; more would only paint the beam grey
 FLATNESS = 7.0  # the least length of the elevation, over its height
 

@@ -120,6 +120,62 @@ test.describe("by touch", () => {
     await expect(page.locator("#deck")).toHaveValue(/DS = 19/);
   });
 
+  test("a swipe that starts to the side and ends up vertical changes nothing", async ({ page }) => {
+    await open(page);
+    const deck = await page.locator("#deck").inputValue();
+    const finger = await page.context().newCDPSession(page);
+    for (const sideways of [12, 40]) {
+      await page.locator("#bl").evaluate((it) => it.scrollIntoView({ block: "center" }));
+      const box = (await page.locator("#bl").boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+      const [x, y] = [box.x + 0.7 * box.width, box.y + box.height / 2];
+      await finger.send("Input.dispatchTouchEvent", {
+        type: "touchStart",
+        touchPoints: [{ x, y }],
+      });
+      for (let up = 10; up <= 180; up += 10) {
+        const touchPoints = [{ x: x + sideways, y: y - up }];
+        await finger.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
+      }
+      await finger.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await page.locator(DONE).waitFor();
+      await expect(page.locator("#bl")).toHaveValue("3750");
+      await expect(page.locator("#deck")).toHaveValue(deck);
+      await expect(page.locator("#preset")).not.toContainText("Your deck");
+      expect(box.y - ((await page.locator("#bl").boundingBox())?.y ?? NaN)).toBeGreaterThan(100);
+    }
+  });
+
+  test("a touch that stops the scrolling page changes no slider", async ({ page }) => {
+    await open(page);
+    const deck = await page.locator("#deck").inputValue();
+    await page.locator("#d").evaluate((it) => it.scrollIntoView({ block: "center" }));
+    const box = (await page.locator("#d").boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+    await page.locator("#d").evaluate((slider) => {
+      let step = 1; // the page stays in motion, but the slider stays under the finger
+      const moving = setInterval(() => scrollBy(0, (step = -step)), 16);
+      slider.addEventListener("pointerdown", () => clearInterval(moving));
+      slider.addEventListener("pointerup", () => slider.classList.add("touched"));
+    });
+    await page.waitForTimeout(300);
+    await page.touchscreen.tap(box.x + 0.8 * box.width, box.y + box.height / 2);
+    await expect(page.locator("#d")).toHaveClass("touched");
+    await page.locator(DONE).waitFor();
+    await expect(page.locator("#d")).toHaveValue("320");
+    await expect(page.locator("#deck")).toHaveValue(deck);
+  });
+
+  test("after a drag that brings notes, the result is still on the screen", async ({ page }) => {
+    await open(page);
+    await page.locator("#summary").evaluate((it) => it.scrollIntoView({ block: "start" }));
+    await drag(page, "#ds", 0.39, 0.01);
+    await page.locator(DONE).waitFor();
+    await expect(page.locator("#notes li")).not.toHaveCount(0);
+    for (const part of ["#headline", "#figures"]) {
+      await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+    }
+    await page.screenshot({ path: test.info().outputPath("after.png") });
+  });
+
   test("every note can be read whole", async ({ page }) => {
     await open(page);
     await page.getByLabel("Preset").selectOption("Tafel 6: bars of 8 to 28 mm");

@@ -377,6 +377,8 @@ test("Ctrl-S and the button save the page with its deck, whose text stays text",
     const download = source.waitForEvent("download");
     if (source === page) await page.keyboard.press("Control+s");
     else await source.getByRole("button", { name: "Save this page" }).click();
+    if (source === page) await page.keyboard.type("</script><!--");
+    await source.keyboard.press("Enter");
     await (await download).saveAs(test.info().outputPath(name));
     source = await context.newPage();
     await source.goto(pathToFileURL(test.info().outputPath(name)).href);
@@ -406,6 +408,8 @@ test("Ctrl-S during a drag saves what the screen ends with", async () => {
   await page.keyboard.press("Control+s");
   await page.mouse.move(x + 0.9 * width, y + height / 2, { steps: 5 });
   await page.mouse.up();
+  await expect(page.locator("#exercise-name")).toBeFocused();
+  await page.keyboard.press("Enter");
   const file = read(await (await download).path());
   const { start } = JSON.parse(file.match(/(?<=id="content">).*?(?=<\/script>)/s)?.[0] ?? "");
   expect(Number(await slider.inputValue())).toBeGreaterThan(55);
@@ -432,9 +436,48 @@ test("it has its equations, its licences and our version", async () => {
 });
 
 test("no label of a chart lies on another", async () => {
-  const title = await page.locator("#stress").getByText("σ [N/mm²]").boundingBox();
-  const label = await page.locator("#stress").getByText("tensile strength").boundingBox();
-  expect(label?.x).toBeGreaterThan((title?.x ?? NaN) + (title?.width ?? NaN));
+  await enter("#ds", "8"); // one crack, so the stress runs down to zero
+  for (const width of [1200, 1366]) {
+    await page.setViewportSize({ width, height: 768 });
+    const overlaps = () =>
+      page.locator("#charts figure:nth-child(n + 4) text").evaluateAll((all) => {
+        const labels = all.filter((each) => /\w/.test(each.textContent ?? ""));
+        /** @param {DOMRect} a @param {DOMRect} b */
+        const meet = (a, b) =>
+          a.left < b.right && b.left < a.right && a.top < b.bottom - 2 && b.top < a.bottom - 2;
+        return labels.flatMap((a, i) =>
+          labels
+            .slice(i + 1)
+            .filter((b) => meet(a.getBoundingClientRect(), b.getBoundingClientRect()))
+            .map((b) => `${a.textContent}, ${b.textContent}`),
+        );
+      });
+    await expect.poll(overlaps, { timeout: 5000 }).toEqual([]);
+  }
+});
+
+test("a strain may be typed in per cent, and a typo gets an example that fits", async () => {
+  await enter("#epsu-number", "5%");
+  await expect(page.locator("#deck")).toHaveValue(/EPSU = 0\.05,/);
+  await enter("#epsu-number", "five");
+  await expect(page.getByRole("alert")).toContainText(/such as 0\.0\d/);
+});
+
+test("before it saves, it says what is replaced; and it saves no deck with an error", async () => {
+  let downloads = 0;
+  page.on("download", () => downloads++);
+  await page.keyboard.press("Control+s");
+  await page.keyboard.type("Exercise 1: eight thin bars");
+  await expect(page.locator("#before-saving")).toContainText("It replaces");
+  await page.screenshot({ path: test.info().outputPath("naming.png") });
+  await page.keyboard.press("Escape");
+  await page.locator("#deck").fill(LESSON.replace("3750", "3,75"));
+  await page.keyboard.press("Control+s");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#before-saving")).toContainText(/has an error.*decimal comma/);
+  await expect(page.locator("#confirm-save")).toBeDisabled();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  expect(downloads).toBe(0);
 });
 
 test("no request leaves the file", () => {

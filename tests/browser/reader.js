@@ -63,9 +63,12 @@ export function readerAt(page) {
     await done();
   }
 
-  /** Press Save, and put the file under this name. Returns its address. @param {string} name */
-  async function save(name) {
-    const text = await page.$eval("#save-page", (button) => {
+  /** Press Save, and put the file under this name. Returns its address.
+   * @param {string} name @param {string} [title] of the exercise, in place of the suggested one */
+  async function save(name, title) {
+    await page.$eval("#save-page", (button) => /** @type {HTMLElement} */ (button).click());
+    if (title) await enter("#exercise-name", title);
+    const text = await page.$eval("#confirm-save", (button) => {
       let file = new Blob();
       const attach = URL.createObjectURL;
       URL.createObjectURL = (blob) => attach((file = /** @type {Blob} */ (blob)));

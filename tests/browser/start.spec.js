@@ -138,6 +138,8 @@ test("in a tall frame, a message and a dialog are near what was touched", async 
     await frame.locator("#betz").fill("530");
     await frame.locator("#save-page").evaluate((it) => it.scrollIntoView({ block: "center" }));
     await frame.locator("#save-page").click();
+    await expect(frame.locator("#confirm-save")).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press("Enter");
     await expect(frame.getByRole("button", { name: "Close" })).toBeInViewport({ ratio: 1 });
     await expect(frame.locator("#save-page")).toBeInViewport({ ratio: 1 });
     await frame.getByRole("button", { name: "Close" }).click();

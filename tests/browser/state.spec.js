@@ -161,7 +161,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       await reader.enter("#deck", WEEK_2);
       await reader.enter("#load", "4");
       const state = await reader.text("#state");
-      const [link, saved] = [await reader.copyLink(), await reader.save("saved.html")];
+      const [link, saved] = [await reader.copyLink(), await reader.save("saved.html", "Week 2")];
       expect(link).not.toContain("solution");
       expect(read(test.info().outputPath("saved.html"))).not.toMatch(/(!|%21).the.solution/);
       for (const [address, entry] of [
@@ -200,53 +200,85 @@ for (const [name, executablePath, args] of BROWSERS) {
       }
     });
 
-    test("a link, an address and a saved page of ce78281 open whole", async () => {
-      const folder = "tests/released/v1-ce78281";
-      const saved = JSON.parse(read(`${folder}/saved-page.json`));
-      const file = pageWith("old.html", saved);
-      const exercises = ["Saved: Week 1", "Saved: Week 2"];
-      for (const [name, own] of /** @type {const} */ ([
-        ["", 0],
-        ["link", 1],
-        ["address", 2],
-      ])) {
-        const hash = name && read(`${folder}/${name}.txt`).trim();
-        await reader.open(file + hash);
-        expect(await reader.deck()).toBe(
-          new URLSearchParams(hash.slice(1) || saved.start).get("deck"),
-        );
-        expect(await reader.property("#refined", "checked")).toBe(true);
-        expect(await reader.property("#load", "value")).toBe("7");
-        expect(await reader.text("#pinned")).toContain("Pinned, 1982: 3 Ø 16");
-        expect(await reader.isToldOfAnExercise()).toBe(false);
-        const list = await reader.list();
-        expect(list.filter((entry) => entry?.startsWith("Saved"))).toEqual(exercises);
-        expect(list.filter((entry) => entry?.startsWith("Your"))).toHaveLength(own);
+    for (const release of ["ce78281", "9850fde"])
+      test(`a link, an address and a saved page of ${release} open whole`, async () => {
+        const folder = `tests/released/v1-${release}`;
+        const saved = JSON.parse(read(`${folder}/saved-page.json`));
+        const file = pageWith("old.html", saved);
+        const exercises = ["Saved: Week 1", "Saved: Week 2"];
+        for (const [name, own] of /** @type {const} */ ([
+          ["", 0],
+          ["link", 1],
+          ["address", 2],
+        ])) {
+          const hash = name && read(`${folder}/${name}.txt`).trim();
+          await reader.open(file + hash);
+          expect(await reader.deck()).toBe(
+            new URLSearchParams(hash.slice(1) || saved.start).get("deck"),
+          );
+          expect(await reader.property("#refined", "checked")).toBe(true);
+          expect(await reader.property("#load", "value")).toBe("7");
+          expect(await reader.text("#pinned")).toContain("Pinned, 1982: 3 Ø 16");
+          expect(await reader.isToldOfAnExercise()).toBe(false);
+          const list = await reader.list();
+          expect(list.filter((entry) => entry?.startsWith("Saved"))).toEqual(exercises);
+          expect(list.filter((entry) => entry?.startsWith("Your"))).toHaveLength(own);
+        }
+        await reader.choose("Your deck 1, from Saved: Week 2");
+        expect(await reader.deck()).toContain("! A draft");
+        await reader.choose("Saved: Week 1");
+        expect(await reader.text("#headline")).toContain("3 Ø 16");
+      });
+
+    test("the suggested name replaces no exercise, however alike the decks are", async () => {
+      await reader.open(ON_DISK);
+      const presets = await reader.list();
+      for (const bars of [3, 4]) {
+        await reader.enter("#deck", deckWith("-----", bars));
+        await reader.open(await reader.save(`${bars}.html`));
       }
-      await reader.choose("Your deck 1, from Saved: Week 2");
-      expect(await reader.deck()).toContain("! A draft");
-      await reader.choose("Saved: Week 1");
-      expect(await reader.text("#headline")).toContain("3 Ø 16");
+      expect(await reader.list()).toEqual([...presets, "Saved: Task 1", "Saved: Task 2"]);
     });
 
-    test("an exercise that is made with the sliders is named after its beam", async () => {
-      await reader.open(ON_DISK);
-      await reader.enter("#ds", "22");
-      await reader.open(await reader.save("sliders.html"));
-      expect(await reader.chosen()).toMatch(/^Saved: 2 Ø 22, B 320, D 320, BL 3750/);
-      expect(await reader.deck()).not.toContain("two bars of 16 mm");
+    test("a file that opens with another exercise, or another method, is offered", async () => {
+      const file = pageWith("week.html", {});
+      /** Save one of our presets as that file. @param {string} preset @param {string} method */
+      async function publish(preset, method) {
+        await reader.open(ON_DISK);
+        await reader.choose(preset);
+        await reader.press(method);
+        await reader.save("week.html");
+      }
+      await publish(EXERCISE, "#listing");
+      await reader.open(file);
+      await reader.enter("#load", "3");
+      await reader.reload(/load=3/);
+      expect(await reader.isToldOfAnExercise()).toBe(false);
+      const address = await reader.page.evaluate(() => location.href);
+      for (const [preset, method] of [
+        ["Exercise 2: stronger concrete", "#listing"],
+        [EXERCISE, "#refined"],
+      ]) {
+        await publish(preset, method);
+        await reader.open(address);
+        expect(await reader.isToldOfAnExercise()).toBe(true);
+        await reader.press("#open-exercise");
+        expect(await reader.chosen()).toBe(preset);
+        expect(await reader.property(method, "checked")).toBe(true);
+        expect(await reader.isToldOfAnExercise()).toBe(false);
+      }
     });
 
     test("the same name replaces an exercise, and each keeps its method, load and pin", async () => {
       await reader.open(ON_DISK);
       const presets = await reader.list();
       await reader.enter("#deck", deckWith("Week 1", 3));
-      await reader.open(await reader.save("draft.html"));
+      await reader.open(await reader.save("draft.html", "Week 1"));
       await reader.press("#pin");
       await reader.enter("#na", "4");
       await reader.press("#refined");
       await reader.enter("#load", "6");
-      const corrected = await reader.save("corrected.html");
+      const corrected = await reader.save("corrected.html", "Week 1");
       expect(await reader.text("#saved")).toMatch(/It replaces .* No earlier exercise goes along/);
 
       await reader.open(corrected);
@@ -254,7 +286,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       await reader.press("#pin");
       await reader.press("#listing");
       await reader.enter("#load", "10");
-      const both = await reader.save("both.html");
+      const both = await reader.save("both.html", "Week 2");
       expect(await reader.text("#saved")).toContain('exercises go along: "Saved: Week 1".');
 
       await reader.open(both);
@@ -301,24 +333,78 @@ for (const [name, executablePath, args] of BROWSERS) {
       }
     });
 
+    /** The readers at the frames of the course's page. */
+    async function framed() {
+      await reader.page.waitForSelector("iframe");
+      const students = [];
+      for (const element of await reader.page.$$("iframe")) {
+        const frame = await element.contentFrame();
+        await frame.waitForSelector(DONE, { timeout: 90_000 });
+        students.push(readerAt(/** @type {any} */ (frame)));
+      }
+      return students;
+    }
+
+    for (const [first, second] of [
+      ["", ""],
+      ["?task=a", "?task=b"],
+    ]) {
+      test(`two frames of one file keep their own decks ${first}`, async () => {
+        const site = await startSite();
+        site.course = [first, second].map((it) => frameWith("", `hinge.html${it}`)).join("");
+        await reader.page.goto(site.courseAddress);
+        const before = await framed();
+        await before[0].enter("#deck", WEEK_1);
+        await before[1].enter("#deck", WEEK_2);
+        await reader.page.reload();
+        const [upper, lower] = await framed();
+        expect([await upper.deck(), await lower.deck()]).toEqual([WEEK_1, WEEK_2]);
+        expect((await upper.list()).filter((name) => name?.startsWith("Your"))).toEqual([FIRST]);
+        site.close();
+      });
+    }
+
+    test("a frame's decks outlast another link, and those that 9850fde kept open", async () => {
+      const site = await startSite();
+      site.course = "";
+      await reader.page.goto(site.courseAddress);
+      const stored = JSON.parse(read("tests/released/v1-9850fde/frame-storage.json"));
+      await reader.page.evaluate((items) => void Object.assign(sessionStorage, items), stored);
+      /** @param {string} ending of the frame's address */
+      async function visit(ending) {
+        site.course = frameWith("", `hinge.html${ending}`);
+        await reader.page.goto("about:blank");
+        await reader.page.goto(site.courseAddress);
+        return (await framed())[0];
+      }
+      expect(await (await visit("?week=1")).deck()).toContain("! In the frame");
+      let student = await visit(`#${new URLSearchParams({ deck: WEEK_1 })}`);
+      expect(await student.deck()).toBe(WEEK_1);
+      await student.enter("#deck", TYPED);
+      student = await visit(`#${new URLSearchParams({ deck: WEEK_2 })}`);
+      const decks = [await student.deck()];
+      for (const name of (await student.list()).filter((it) => it?.startsWith("Your"))) {
+        await student.choose(name ?? "");
+        decks.push(await student.deck());
+      }
+      expect(decks[0]).toBe(WEEK_2);
+      expect(decks).toContain(TYPED);
+      expect(decks.join()).toContain("! In the frame");
+      site.close();
+    });
+
     test("in a frame, a reload of the course's page keeps the reader's decks", async () => {
       const site = await startSite();
       site.course = frameWith("");
-      async function framed() {
-        const frame = await (await reader.page.waitForSelector("iframe"))?.contentFrame();
-        if (!frame) throw new Error("the course has no frame");
-        await frame.waitForSelector(DONE, { timeout: 90_000 });
-        return readerAt(/** @type {any} */ (frame));
-      }
       await reader.page.goto(site.courseAddress);
-      let student = await framed();
+      let [student] = await framed();
       await student.enter("#deck", TYPED);
       await student.choose(EXERCISE);
       await student.enter("#na", "7");
       const [list, deck] = [await student.list(), await student.deck()];
       expect(await student.property("#not-kept", "hidden")).toBe(true);
       await reader.page.reload();
-      student = await framed();
+      [student] = await framed();
       expect(await student.list()).toEqual(list);
       expect(await student.deck()).toBe(deck);
       await student.choose(FIRST);

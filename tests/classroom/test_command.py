@@ -65,7 +65,7 @@ def test_without_a_network_it_says_so_and_keeps_the_old_page(classroom, monkeypa
     monkeypatch.setattr(libraries.shutil, "which", lambda _: "npm")
     monkeypatch.setattr(libraries.subprocess, "run", lambda *_, **__: failed)
     (tmp_path / "hinge.html").write_text("old")
-    status, err = classroom()
+    status, err = classroom("-o", "hinge.html")
     assert (status, "ENOTFOUND); it needs the network" in err) == (2, True)
     assert (tmp_path / "hinge.html").read_text() == "old"
     assert not list(tmp_path.glob("cache/*"))
@@ -142,3 +142,32 @@ def test_the_build_names_a_deck_that_the_page_cannot_run(classroom, monkeypatch)
     _, err = classroom(INPUTS / "hamann.nml", INPUTS / "moser.nml", INPUTS / "slab.nml")
     named = re.findall("cannot run (.*): it needs (.*),", err)
     assert named == [("'hamann'", "numpy"), ("'moser'", "scipy")]
+
+
+@pytest.fixture
+def built(classroom, npm, monkeypatch, tmp_path):
+    """A page under the usual name, without Python in it."""
+    monkeypatch.setattr("eifler.classroom.building._python_files", lambda _: b"")
+    assert classroom()[0] == 0
+    return tmp_path / "hinge.html"
+
+
+def test_a_page_as_it_was_built_is_replaced(classroom, built):
+    assert classroom(INPUTS / "slab.nml")[0] == 0
+    assert '[["slab", ' in built.read_text("utf-8")
+
+
+@pytest.mark.parametrize("options", [[], ["-o", "hinge.html"]], ids=str)
+def test_a_page_with_a_saved_exercise_is_never_replaced(classroom, built, options):
+    saved = built.read_bytes().replace(b'"start": ""', b'"start":"deck=x"')
+    built.write_bytes(saved)
+    status, err = classroom(*options)
+    assert (status, built.read_bytes()) == (2, saved)
+    assert "saved exercise" in err
+
+
+def test_any_other_file_is_replaced_only_if_it_is_named(classroom, built):
+    built.write_text("<html>my own page</html>")
+    assert classroom()[0] == 2
+    assert built.read_text() == "<html>my own page</html>"
+    assert classroom("-o", built)[0] == 0

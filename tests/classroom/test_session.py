@@ -53,26 +53,17 @@ def test_each_slider_sets_its_own_value_and_no_other(title):
 
 
 STANDARD = PRESETS["Standard beam of the lesson"]
-DESCRIBED = "2 Ø 22, B 320, D 320, BL 3750, BETAW 31, BET02 430, BETZ 530, M 14"
 
 
-@pytest.mark.parametrize(
-    ("deck", "moves", "title"),
-    [
-        (STANDARD, {"ds": 22}, DESCRIBED),
-        (STANDARD.replace("DS = 16", "DS = 22"), {}, DESCRIBED),
-        (STANDARD, {"ds": 16}, STANDARD.splitlines()[0].removeprefix("! ")),
-        (f"! Week 1 \n{LESSON}", {"ds": 22}, "Week 1"),
-        (
-            PRESETS["Tafel 6: bars of 8 to 28 mm"],
-            {"b": 300},
-            DESCRIBED.replace("22, B 320", "8 to 28, B 300"),
-        ),
-        ("&BALKEN", {}, ""),
-    ],
-)
-def test_a_title_is_true_of_its_beam(deck, moves, title):
-    assert ask(deck, moves=moves)["title"] == title
+def test_a_slider_takes_away_only_a_comment_of_ours_that_it_makes_false():
+    assert "!" not in ask(STANDARD, moves={"ds": 22})["deck"]
+    assert ask(STANDARD, moves={"ds": 16})["deck"] == STANDARD
+    assert ask(f"! Week 1\n{LESSON}", moves={"ds": 22})["deck"].startswith("! Week 1\n")
+
+
+def test_the_sliders_give_exercise_3_to_the_last_digit():
+    exercise = PRESETS["Exercise 3: little hardening"]
+    assert ask(STANDARD, moves={"betz": 460})["printout"] == ask(exercise)["printout"]
 
 
 def test_what_follows_a_slider():
@@ -80,7 +71,7 @@ def test_what_follows_a_slider():
     moved = parse_deck(ask(deck, moves={"d": 400, "ds": 12, "na": 3, "betz": 460})["deck"])
     assert moved.beam_count == 1
     assert (moved.beam.heiga, moved.beam.m) == (360, None)
-    assert moved.beam.epsu == pytest.approx(530 / 210000 + 0.002 * (530 / 430) ** 14, abs=5e-5)
+    assert moved.beam.epsu == pytest.approx(530 / 210000 + 0.002 * (530 / 430) ** 14, rel=0.005)
 
 
 def test_in_a_series_the_slider_has_the_bars_shown_and_moving_it_leaves_one_size():

@@ -126,8 +126,12 @@ def test_any_other_file_is_replaced(eifler, deck_file, content):
     assert "BALKEN :" in old.read_text()
 
 
-def test_the_template_may_replace_a_deck(eifler, deck_file):
-    assert eifler("--template", "-o", deck_file(DECK)).status == 0
+@pytest.mark.parametrize("kind", ["BALKEN", "TABLE"])
+def test_the_template_spares_a_deck_or_a_table(eifler, tmp_path, kind):
+    assert eifler("--template", kind, "-o", tmp_path / "mine").status == 0
+    (tmp_path / "mine").write_text(edited := (tmp_path / "mine").read_text().replace("320", "300"))
+    assert eifler("--template", "-o", tmp_path / "mine").status == 2
+    assert (tmp_path / "mine").read_text() == edited
 
 
 @posix

@@ -10,7 +10,7 @@ export function carriedBy(content) {
   const exercise = start ? entryFor(start.deck, entries) : entries[0];
   if (start) exercise.saved ??= content.start;
   for (const { deck } of start?.others ?? []) entryFor(deck, entries);
-  return { entries, exercise, oldMark: markOf(content.start || exercise.deck) };
+  return { entries, exercise, opening: markOf(content.start || exercise.deck) };
 }
 
 /** The entry with this deck. Up to version 1.4 the last exercise had none, so it is added.
@@ -31,43 +31,65 @@ function entryFor(deck, entries) {
 /** @param {string} title */
 const savedName = (title) => (title ? `Saved: ${title}` : "Saved exercise");
 
+/** An entry's name as the teacher has typed it. @param {Entry} entry */
+export const typedName = (entry) => entry.name.replace(/^Saved: /, "");
+
+/** A name that replaces nothing. @param {Entry[]} entries */
+export function freeName(entries) {
+  const taken = entries.map(typedName);
+  let number = 1;
+  while (taken.includes(`Task ${number}`)) number++;
+  return `Task ${number}`;
+}
+
 /**
  * The file's entries with one more exercise, which replaces that of the same name.
  * @param {Entry[]} entries
+ * @param {string} title the name that the teacher has typed
  * @param {string} deck
- * @param {string} title what Python calls this deck. One of the file's own keeps its name
  * @param {string} saved the deck with its method, load and pin
  */
-export function withExercise(entries, deck, title, saved) {
-  const name = entries.find((entry) => entry.deck === deck)?.name ?? savedName(title);
-  const exercise = { name, deck, saved };
-  const replaces = entries.some((entry) => entry.name === name);
-  const all = replaces
-    ? entries.map((entry) => (entry.name === name ? exercise : entry))
+export function withExercise(entries, title, deck, saved) {
+  const namesake = entries.find((entry) => [entry.name, typedName(entry)].includes(title));
+  const exercise = { name: namesake?.name ?? savedName(title), deck, saved };
+  const all = namesake
+    ? entries.map((entry) => (entry === namesake ? exercise : entry))
     : [...entries, exercise];
-  return { all, exercise, replaces };
+  const replaces = Boolean(namesake && (isAnExercise(namesake) || namesake.deck !== deck));
+  const earlier = all.filter((entry) => entry !== exercise && isAnExercise(entry));
+  return { all, exercise, replaces, earlier };
 }
 
 /** Whether a teacher has saved this entry. Up to version 1.4, only its name says so. @param {Entry} entry */
-export const isAnExercise = (entry) => Boolean(entry.saved) || /^Saved[: ]/.test(entry.name);
+const isAnExercise = (entry) => Boolean(entry.saved) || /^Saved[: ]/.test(entry.name);
 
-/** The marks of all the file's decks. @param {Carried} carried */
-export const marksOf = (carried) => carried.entries.map(({ deck }) => markOf(deck));
+/** The marks of all the file's decks, and of how it opens. @param {Carried} carried */
+export const marksOf = (carried) => [
+  ...carried.entries.map(({ deck }) => markOf(deck)),
+  `_${carried.opening}`,
+];
 
-/** The marks of the decks that the reader of this address knows. @param {string} text @param {Carried} carried */
+/** The marks of what the reader of this address knows. @param {string} text @param {Carried} carried */
 export function marksKnownTo(text, carried) {
   const stored = new URLSearchParams(text);
   const known = stored.get("known");
-  if (known !== null) return known.split(".");
-  // Version 1.4 marked only the file's exercise. A link does not say what its reader knows.
-  const isOfAnotherFile = (stored.get("seen") ?? carried.oldMark) !== carried.oldMark;
-  const unknown = isOfAnotherFile ? markOf(carried.exercise.deck) : "";
-  return marksOf(carried).filter((mark) => mark !== unknown);
+  // Up to version 1.5, they did not say how the file opened.
+  if (known !== null)
+    return (known.includes("_") ? known : `${known}._${carried.opening}`).split(".");
+  // Version 1.4 marked only that. A link does not say what its reader knows.
+  const seen = stored.get("seen") ?? carried.opening;
+  return [...marksOf(carried).slice(0, -1), `_${seen}`];
 }
 
-/** The entries whose decks are new to the reader; the file's exercise comes first. @param {Carried} carried @param {string[]} known */
+/** Whether the reader has not yet been shown this deck. @param {Entry} entry @param {string[]} known */
+export const hasANewDeck = (entry, known) => !known.includes(markOf(entry.deck));
+
+/** The entries that are new to the reader. The file's exercise comes first, and is new too if the
+ * file used to open with another, or with another method or pin. @param {Carried} carried @param {string[]} known */
 export function newEntries(carried, known) {
-  return [carried.exercise, ...carried.entries].filter(({ deck }) => !known.includes(markOf(deck)));
+  const opensAnew = !known.includes(`_${carried.opening}`);
+  const withNewDecks = carried.entries.filter((entry) => hasANewDeck(entry, known));
+  return opensAnew ? [carried.exercise, ...withNewDecks] : withNewDecks;
 }
 
 /** A few letters that change when the text does. @param {string} text */

@@ -24,15 +24,18 @@ const LOOKS = {
 /** @param {Line} line @param {(number | null)[]} [y] @returns {[number, number][]} */
 const points = (line, y = line.y) => line.x.map((x, i) => [x, y[i] ?? NaN]);
 
-/** A dashed line with its label. @param {Line} line @param {number} room the chart's height, in em */
-function guide(line, room) {
+/** A dashed line with its label. @param {Line} line @param {number} room the chart's height, in em
+ * @param {number} middle of its y axis */
+function guide(line, room, middle) {
   const label = { text: () => line.label, fill: GREY };
   if (line.x[0] !== line.x[1]) {
-    // A level line has its label on the right, away from the title of the axis.
+    // A level line has its label on the right, away from the title of the axis. The two of the
+    // steel may lie close together, and then the lower one has it below.
+    const dy = line.label === "proof stress" && line.y[0] > middle ? 7 : -7;
     const end = points(line).slice(-1);
     return [
       Plot.line(points(line), LOOKS.guide),
-      Plot.text(end, { ...label, textAnchor: "end", dy: -7 }),
+      Plot.text(end, { ...label, textAnchor: "end", stroke: "white", dy }),
     ];
   }
   // An upright one takes the whole height, since a pinned curve may make its own part short.
@@ -59,9 +62,10 @@ function keyToGreen(lines, font) {
   return Plot.text(["— converged"], { ...look, frameAnchor: "top-right" });
 }
 
-/** @param {Line} line @param {number} room @returns {import("@observablehq/plot").Markish[]} */
-function marksOf(line, room) {
-  if (line.style === "guide") return guide(line, room);
+/** @param {Line} line @param {number} room @param {number} middle
+ * @returns {import("@observablehq/plot").Markish[]} */
+function marksOf(line, room, middle) {
+  if (line.style === "guide") return guide(line, room, middle);
   const data = points(line);
   if (line.style === "published") return [Plot.dot(data, { r: 8, stroke: RED, strokeWidth: 3 })];
   if (line.style === "bars")
@@ -164,6 +168,8 @@ export function draw(figure, medium, panel, pinned) {
   );
   const overlay = panel.y_label ? (pinned?.lines.map(pinnedMark) ?? []) : [];
   const key = keyToGreen([...panel.lines, ...(pinned?.lines ?? [])], font);
+  const ys = [...panel.lines, ...(pinned?.lines ?? [])].flatMap((line) => line.y);
+  const middle = (Math.min(...ys) + Math.max(...ys)) / 2;
   const room = height / font - MARGIN_TOP - MARGIN_BOTTOM;
   const picture = Plot.plot({
     width,
@@ -171,7 +177,7 @@ export function draw(figure, medium, panel, pinned) {
     style: { fontSize: `${font}px`, overflow: "visible" },
     ariaLabel: panel.title,
     ...(panel.y_label ? withAxes(panel, width, height, font) : toScale(panel, width, height)),
-    marks: [bands, panel.lines.map((line) => marksOf(line, room)), overlay, key],
+    marks: [bands, panel.lines.map((line) => marksOf(line, room, middle)), overlay, key],
   });
   picture.setAttribute("role", "img");
   for (const part of picture.querySelectorAll("g[aria-label]")) part.removeAttribute("aria-label");

@@ -3,47 +3,72 @@
 import { find } from "./dom.js";
 import { withControlInPlace } from "./nearby.js";
 
-const LEAST_MOVE = 8; // px more sideways than upwards, from which a touch is a drag
+const LEAST_MOVE = 16; // px, from which a touch is no tap
+const COMING_TO_REST = 150; // ms after the page has scrolled, in which a tap only stops it
 let dragging = false;
+let lastScrolls = [-Infinity, -Infinity]; // one event is a jump, and two are a page in motion
 
 export const isDragging = () => dragging;
 
-/** A finger that scrolls the page may start on a slider, and must then leave it as it was.
- * @param {HTMLInputElement} slider which has no listener of its own yet */
-export function ignoreSwipes(slider) {
-  /** @type {{x: number, y: number, value: string, isASwipe: boolean} | null} */
-  let held = null; // a touch whose changes are held back
+addEventListener("scroll", ({ timeStamp }) => (lastScrolls = [lastScrolls[1], timeStamp]));
 
-  function letThrough() {
-    const hasMoved = slider.value !== held?.value;
-    held = null;
-    if (hasMoved) slider.dispatchEvent(new Event("input", { bubbles: true }));
+/** A finger that scrolls the page, or stops it, may land on a slider. It must change nothing.
+ * @param {HTMLInputElement} slider which has no listener of its own yet
+ * @param {() => () => void} mark notes the state, and returns what brings it back */
+export function ignoreSwipes(slider, mark) {
+  /** @type {Touching | null} */
+  let touch = null;
+
+  /** @param {Touching} it */
+  function letThrough(it) {
+    it.kind = "drag";
+    it.undo = mark();
+    if (slider.value !== it.value) slider.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
-  function takeBack() {
-    if (!held) return;
-    held.isASwipe = true;
-    slider.value = held.value;
+  /** @param {Touching} it */
+  function takeBack(it) {
+    if (it.kind === "drag") it.undo?.();
+    it.kind = "swipe";
+    slider.value = it.value;
   }
 
-  slider.addEventListener("pointerdown", ({ pointerType, screenX, screenY }) => {
-    const touch = { x: screenX, y: screenY, value: slider.value, isASwipe: false };
-    held = pointerType === "mouse" ? null : touch;
+  slider.addEventListener("pointerdown", ({ pointerType, screenX: x, screenY: y, timeStamp }) => {
+    const stopsThePage = timeStamp - lastScrolls[0] < COMING_TO_REST;
+    touch = { kind: "undecided", x, y, lastY: y, reach: 0, value: slider.value, stopsThePage };
+    if (pointerType === "mouse") touch = null;
   });
+  // In a frame we hear nothing of the course's page, but the browser marks a touch that stops it.
+  slider.addEventListener(
+    "touchstart",
+    (event) => touch && (touch.stopsThePage ||= !event.cancelable),
+    {
+      passive: false,
+    },
+  );
   slider.addEventListener("pointermove", ({ screenX, screenY }) => {
-    if (!held || held.isASwipe) return;
-    const [sideways, upwards] = [Math.abs(screenX - held.x), Math.abs(screenY - held.y)];
-    if (sideways > upwards + LEAST_MOVE) letThrough();
+    if (!touch) return;
+    const upwards = Math.abs(screenY - touch.y);
+    touch.reach = Math.max(touch.reach, Math.abs(screenX - touch.x));
+    if (upwards > Math.max(touch.reach, LEAST_MOVE)) takeBack(touch);
+    else if (touch.kind === "undecided" && touch.reach > LEAST_MOVE) letThrough(touch);
+    // After a start to the side, the browser itself no longer scrolls.
+    if (touch.kind === "swipe") scrollBy(0, touch.lastY - screenY);
+    touch.lastY = screenY;
   });
-  slider.addEventListener("pointerup", () => held && !held.isASwipe && letThrough());
-  slider.addEventListener("pointercancel", takeBack); // the browser has begun to scroll
+  slider.addEventListener("pointerup", () => {
+    if (touch?.kind !== "undecided") return;
+    if (touch.stopsThePage) takeBack(touch);
+    else letThrough(touch);
+  });
+  slider.addEventListener("pointercancel", () => touch && takeBack(touch)); // the browser scrolls
   for (const end of ["touchend", "touchcancel", "keydown"]) {
-    slider.addEventListener(end, () => (held = null));
+    slider.addEventListener(end, () => (touch = null));
   }
   slider.addEventListener("input", (event) => {
-    if (!held) return;
+    if (!touch || touch.kind === "drag") return;
     event.stopImmediatePropagation();
-    if (held.isASwipe) takeBack();
+    if (touch.kind === "swipe") slider.value = touch.value;
   });
 }
 

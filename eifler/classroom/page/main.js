@@ -1,17 +1,32 @@
 // Wires the controls to the state, the state to the worker, and its answers to the page.
 
 import { addressOf, handedOn } from "./address.js";
-import { carriedBy, isAnExercise, marksKnownTo, newEntries, withExercise } from "./carried.js";
+import {
+  carriedBy,
+  freeName,
+  marksKnownTo,
+  newEntries,
+  typedName,
+  withExercise,
+} from "./carried.js";
 import { find, make } from "./dom.js";
 import { placeErrors, showErrors } from "./errors.js";
 import { ignoreSwipes, isDragging, undoOnlyTheLastChange, watchDrags } from "./gestures.js";
-import { keep, keepInTheTab, keptText } from "./keeping.js";
+import { keep, keepInTheTab, whatWasKept } from "./keeping.js";
+import {
+  chosenName,
+  closeNaming,
+  isNaming,
+  openNaming,
+  sayBeforeSaving,
+  wireNaming,
+} from "./naming.js";
 import { noteControl, showBesideControl, withControlInPlace } from "./nearby.js";
 import { drawFor, hidePin, redraw, showCapacity, showView } from "./results.js";
-import { ifFramed, offer, savePage, showSaved, showToCopy } from "./saving.js";
+import { described, ifFramed, offer, savePage, showToCopy } from "./saving.js";
 import { forgetMoves, layOutSliders, mistyped, moves, setSliders } from "./sliders.js";
 import { prepareForDeadCopies, start, started } from "./start.js";
-import { choose, makeOwn, stateFrom } from "./state.js";
+import { addDecksOf, choose, makeOwn, stateFrom } from "./state.js";
 import { explain, layOutSteps, showPrintout, showSteps } from "./texts.js";
 
 prepareForDeadCopies();
@@ -26,9 +41,10 @@ const list = find("preset", "select");
 const load = find("load", "input");
 const beam = find("beam", "select");
 
-const opening = keptText();
+const { text: opening, further } = whatWasKept();
 let state = stateFrom(opening, carried, { typed: [], known: marksKnownTo(opening, carried) });
-let changedByUser = false; // until then the address stays as it is
+for (const text of further) addDecksOf(text, state, carried);
+let changedByUser = further.length > 0 && state.typed.length > 0; // until then the address stays as it is
 let readerWantsRefined = state.refined; // what a preset goes back to after one that opens converged
 /** Saving and copying wait until the deck is as the screen ends with it. @type {(() => void) | null} */
 let whenSettled = null;
@@ -39,7 +55,7 @@ const exchange = {
   question: questionOn(state.shown.deck),
   answered: {},
   errors: [],
-  title: null,
+  isSettled: false,
   canBePinned: null,
 };
 
@@ -53,7 +69,7 @@ function questionOn(text) {
 function ask(text = exchange.question.deck) {
   exchange.id += 1;
   exchange.question = questionOn(text);
-  exchange.title = null;
+  exchange.isSettled = false;
   const message = { id: exchange.id, question: exchange.question };
   worker.then((ready) => ready?.postMessage(message));
   document.body.dataset.state = "busy";
@@ -128,10 +144,6 @@ function receive({ id, question, update }) {
     state.shown.deck = update.deck;
     showState();
   }
-  if (isLatest && (update.title !== undefined || update.errors)) {
-    exchange.title ??= update.title ?? "";
-    actIfSettled();
-  }
   if (update.sliders && isLatest) setSliders(update.sliders);
   if (update.view || update.errors) {
     exchange.errors = update.errors ?? [];
@@ -158,6 +170,11 @@ function receive({ id, question, update }) {
   }
   showWhatBelongs();
   if (!isLatest) return;
+  if (update.view || update.errors) {
+    exchange.isSettled = true;
+    showWhatSavingDoes();
+    actIfSettled();
+  }
   if (update.printout !== undefined) document.body.dataset.state = "printed";
   if (update.errors || update.capacity !== undefined) document.body.dataset.state = "done";
 }
@@ -205,26 +222,58 @@ function onceSettled(action) {
 }
 
 function actIfSettled() {
-  if (exchange.title === null || isDragging()) return;
+  if (!exchange.isSettled || isDragging()) return;
   whenSettled?.();
   whenSettled = null;
 }
 
+/** Open the dialog. It opens at once, or a quick Enter would go into the deck. */
+function askForAName() {
+  if (isDragging()) return onceSettled(askForAName);
+  const { entries } = carried;
+  const suggestion = entries.includes(state.shown) ? typedName(state.shown) : freeName(entries);
+  if (!isNaming()) openNaming(suggestion, entries.map(typedName));
+  showWhatSavingDoes();
+}
+
+const asSaved = () =>
+  withExercise(carried.entries, chosenName(), state.shown.deck, handedOn(state));
+
+/** Why the page cannot be saved as it is; empty if it can. */
+function obstacleToSaving() {
+  const [error] = [...mistyped(), ...(exchange.isSettled ? exchange.errors : [])];
+  if (error) return `The deck has an error, so it cannot be saved. ${error.text}`;
+  return chosenName() ? "" : "Give the exercise a name.";
+}
+
+function showWhatSavingDoes() {
+  if (!isNaming()) return;
+  const [obstacle, saved] = [obstacleToSaving(), asSaved()];
+  if (obstacle) sayBeforeSaving(obstacle, "impossible");
+  else sayBeforeSaving(described(saved), saved.replaces ? "replaces" : "fine");
+}
+
 function save() {
-  const start = handedOn(state);
-  const { all, exercise, replaces } = withExercise(
-    carried.entries,
-    state.shown.deck,
-    exchange.title ?? "",
-    start,
-  );
+  if (!isNaming() || obstacleToSaving()) return;
+  const saved = asSaved();
   /** @type {Content["presets"]} */
-  const presets = all.map(({ name, deck, saved }) => (saved ? [name, deck, saved] : [name, deck]));
-  savePage({ ...content, presets, start });
-  const earlier = all.filter((entry) => entry !== exercise && isAnExercise(entry));
-  showSaved(exercise, replaces, earlier);
+  const presets = saved.all.map((it) =>
+    it.saved ? [it.name, it.deck, it.saved] : [it.name, it.deck],
+  );
+  closeNaming();
+  savePage({ ...content, presets, start: handedOn(state) });
+  find("saved").textContent = described(saved);
   if (online) ifFramed("link", link());
   else ifFramed("deck", deck.value);
+}
+
+/** Note the state. Returns what brings it back. */
+function mark() {
+  const text = addressOf(state);
+  return () => {
+    state = stateFrom(text, carried, { typed: [], known: state.known });
+    askForDeck();
+  };
 }
 
 /** Let a control change the state. @param {Element} control @param {string} event @param {() => void} change */
@@ -235,9 +284,10 @@ function on(control, event, change) {
   });
 }
 
-layOutSliders(content.sliders, slidersMoved);
+layOutSliders(content.sliders, slidersMoved, mark);
 layOutSteps(content.steps);
-ignoreSwipes(load);
+ignoreSwipes(load, mark);
+wireNaming(showWhatSavingDoes, () => onceSettled(save));
 watchDrags(actIfSettled);
 undoOnlyTheLastChange();
 find("copy-link").hidden = find("by-link").hidden = !online;
@@ -265,11 +315,11 @@ on(find("pin"), "click", () => {
   state.pin = state.pin ? null : exchange.canBePinned;
   ask();
 });
-find("save-page").addEventListener("click", () => onceSettled(save));
+find("save-page").addEventListener("click", askForAName);
 addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key?.toLowerCase() !== "s") return;
   event.preventDefault();
-  if (!event.repeat) onceSettled(save);
+  if (!event.repeat) askForAName();
 });
 find("copy-link").addEventListener("click", () => onceSettled(copyLink));
 find("printout").addEventListener("mouseover", explain);

@@ -15,11 +15,15 @@ export function noteControl({ target }) {
   }
 }
 
-/** Make a change, and scroll so that the control in use stays where it is. @param {() => void} change */
+/** Make a change, and scroll so that the slider in use stays where it is. But a result that is
+ * in sight stays in sight. @param {() => void} change */
 export function withControlInPlace(change) {
   const before = control.getBoundingClientRect().top;
+  const results = ["headline", "figures"].map((id) => find(id).getBoundingClientRect());
+  const inSight = results.find(({ bottom }) => bottom > 0);
   change();
-  if (control.matches(".slider")) scrollBy(0, control.getBoundingClientRect().top - before);
+  const shift = control.getBoundingClientRect().top - before;
+  if (control.matches(".slider")) scrollBy(0, Math.min(shift, Math.max(inSight?.top ?? shift, 0)));
 }
 
 /** Show a lasting note where it is in sight, and moves no slider that is in use. @param {HTMLElement} note */
@@ -65,4 +69,11 @@ export function placeNearby(box) {
   if (beside) top = (used.top + used.bottom - height) / 2;
   else if (height <= above + 1 || above > below) top = used.top - GAP - height; // clear of a keyboard
   box.style.top = `${Math.max(Math.min(top, clientHeight - GAP - height), GAP)}px`;
+}
+
+/** Open a dialog beside the control in use. @param {HTMLDialogElement} dialog */
+export function showNearby(dialog) {
+  placeNearby(dialog); // before it takes the focus, or the browser would scroll to it
+  if (!dialog.open) dialog.showModal();
+  placeNearby(dialog); // now that it has a height
 }

@@ -1,7 +1,7 @@
 // Downloads: of a text, and of this page with another exercise.
 
 import { find, make } from "./dom.js";
-import { placeNearby } from "./nearby.js";
+import { showNearby } from "./nearby.js";
 
 // Taken before any script has changed the page.
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -33,9 +33,7 @@ export function showToCopy(why, text) {
   find("why-by-hand").textContent = why;
   find("copied").onclick = () => box.close();
   field.value = text;
-  placeNearby(box); // before it takes the focus, or the browser would scroll to it
-  if (!box.open) box.showModal();
-  placeNearby(box); // now that it has a height
+  showNearby(box);
   field.select();
 }
 
@@ -51,14 +49,13 @@ export function savePage(content) {
   pageLink.click();
 }
 
-/** Say what the saved file holds. @param {Entry} exercise @param {boolean} replaces @param {Entry[]} earlier */
-export function showSaved(exercise, replaces, earlier) {
+/** What a saved file holds. @param {{exercise: Entry, replaces: boolean, earlier: Entry[]}} saved */
+export function described({ exercise, replaces, earlier }) {
   const names = earlier.map(({ name }) => `"${name}"`).join(", ");
   const sentences = [
     `The saved file opens with "${exercise.name}".`,
     replaces ? "It replaces the one of that name." : "",
     names ? `These earlier exercises go along: ${names}.` : "No earlier exercise goes along.",
   ];
-  find("saved").textContent = sentences.filter(Boolean).join(" ");
-  if (names) find("saved").scrollIntoView({ block: "nearest" }); // Ctrl-S works from anywhere
+  return sentences.filter(Boolean).join(" ");
 }

@@ -25,8 +25,12 @@ function settle(name) {
   delete unsettled[name];
 }
 
-/** With a comma or a point, whatever the browser's language. NaN if it is no number. @param {string} text */
-function numberIn(text) {
+/** With a comma or a point, whatever the browser's language. NaN if it is no number.
+ * @param {string} text @param {string} name of its input @returns {number} */
+function numberIn(text, name) {
+  if (name === "epsu" && /%\s*$/.test(text)) {
+    return Number((numberIn(text.replace(/%\s*$/, ""), "") / 100).toPrecision(10));
+  }
   const plain = text
     .trim()
     .replace(",", ".")
@@ -38,8 +42,9 @@ function numberIn(text) {
 /** @param {string} name */
 const fieldOf = (name) => find(`${name}-number`, "input");
 
-/** @param {Content["sliders"]} all @param {() => void} moved is called after each change */
-export function layOutSliders(all, moved) {
+/** @param {Content["sliders"]} all @param {() => void} moved is called after each change
+ * @param {() => () => void} mark as for ignoreSwipes */
+export function layOutSliders(all, moved, mark) {
   sliders = all;
   const rows = all.map(({ name, label, unit, low, high, step }) => {
     const limits = { min: `${low}`, max: `${high}`, step: `${step}` };
@@ -47,7 +52,7 @@ export function layOutSliders(all, moved) {
     // A field of the type "number" drops any letter that the browser's language does not expect.
     const text = { type: "text", inputMode: "decimal", autocomplete: "off", ariaLabel: label };
     const field = make("input", { id: `${name}-number`, ...text });
-    ignoreSwipes(range);
+    ignoreSwipes(range, mark);
     range.addEventListener("input", () => {
       field.value = range.value;
       settled[name] = range.valueAsNumber;
@@ -61,7 +66,7 @@ export function layOutSliders(all, moved) {
       if (replacesAll) settle(name);
     });
     field.addEventListener("input", () => {
-      const value = numberIn(field.value);
+      const value = numberIn(field.value, name);
       if (Number.isNaN(value)) {
         delete unsettled[name];
         typos.add(name);
@@ -91,7 +96,7 @@ export function setSliders(values) {
     find(`${name}-printed`).textContent = `${values[name] ?? ""}`;
     if (field.disabled) typos.delete(name);
     // What is being typed, such as "0,0" or "-", must not be tidied up.
-    const differs = numberIn(field.value) !== values[name];
+    const differs = numberIn(field.value, name) !== values[name];
     if (differs && !typos.has(name)) field.value = `${values[name] ?? ""}`;
   }
 }
@@ -100,9 +105,10 @@ export function setSliders(values) {
 export function mistyped() {
   return sliders.flatMap(({ name, label }) => {
     const field = fieldOf(name);
+    const example = find(name, "input").value;
     const wrong = typos.has(name);
     field.ariaInvalid = `${wrong}`;
-    const text = `${label}: "${field.value}" is not a number. Write one such as 32.5 or 32,5.`;
+    const text = `${label}: "${field.value}" is not a number. Write one such as ${example}.`;
     return wrong ? [{ line: null, text }] : [];
   });
 }

@@ -1,7 +1,7 @@
 // All that the reader has chosen and typed. The page is drawn from this, and its address holds it.
 
 import { storedIn } from "./address.js";
-import { marksOf, newEntries } from "./carried.js";
+import { hasANewDeck, marksOf, newEntries } from "./carried.js";
 
 const USUAL_VIEW = { refined: false, beam: 0, load: 10, pin: null };
 
@@ -21,8 +21,18 @@ export function stateFrom(text, carried, { typed, known }) {
     state.shown = kept({ name: stored.name, deck: stored.deck }, state, carried);
     state.typed.sort((a, b) => numberOf(a) - numberOf(b));
   }
-  takeNoteOfShown(state, carried);
+  // An address has its own method and pin, so of the file's exercise it shows at most the deck.
+  if (!stored || hasANewDeck(state.shown, known)) takeNoteOfShown(state, carried);
   return state;
+}
+
+/** Add the reader's decks from what was kept for another address. @param {string} text @param {State} state @param {Carried} carried */
+export function addDecksOf(text, state, carried) {
+  const stored = storedIn(text);
+  if (!stored) return;
+  const shown = stored.name ? [{ name: stored.name, deck: stored.deck }] : [];
+  for (const entry of [...stored.others, ...shown]) kept(entry, state, carried);
+  state.typed.sort((a, b) => numberOf(a) - numberOf(b));
 }
 
 /** Show an entry of the list. An exercise comes as it was saved. @param {Entry} entry @param {State} state @param {Carried} carried */

@@ -32,13 +32,20 @@ interface Stored extends BeamWithPin {
   others: Entry[];
 }
 
+/** What a reload finds. Each text is like a link's part after the #. */
+interface Kept {
+  text: string;
+  /** Of these, only the reader's decks are taken. */
+  further: string[];
+}
+
 /** What the file carries. */
 interface Carried {
   entries: Entry[];
   /** The entry with which the file opens. */
   exercise: Entry;
-  /** By this mark, an address of version 1.4 tells that exercise from others. */
-  oldMark: string;
+  /** A mark of that exercise, with its method, load and pin. */
+  opening: string;
 }
 
 /** All that the reader has chosen and typed. */
@@ -46,7 +53,7 @@ interface State extends Omit<BeamWithPin, "deck"> {
   typed: Entry[];
   /** One of those, or one of the file's. */
   shown: Entry;
-  /** The marks of the decks that the file had when the reader last saw it. */
+  /** The marks of the file's decks, and of how it opened, when the reader last saw it. */
   known: string[];
 }
 
@@ -68,9 +75,24 @@ interface Exchange {
   /** The question that each part of the page answers. */
   answered: Partial<Record<"view" | "printout" | "steps" | "capacity", Question>>;
   errors: Problem[];
-  /** What Python calls the deck; null until it has applied the last question's moves. */
-  title: string | null;
+  /** Whether Python has applied the last question's moves, and has checked the deck. */
+  isSettled: boolean;
   canBePinned: ChosenBeam | null;
+}
+
+/** A finger on a slider. */
+interface Touching {
+  kind: "undecided" | "drag" | "swipe";
+  /** Where it came down, and its height at the last event. */
+  x: number;
+  y: number;
+  lastY: number;
+  /** The furthest that it has been to either side. */
+  reach: number;
+  /** The slider's, before it. */
+  value: string;
+  stopsThePage: boolean;
+  undo?: () => void;
 }
 
 interface Problem {
@@ -81,7 +103,6 @@ interface Problem {
 /** One part of an answer. */
 interface Update {
   deck?: string;
-  title?: string;
   sliders?: Record<string, number>;
   errors?: Problem[];
   view?: View;
