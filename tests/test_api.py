@@ -1,9 +1,11 @@
 """The Python API."""
 
 import dataclasses
+import inspect
 import pickle
 import pydoc
 import re
+from operator import attrgetter
 
 import numpy as np
 import pandas as pd
@@ -12,8 +14,9 @@ from matplotlib import pyplot
 
 import eifler as package
 from eifler import DeckError, compute, compute_all, parse_deck, read_deck
+from eifler.decks.writer import template
 from eifler.inputs import tables
-from tests.helpers import CASES, DECK, INPUTS, beam, shipped
+from tests.helpers import CASES, DECK, INPUTS, ROOT, beam, shipped
 
 
 def test_public_names():
@@ -125,3 +128,49 @@ def test_several_decks_their_length_and_a_new_figure():
 def test_what_it_cannot_take_has_its_true_cause(call, words):
     with pytest.raises(DeckError, match=words):
         call()
+
+
+MANUAL = (ROOT / "docs" / "api.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("name", "shown"), re.findall(r"(?m)^\| `([\w.]+)\((\w.*?)\)` \|", MANUAL))
+def test_a_function_has_the_parameters_that_the_manual_shows(name, shown):
+    parameters = inspect.signature(attrgetter(name)(package)).parameters.values()
+    found = [
+        each.name if each.default is each.empty else f"{each.name}={each.default!r}"
+        for each in parameters
+        if each.name != "self"
+    ]
+    assert found == shown.replace('"', "'").replace("**", "").split(", ")
+
+
+def test_a_deck_and_a_table_have_what_the_manual_says():
+    deck = parse_deck(DECK + "&STUDIE D = 300, 400 / &FAELLE B = 200, 300 NA = 2, 3 / &AUSZIEH /")
+    assert (len(deck), deck.beam_count, deck.cases) == (4, 4, ("b", "na"))
+    assert "not &AUSZIEH" in deck.notes[0]
+    assert (deck.study["d"], deck.beam) == ((300, 400), next(iter(deck)))
+    assert [type(each).__name__ for each in deck.methods] == ["Auszieh"]
+    table = package.read_table(INPUTS / "lesson" / "class.csv")
+    assert (len(table), table.beam_count, len(list(table)), table.notes) == (4, 4, 4, ())
+
+
+def test_a_result_has_what_the_manual_says():
+    result = compute(beam())
+    assert (result.inputs, result.beam, result.method) == (beam(), beam(), "refined")
+    assert package.Beam(**result.as_dict()["inputs"]).ds == 16
+    assert list(result.cracks()[0]) == ["x", "steel_stress", "rotation"]
+    assert list(result.profile()[0]) == [
+        "x",
+        "slip",
+        "bond_stress",
+        "steel_stress",
+        "plastic_strain",
+    ]
+
+
+@pytest.mark.parametrize("path", re.findall(r"\| `(eifler\.[\w.]+)`", MANUAL))
+def test_a_further_group_is_where_the_manual_says(path):
+    kind = pydoc.locate(path)
+    [group] = parse_deck(template(kind)).methods
+    assert isinstance(group, kind)
+    assert isinstance(group.compute().warnings, tuple)

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from eifler import Beam, printout, read_deck
-from eifler.decks.writer import as_card_file
 from eifler.port.eitet import NO_COMPRESSION_ZONE, TABLE_OVERRUN
+from tools.cards import as_card_file
 from tools.fortran import ROOT, build_edition, run_edition, run_listing
 from tools.random_beams import buildable
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from openpyxl import Workbook
 
 from eifler import parse_deck
-from eifler.decks.writer import as_card_file
+from tools.cards import as_card_file
 
 SECTIONS = """&BALKEN B=320, BL=3750 /
 &BEWEHRUNG BET02=430, BETZ=530, M=14, NA=3 {} /

@@ -27,12 +27,12 @@ from tools.fortran import ROOT
 CALCULATION = dict.fromkeys(("port", "refined", "hinge", "bond", "companions"), "")
 SURROUNDINGS = {
     "sheets": "output/test_tables.py",
-    "decks": "test_mistakes.py inputs",
-    "inputs": "decks test_api.py test_mistakes.py runs/test_what_if.py",
-    "output": "port/test_port.py runs/test_what_if.py",
+    "decks": "inputs",
+    "inputs": "decks test_api.py runs/test_what_if.py",
+    "output": "port/test_port.py runs/test_what_if.py test_default.py",
     "pictures": "output/test_tables.py runs/test_what_if.py",
     "runs": "test_api.py inputs",
-    "cli": "test_mistakes.py output",
+    "cli": "output test_default.py",
 }
 # One slip of each kind. Its other operators, such as + to <<, mostly end in a TypeError.
 OPERATORS = [
@@ -88,7 +88,7 @@ def passes(path: Path, source: str) -> bool:
         for name in ("eifler", "inputs", "outputs", "docs", "legacy_fortran", "tests", "tools"):
             unused = shutil.ignore_patterns("page", "*.png", "*.nbc")
             shutil.copytree(ROOT / name, Path(copy, name), ignore=unused)
-        for name in ("pyproject.toml", "Makefile"):
+        for name in ("pyproject.toml", "Makefile", "README.md"):
             shutil.copy(ROOT / name, copy)
         Path(copy, path).write_text(source, encoding="utf-8")
         command = [sys.executable, "-m", "pytest", "-x", "-m", "not slow"]

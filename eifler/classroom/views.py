@@ -11,7 +11,8 @@ from eifler.classroom.words import on_the_page
 from eifler.hinge.eurocode import CLASS_A, NO_CLASS
 from eifler.hinge.far_off import is_far_off
 from eifler.hinge.labels import written
-from eifler.hinge.results import Result, beam_label, shown_bars
+from eifler.hinge.legends import beam_label, shown_bars
+from eifler.hinge.results import Result
 from eifler.hinge.solve import as_in_1982
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES, Beam

@@ -17,6 +17,7 @@ from eifler.cli.progress import with_progress
 from eifler.cli.reading import read_all
 from eifler.cli.rendering import RenderedBatch, rendered
 from eifler.cli.streams import Write, standard_output, write_to
+from eifler.cli.tuning import cores, tune_the_process, useful_jobs
 from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_group
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError, quoted
@@ -26,20 +27,18 @@ from eifler.output.guard import spare_inputs
 from eifler.output.writers import Json, Printout, Renderings, Writer
 from eifler.runs.batches import Batches
 from eifler.runs.choice import compile_all
-from eifler.runs.cores import cores
 from eifler.runs.what_if import what_if
 from eifler.sheets.table import Table
 
 if TYPE_CHECKING:
     from eifler.pictures.collector import Collector
 
-# In the units of Batches.work:
-WORK_PER_JOB = 50  # with less, starting a process costs more than it saves
-LONG_RUN = 200  # gets a progress bar
+LONG_RUN = 200  # in the units of Batches.work; it gets a progress bar
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
+    tune_the_process()
     return guarded(lambda: _run(parse_arguments(argv)))
 
 
@@ -106,7 +105,7 @@ def _write_results(
     collector: "Collector | None",
 ) -> Tally:
     """Compute the beams, and write their results as they come."""
-    tally, jobs = Tally(), useful_jobs(batches.work, args.jobs or cores())
+    tally, jobs = Tally(), useful_jobs(batches.work, args.jobs)
 
     def taken_in(batch: RenderedBatch) -> Renderings:
         tally.add(batch)
@@ -115,7 +114,7 @@ def _write_results(
                 collector.add(result)
         return batch.renderings
 
-    batches.prepare(min(jobs, cores()))
+    batches.prepare(min(jobs, cores()) if jobs > 1 else 1)
     if batches.work >= LONG_RUN:
         gc.freeze()  # what is loaded by now stays, so the garbage collector need never look at it
     with workers.shared(partial(rendered, batches, writer, bool(collector)), jobs) as finished:
@@ -124,10 +123,6 @@ def _write_results(
         for chunk in writer.output(map(taken_in, finished)):
             write(chunk)
     return tally
-
-
-def useful_jobs(work: int, asked: int) -> int:
-    return max(1, min(asked, work // WORK_PER_JOB))
 
 
 def _compile() -> int:

@@ -1,7 +1,6 @@
 """How a command ends: with a status and plain words, never with a traceback."""
 
 import argparse
-import gc
 import os
 import signal
 import sys
@@ -51,9 +50,6 @@ def cannot_write(error: OSError) -> int:
 
 def guarded(command: Callable[[], int]) -> int:
     """Run a command, and turn each expected way of failing into its exit status."""
-    # No matrix here is large, and a thread for each core can exceed the user's limits.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(50_000)  # a run makes many small objects, and hardly any cycles to collect
     try:
         with _signals_unwind():
             return command()

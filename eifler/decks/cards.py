@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from eifler.decks import assign, numbers
 from eifler.decks.draft import Draft, Settings
-from eifler.decks.text import MINUS_SIGNS, minus_note
+from eifler.decks.text import MINUS_SIGNS
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import cell_name, specs
 from eifler.inputs.errors import Finding, Refused, quoted
@@ -63,9 +63,7 @@ def read_cards(text: str) -> Draft:
         draft.titles.append(Finding(line.strip(), number))
     values: dict[Field, float] = {}
     for number, (line, card) in enumerate(zip(lines, CARDS, strict=False), 1):
-        line, dashes = MINUS_SIGNS.subn("-", line.rstrip())
-        if dashes:
-            draft.notes.append(minus_note(number))
+        line = MINUS_SIGNS.sub("-", line.rstrip())
         for field in card:
             settings.lines[cell_name(field.name, field.at)] = number
             settings.lines.setdefault(field.name, number)

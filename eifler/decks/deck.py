@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import islice
 from typing import Any
 
 from f90nml import Namelist
@@ -20,7 +19,7 @@ from eifler.inputs.beam import Beam
 from eifler.inputs.checks import Inputs, check, complaints
 from eifler.inputs.choices import Choices
 from eifler.inputs.declare import specs
-from eifler.inputs.errors import MOST_PROBLEMS, DeckError, Finding, listed, quoted
+from eifler.inputs.errors import DeckError, Finding, listed, quoted
 from eifler.inputs.further import FurtherGroup
 from eifler.inputs.source import Origin, Source, Values, values_of
 from eifler.inputs.study import MOST_BEAMS, combinations, count_beams, too_many_beams
@@ -37,10 +36,9 @@ class Deck(Source):
     beam: Beam | None  # with a study, its first combination; None if there is no hinge
     study: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
     beam_count: int = 0  # over all combinations, diameters and numbers of bars
-    methods: tuple[FurtherGroup, ...] = ()  # such as &MOSER; the name is released, so it stays
+    methods: tuple[FurtherGroup, ...] = ()  # the further groups, such as &MOSER
     notes: tuple[str, ...] = ()
     cases: tuple[str, ...] = ()  # the names of the study that run side by side (&FAELLE)
-    reading_notes: tuple[str, ...] = ()  # internal: those on how the hinge's input is written
     file: str | None = field(default=None, compare=False, repr=False)  # internal
 
     def __len__(self) -> int:
@@ -54,7 +52,7 @@ class Deck(Source):
 
     def origins(self) -> list[Origin]:
         varied = tuple(name for name, values in self.study.items() if len(set(values)) > 1)
-        return [Origin(self.reading_notes, self.file, varied=varied)] if self.beam else []
+        return [Origin(self.file, varied=varied)] if self.beam else []
 
     def input_values(self) -> Values:
         varied: Values = {name: list(dict.fromkeys(each)) for name, each in self.study.items()}
@@ -111,7 +109,6 @@ def _as_text(deck: object) -> str | bytes:
 
 def _parsed(text: str | bytes, cards: bool, name: str) -> Deck:
     draft = (read_cards if cards else read_namelist)(plain_text(text, name))
-    reading_notes = _reading_notes(draft)
     made, study = _check(draft)
     if problems := draft.problems or list(strayed_input(draft.titles, made, study)):
         raise DeckError(*listed(problems, name))
@@ -130,7 +127,6 @@ def _parsed(text: str | bytes, cards: bool, name: str) -> Deck:
         methods=further,
         notes=notes,
         cases=draft.cases,
-        reading_notes=reading_notes,
         file=file_of(name),
     )
 
@@ -172,14 +168,3 @@ def _with_values(note: Finding, choices: Choices) -> Finding:
     pairs = zip(note.names, note.values, strict=True)
     varied = [f"{n.upper()}={value:.10g}" for n, value in pairs if len(set(choices.values[n])) > 1]
     return replace(note, text=f"{note.text} [first at {', '.join(varied)}]") if varied else note
-
-
-def _reading_notes(draft: Draft) -> tuple[str, ...]:
-    """The notes on how the hinge is written, for each Result."""
-    notes = {
-        note.text: Finding(f"line {note.line}: {note.text}", note.line)
-        for note in reversed(draft.notes)
-        if not any(note.line in lines for lines in draft.further_lines)
-    }
-    texts = (note.text for note in sorted(notes.values(), key=lambda note: note.line or 0))
-    return tuple(islice(texts, MOST_PROBLEMS))

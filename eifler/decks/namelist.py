@@ -27,7 +27,7 @@ from eifler.inputs.study import MOST_BEAMS, too_many_beams
 def read_namelist(text: str) -> Draft:
     """The values of a deck by class of inputs, with whatever is wrong in how they are written."""
     scanned = Scanner(text, GROUPS, specs(Beam))
-    draft = Draft(titles=scanned.titles, problems=scanned.problems, notes=scanned.notes)
+    draft = Draft(titles=scanned.titles, problems=scanned.problems)
     draft.names = {each.name for group in scanned.groups for each in group.assignments}
     if not scanned.groups:
         if looks_like_cards(text):
@@ -54,8 +54,6 @@ def read_namelist(text: str) -> Draft:
             _read_study(name, group, lists, draft)
         elif name:
             _read_group(name, group, draft)
-        if name in FURTHER_GROUPS:
-            draft.further_lines.append(range(group.line, group.last_line + 1))
     if lists:
         _expand_study(lists, draft)
     return draft

@@ -10,6 +10,9 @@ from eifler.inputs.errors import quoted
 TARGET = r"(?P<name>[^\W\d]\w*+)[ \t]*+(?:\((?P<subscript>[^()\n]{0,80})\))?"
 _ASSIGNING = re.compile(rf"\b{TARGET}[ \t]*+=(?!=)[ \t]*+(?P<number>[-+.]{{0,2}}\d)?")
 _NUMBERING = re.compile(r"\d+(\.\d*)?")  # a year or a heading's number, as in 1983 or 2.1
+_WIDE_LETTERS = re.compile("[^\0-\xff](?: *[^\0-\xff])+")
+_INPUT_BYTES = re.compile(rb"[\w)]\s*=\s*[-+.]{0,2}\d|\d[,; \t]+\d")
+APPENDED = "some input is in another encoding than the rest of the file; save all of it as UTF-8"
 
 
 class Prose:
@@ -52,6 +55,18 @@ class Prose:
 
     def _ends_a_group(self, line: str) -> bool:
         return line.endswith("/") and self._assigns_to_our_name(line)
+
+
+def is_garbled_input(text: str) -> bool:
+    """Whether lines of input were appended to this UTF-16 text. They look like Chinese."""
+    for garbled in _WIDE_LETTERS.findall(text):
+        for order in ("utf-16-le", "utf-16-be"):
+            narrow = garbled.encode(order, "replace").replace(b"\0", b"")
+            is_plain = len(re.findall(rb"[^\s -~]", narrow)) <= len(narrow) / 10
+            ends_a_line = re.search(rb"[\r\n/]", narrow)
+            if is_plain and ends_a_line and _INPUT_BYTES.search(narrow):
+                return True
+    return False
 
 
 def not_opened(line: str, group: str) -> str:

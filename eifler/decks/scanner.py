@@ -13,8 +13,8 @@ from typing import NamedTuple
 from eifler.decks import mistakes
 from eifler.decks.groups import STUDY_GROUPS
 from eifler.decks.numbers import number_in
-from eifler.decks.prose import TARGET, Prose
-from eifler.decks.text import MINUS_SIGNS, minus_note
+from eifler.decks.prose import APPENDED, TARGET, Prose, is_garbled_input
+from eifler.decks.text import MINUS_SIGNS
 from eifler.inputs.errors import MOST_PROBLEMS, Finding, quoted
 
 _OPENING = re.compile(r"[ \t]*[&$](?P<group>[^\W\d]\w*)(?![\w$])")
@@ -57,7 +57,6 @@ class Group:
     name: str
     line: int
     assignments: list[Assignment] = field(default_factory=list)
-    last_line: int = 0
     start: int = 0  # in the text, after its name
 
     @property
@@ -67,7 +66,7 @@ class Group:
 
 
 class Scanner:
-    """Scans the text at once, into `groups`, `titles`, `problems` and `notes`.
+    """Scans the text at once, into `groups`, `titles` and `problems`.
 
     The known groups and names serve only to tell a damaged assignment from prose.
     """
@@ -76,7 +75,6 @@ class Scanner:
         self.groups: list[Group] = []
         self.titles: list[Finding] = []  # the lines between the groups
         self.problems: list[Finding] = []
-        self.notes: list[Finding] = []
         self._text, self._at, self._line = text, 0, 1
         self._groups, self._prose = groups, Prose(groups, names)
         while not (self.finished or self._has_too_many_problems):
@@ -112,8 +110,11 @@ class Scanner:
         last = self.groups[-1].assignments[-1:] if self.groups else []
         after_a_list = any(sum(bool(value.word) for value in each.values) > 1 for each in last)
         after_a_list |= bool(last) and self.groups[-1].name in STUDY_GROUPS
-        line = re.split("[!#]", self._rest_of_line(), maxsplit=1)[0].strip()
-        if refusal := self._prose.refusal(line, after_a_list):
+        whole = self._rest_of_line()
+        line = re.split("[!#]", whole, maxsplit=1)[0].strip()
+        if is_garbled_input(whole):
+            self._refuse(APPENDED)
+        elif refusal := self._prose.refusal(line, after_a_list):
             self._refuse(refusal)
         elif line:
             self.titles.append(Finding(line, self._line))
@@ -147,12 +148,13 @@ class Scanner:
         """End the group, and check the rest of its line."""
         if wrongly:
             self._refuse(f"'&' does not close &{group.name[:40]}; write '/'")
-        group.last_line = self._line
         closers = _AFTER_END.match(self._text, self._at)
         self._at = closers.end() if closers else self._at
         if not _OPENING.match(self._text, self._at):
             rest = self._rest_of_line()
-            if rest and rest[0] not in "!#":
+            if is_garbled_input(rest):
+                self._refuse(APPENDED)
+            elif rest and rest[0] not in "!#":
                 self._refuse(f"{quoted(rest)} follows the end of the group; comments need a '!'")
 
     def _take(self, token: re.Match[str], gap: str, group: Group) -> str:
@@ -176,9 +178,7 @@ class Scanner:
 
     def _take_word(self, word: str, gap: str, group: Group) -> None:
         """Add a value to the current assignment, or else refuse the word."""
-        if MINUS_SIGNS.search(word):
-            word = MINUS_SIGNS.sub("-", word)
-            self.notes.append(minus_note(self._line))
+        word = MINUS_SIGNS.sub("-", word)
         repeated = _REPEAT.fullmatch(word)
         repeat, spelling = (int(repeated[1]), repeated[2]) if repeated else (1, word)
         number, current = number_in(spelling), group.current
@@ -188,9 +188,6 @@ class Scanner:
             return
         if not spelling and mistakes.has_a_number_next(self._following):
             self._refuse(f"{quoted(word)} is parted from its value; remove the blank", current)
-        if _gfortran_skips_an_entry(gap, current):
-            cause = "a comment or leading comma within a list is read as meant"
-            self.notes.append(Finding(f"{cause}; gfortran would skip an entry", self._line))
         current.values.append(Value(number, repeat, self._line, word, gap == ","))
         current.end = self._at
 
@@ -215,8 +212,3 @@ class Scanner:
             group.assignments.append(Assignment(name, None, self._line, spoilt=True))
         else:
             self._refuse(mistakes.as_a_value(word, context), current)
-
-
-def _gfortran_skips_an_entry(gap: str, current: Assignment) -> bool:
-    """Whether the gap has a comment where a value is due, or a comma that opens a line."""
-    return bool(re.search(r",.*!|\n.*," if current.values else "!", gap))

@@ -1,15 +1,10 @@
-"""Write decks: a template to start from, and a beam as cards."""
+"""The templates: decks and a table to start from."""
 
-from typing import Any
-
-from eifler.decks.cards import CARDS
 from eifler.decks.groups import CASES, RANGE, STUDY
-from eifler.inputs.beam import Beam, as_cards, scalars
+from eifler.inputs.beam import Beam
 from eifler.inputs.checks import Inputs
-from eifler.inputs.declare import Spec, cell_name, specs, with_bounds
-from eifler.inputs.errors import DeckError
+from eifler.inputs.declare import Spec, specs, with_bounds
 
-_ON_THE_CARDS = {"epsu", *(field.name for card in CARDS for field in card)}  # EPSU goes as M
 HINGE_TEMPLATE = """\
 ! A deck for eifler: the standard beam of Eifler (1983), Tafel 6, with two bars of 16 mm.
 ! Run it with `python -m eifler FILE`. Remove a leading '!' to give an optional value.
@@ -73,32 +68,3 @@ def _commented(kind: type[Inputs], name: str, spec: Spec) -> str:
     lead = "!" if optional and name not in kind.one_of else " "
     state = "required, or its alternative" if name in kind.one_of else state
     return f"{lead} {f'{name.upper()} = {value:.10g}':<19}! {spec.meaning} {unit}; {state}"
-
-
-def as_card_file(beam: Beam) -> str:
-    """The 109 cards for a beam. Raises DeckError if they cannot hold it exactly."""
-    for name, spec in specs(Beam).items():
-        if name not in _ON_THE_CARDS and getattr(beam, name) != spec.default:
-            raise DeckError(f"cards have no field for {name.upper()}")
-    strains = as_cards(beam).epsbn
-    values: dict[str, Any] = {
-        **vars(beam),
-        **scalars(beam),
-        "sigran": 0.0,
-        "ro": strains.ro,
-        "epsbn": strains.en,
-    }
-    lines = []
-    for card in CARDS:
-        line = ""
-        for name, at, width in card:
-            value = values[name]
-            for i in at:
-                value = value[i - 1]
-            text = repr(value).removesuffix("0") if repr(value).endswith(".0") else repr(value)
-            if len(text) > width:
-                cell = cell_name(name, at).upper()
-                raise DeckError(f"{cell} = {text} does not fit the {width} columns of its field")
-            line += text.rjust(width)
-        lines.append(line + "\n")
-    return "".join(lines)

@@ -25,7 +25,7 @@ class CrackedBeam(NamedTuple):
 
 
 class Crack(NamedTuple):
-    """One crack of the hinge. The names are released, by Result.cracks."""
+    """One crack of the hinge. Its names are those of Result.cracks."""
 
     x: float  # from midspan
     steel_stress: float
@@ -33,7 +33,7 @@ class Crack(NamedTuple):
 
 
 class Sample(NamedTuple):
-    """The bar at one place of the middle element. The names are released, by Result.profile."""
+    """The bar at one place of the middle element. Its names are those of Result.profile."""
 
     x: float  # from the crack
     slip: float

@@ -62,19 +62,19 @@ def on_the_bars(cards: eiff1.Cards, common: Common) -> Iterator[str]:
 
 
 def on_own_bond(beam: Beam, ds: float) -> Iterator[str]:
-    """Notes where a bar does not get the bond law that the user has given."""
+    """A note where a bar does not get the bond law that the user has given."""
     thin, thick = ("tb", "tc"), ("td", "te")
     taken, others = (thick, thin) if ds > 12 else (thin, thick)  # EIFF1 103
     own = {name for name, shipped in TABLES.items() if getattr(beam, name) != shipped}
     ours = [name.upper() for name in taken if name not in own]
-    if own.isdisjoint(taken) and not own.isdisjoint((*others, "va", "e")):
-        size = "over 12 mm" if ds > 12 else "at most 12 mm"
-        yield f"this bar takes {in_words(ours)}, which are ours, since it is {size} thick"
+    size = "over 12 mm" if ds > 12 else "at most 12 mm"
     if ours and not own.isdisjoint(("va", "e")):
         yield (
-            f"VA and E hold for all four bond tables. So this bar reads our {in_words(ours)} at"
-            " your slips or strains, which is neither your law nor ours"
+            f"VA and E hold for all four bond tables. This bar is {size} thick, so it reads our"
+            f" {in_words(ours)} at your slips or strains"
         )
+    elif own.isdisjoint(taken) and not own.isdisjoint(others):
+        yield f"this bar takes {in_words(ours)}, which are ours, since it is {size} thick"
 
 
 def on_the_load(common: Common) -> Iterator[str]:

@@ -1,18 +1,13 @@
-"""The result for one beam, by either method. Its names are those of JSON and CSV, and stay."""
+"""The result for one beam, by either method. Its names are those of JSON and CSV."""
 
-import os
 import sys
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import floor
 from typing import TYPE_CHECKING, Any, Literal
 
 from eifler.hinge import inside
 from eifler.hinge.given_spacing import given_spacing
-from eifler.hinge.legends import Tag, told_apart
 from eifler.inputs.beam import (
-    SCALARS,
-    SHOWN_BY_THE_BARS,
     Beam,
     as_cards,
     as_common,
@@ -32,12 +27,10 @@ from eifler.inputs.declare import (
     result_field,
     result_fields,
 )
-from eifler.inputs.errors import DeckError, one_line
+from eifler.inputs.errors import DeckError
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-    from eifler.charts.chart import Panel
 
 FailureMode = Literal["steel", "concrete", "no yield"]
 TEXT = ""
@@ -163,18 +156,9 @@ class Result:
         Without one, it opens a figure. Without a label, the legend tells the beams apart.
         Further keywords go to Axes.plot. Raises ValueError if the axes hold another quantity.
         """
-        from eifler.charts.drawing import draw, relabel, require_same_quantities
+        from eifler.hinge.curves import draw_curve
 
-        panel = curve_panel([(beam_label(self) if label is None else str(label), self)])
-        if ax is not None:
-            require_same_quantities(panel, ax)
-        ax = draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
-        if label is None:
-            vars(ax.lines[-1])["eifler_result"] = self
-            ours = [line for line in ax.lines if "eifler_result" in vars(line)]
-            results = [vars(line)["eifler_result"] for line in ours]
-            relabel(ax, ours, list(map(_curve_label, labels_of(results), results)))
-        return ax
+        return draw_curve(self, ax, label, style)
 
     def __repr__(self) -> str:
         encoding = getattr(sys.stdout, "encoding", None) or "utf-8"  # cp437 has no Ø
@@ -227,64 +211,3 @@ def hinge_of(result: Result) -> inside.CrackedBeam:
         beam.abst,
         result.method == "refined",
     )
-
-
-def shown_name(result: Result) -> str:
-    """The beam's name in a table, on one line; empty if it has none."""
-    return one_line(result.name or "")
-
-
-def shown_bars(result: Result) -> str:
-    return f"{result.n} Ø {result.ds:g}"
-
-
-def beam_label(result: Result) -> str:
-    """A beam's name and its bars, for a picture."""
-    bars = shown_bars(result)
-    return f"{shown_name(result)}, {bars}" if result.name else bars
-
-
-def tag_of(result: Result) -> Tag:
-    """The beam's name and bars, and all else in which it may differ from another."""
-    inputs = {
-        name: getattr(result.inputs, name) for name in SCALARS if name not in SHOWN_BY_THE_BARS
-    }
-    facts = (
-        one_line(os.path.basename(result.source or "")),
-        result.method,
-        result.what_if or "",
-        *(
-            "" if value is None else f"{name.upper()}={value:.10g}"
-            for name, value in inputs.items()
-        ),
-        "own tables" if result.own_tables else "",
-    )
-    return Tag(shown_name(result), shown_bars(result), facts)
-
-
-def labels_of(results: Sequence[Result]) -> list[str]:
-    """A label for each beam, which tells it from the others."""
-    return [", ".join(parts) for parts in told_apart(list(map(tag_of, results)))]
-
-
-def _curve_label(label: str, result: Result) -> str:
-    """The label in the legend, which says why a beam has no curve."""
-    return label if result.curve else f"{label}: {result.failure or result.status}"
-
-
-def curve_panel(labelled: Sequence[tuple[str, Result]], title: str = "") -> "Panel":
-    """Moment against rotation, or against curvature if the first beam has KRM = 1."""
-    from eifler.charts.chart import Line, Panel
-
-    curvature = bool(labelled and labelled[0][1].inputs.krm)
-    lines = [
-        Line(
-            _curve_label(label, result),
-            [p.curvature * 1e3 if curvature else p.rotation for p in result.curve],
-            [p.moment / 1e6 for p in result.curve],
-            "dots",
-        )
-        for label, result in labelled
-    ]
-    x_label = "plastic curvature κ [1/m]" if curvature else "plastic rotation θ [rad]"
-    return Panel(x_label, "moment M [kNm]", lines, title if lines else "no beam has a curve")

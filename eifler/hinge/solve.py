@@ -71,7 +71,7 @@ def _solved(task: Task, common: Common, answer: Answer, listing: Answer) -> Solv
         effective_depth=common.h,
         reinforcement_ratio=common.mue,
         curve=tuple(map(_curve_point, points)),
-        notes=(*task.origin.reading_notes, *_on_the_input(task), *own_notes),
+        notes=(*_on_the_input(task, answer), *own_notes),
         rotation_capacity_1982=beside,
         concrete_tensile_strength=common.betbz,
         rupture_strain=strain,
@@ -91,12 +91,12 @@ def _solved(task: Task, common: Common, answer: Answer, listing: Answer) -> Solv
     return Solved(task, result, answer.working, own_notes, listing)
 
 
-def _on_the_input(task: Task) -> list[str]:
-    """The notes on doubtful input."""
+def _on_the_input(task: Task, answer: Answer) -> list[str]:
+    """The notes on doubtful input, but for one that has become the reason to stop."""
     advice = advice_by_rule(task.inputs)
     if task.origin.what_if not in (None, AS_GIVEN):  # its tables are ours, not the user's
         advice.pop(own_bond_tables, None)
-    return list(advice.values())
+    return [note for note in advice.values() if note != answer.fields.get("reason")]
 
 
 def _listing(beam: Beam, common: Common, traced: bool, kernels: Kernels) -> Answer:

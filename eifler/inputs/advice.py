@@ -172,10 +172,6 @@ def _odd_modulus(es: float) -> str | None:
 def _odd_tensile_strength(betbz: float | None, betaw: float) -> str | None:
     if betbz and betbz > betaw / 5:
         return "BETBZ is over a fifth of BETAW; it is the tensile strength, mostly 1.5 to 3 N/mm2"
-    return None
-
-
-def _low_tensile_strength(betbz: float | None) -> str | None:
     if betbz and betbz < 0.5:
         return "BETBZ is below 0.5. Is it in kN/cm2? It is taken in N/mm2, and is mostly 1.5 to 3"
     return None
@@ -227,6 +223,5 @@ BEAM_ADVICE = (
     _idle_tensile_strength,
     _close_loads,
     mild_steel,
-    _low_tensile_strength,
     _soft_concrete,
 )

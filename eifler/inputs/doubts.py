@@ -17,7 +17,7 @@ BOND_TABLES = ("tb", "tc", "td", "te")
 
 
 class Doubt(NamedTuple):
-    """One open input. Its label is released, as the field what_if."""
+    """One open input. Its label is the field what_if of a Result."""
 
     label: str
     changes: Callable[[Beam], dict[str, Any]]

@@ -15,7 +15,6 @@ Values = dict[str, list[float | None]]  # for each scalar input, those that occu
 class Origin(NamedTuple):
     """What a source says of a beam besides its inputs."""
 
-    reading_notes: tuple[str, ...] = ()
     file: str | None = None
     place: int = 0  # of that file among those of the run
     varied: tuple[str, ...] = ()  # the inputs that differ within it

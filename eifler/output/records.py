@@ -1,4 +1,4 @@
-"""Results as plain dictionaries. Their names are those of JSON and CSV, and stay as they are."""
+"""Results as plain dictionaries. Their names are those of JSON and CSV."""
 
 from typing import Any
 

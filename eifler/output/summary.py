@@ -7,7 +7,8 @@ from itertools import islice
 from statistics import mean, stdev
 from textwrap import wrap
 from typing import NamedTuple
-from unicodedata import combining, east_asian_width
+
+from wcwidth import wcswidth
 
 from eifler.decks.deck import Deck
 from eifler.hinge.labels import bars_text, input_texts, written
@@ -43,7 +44,7 @@ class SummaryColumn(NamedTuple):
     text: bool = False  # which stands on the left
 
     def filled(self, cell: str) -> str:
-        blanks = " " * (self.width - _width(cell))
+        blanks = " " * (self.width - wcswidth(cell))
         return cell + blanks if self.text else blanks + cell
 
 
@@ -59,7 +60,7 @@ class BeamCells(NamedTuple):
 
 
 def _column(heading: str, unit: str, cells: Iterable[str], text: bool = False) -> SummaryColumn:
-    return SummaryColumn(heading, unit, max(map(_width, (heading, unit, *cells))), text)
+    return SummaryColumn(heading, unit, max(map(wcswidth, (heading, unit, *cells))), text)
 
 
 _RESULTS = (
@@ -300,10 +301,3 @@ def _short(name: str | None) -> str:
     """A user's text on one line, so that it cannot break the table or steer a terminal."""
     text = one_line(name or "")
     return text if len(text) <= LONGEST_TEXT else text[: LONGEST_TEXT - 3] + "..."
-
-
-def _width(text: str) -> int:
-    """The width of a text in the cells of a terminal."""
-    if text.isascii():
-        return len(text)
-    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
-from eifler.hinge.results import shown_name
+from eifler.hinge.legends import shown_name
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
 from eifler.output.trace_labels import at_failure, before_cracking

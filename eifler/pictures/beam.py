@@ -16,9 +16,11 @@ from eifler.charts.chart import (
     Style,
 )
 from eifler.hinge import inside
+from eifler.hinge.curves import curve_panel
 from eifler.hinge.far_off import is_far_off
 from eifler.hinge.inside import Crack, Sample
-from eifler.hinge.results import Result, beam_label, curve_panel, hinge_of, shown_bars
+from eifler.hinge.legends import beam_label, shown_bars
+from eifler.hinge.results import Result, hinge_of
 from eifler.hinge.solve import as_in_1982
 from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Solved, Working

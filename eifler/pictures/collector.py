@@ -6,8 +6,10 @@ from dataclasses import replace
 
 from eifler.charts.chart import Chart, Panel
 from eifler.charts.names import MOST_NAMES
+from eifler.hinge.curves import curve_panel
+from eifler.hinge.legends import beam_label, labels_of, tag_of
 from eifler.hinge.ratios import QUANTITIES, Quantity, compared
-from eifler.hinge.results import Result, beam_label, curve_panel, labels_of, tag_of
+from eifler.hinge.results import Result
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import task_of
 from eifler.inputs.choices import Choices

@@ -5,8 +5,9 @@ from math import floor, log10
 from typing import Any, NamedTuple
 
 from eifler.charts.chart import YARDSTICK, Line, Panel
+from eifler.hinge.legends import shown_name
 from eifler.hinge.ratios import MOMENT, ROTATION, Quantity
-from eifler.hinge.results import Result, shown_name
+from eifler.hinge.results import Result
 
 _EUROCODE: dict[str, Any] = {"markersize": 10, "markeredgewidth": 1.5, "color": "0.45"}
 _MARKERS = {"B": "_", "C": "+"}  # by class of steel

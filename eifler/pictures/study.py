@@ -6,7 +6,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from eifler.charts.chart import Chart, Line, Panel, Style
 from eifler.hinge.far_off import capacity_if_far_off
-from eifler.hinge.results import Result, shown_name
+from eifler.hinge.legends import shown_name
+from eifler.hinge.results import Result
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import NUMBER, specs
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from eifler.charts.drawing import NO_MATPLOTLIB, can_draw
 from eifler.cli.exits import DONE, Parser, guarded
+from eifler.cli.tuning import tune_the_process
 from eifler.inputs.errors import DeckError
 
 
@@ -25,4 +26,5 @@ def _run() -> int:
 
 
 if __name__ == "__main__":
+    tune_the_process()
     sys.exit(guarded(_run))

@@ -7,7 +7,7 @@ from math import sqrt
 from eifler import CurvePoint, Result
 from eifler.charts.chart import Band, Chart, Line, Panel
 from eifler.hinge.eurocode import CURVES
-from eifler.hinge.results import beam_label
+from eifler.hinge.legends import beam_label
 from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
 from eifler.report import beams
 from eifler.report.beams import by_size, standard

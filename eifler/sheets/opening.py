@@ -9,6 +9,7 @@ from itertools import islice
 from typing import Any
 
 from eifler.decks.groups import GROUPS
+from eifler.decks.prose import APPENDED, is_garbled_input
 from eifler.decks.text import decoded, other_kind
 from eifler.inputs.errors import DeckError
 from eifler.sheets.cells import (
@@ -57,6 +58,8 @@ def _sheet_of_text(data: str | bytes, name: str) -> Sheet:
     if kind := other_kind(data):
         raise DeckError(f"{name}: this is no table but {kind}")
     text = _text(data, name)
+    if is_garbled_input(text[-SAMPLE:]):
+        raise DeckError(f"{name}: {APPENDED}")
     separator = _separator(text)
     if separator is None:
         if _DECK.search(text[:SAMPLE]):

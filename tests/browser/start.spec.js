@@ -105,6 +105,7 @@ test("in a frame that forbids downloads, it offers its own link and the deck", a
   await frame.locator(DONE).waitFor();
   for (const button of ["Save this page with this deck", "Copy a link to it"]) {
     await frame.locator("main").getByText(button).click();
+    if (button.startsWith("Save")) await frame.locator("#confirm-save").click();
     expect(await frame.locator("#to-copy").inputValue()).toContain(`${address}#method=1982`);
     await frame.getByRole("button", { name: "Close" }).click();
   }

@@ -10,9 +10,9 @@ from contextlib import suppress
 import pytest
 
 from eifler import __version__, parse_deck
-from eifler.cli.command import useful_jobs
 from eifler.cli.exits import guarded
 from eifler.cli.streams import blocking
+from eifler.cli.tuning import useful_jobs
 from eifler.decks.groups import GROUPS
 from eifler.inputs.beam import SCALARS
 from tests.cli.processes import LONG, both_starts, posix, run, start, wait_for_a_draft, workers_of

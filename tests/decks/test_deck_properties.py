@@ -9,11 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from eifler import Beam, DeckError, parse_deck
-from eifler.decks.writer import as_card_file
 from eifler.inputs.beam import as_cards
 from eifler.inputs.declare import specs
 from tests.helpers import CASES, DECK, INPUTS, as_namelist
 from tests.strategies import any_beam
+from tools.cards import as_card_file
 from tools.random_beams import buildable
 
 SAMPLES = [

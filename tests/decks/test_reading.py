@@ -156,21 +156,7 @@ def test_axis_entries_are_applied_in_order(assignments, start):
 def test_typographic_minus_keeps_its_sign(minus, blank):
     deck = parse_deck(f"&BOGEN B=200 H=400 R=600 E=3E4 M=5E7\nN={blank}{minus}3500. /", name="d")
     assert deck.methods[0].n == -3500
-    assert deck.notes == ("d:2: a typographic minus or dash is read as '-'",)
-
-
-@pytest.mark.parametrize(
-    ("assignments", "note"),
-    [
-        ("TB(3,:)=1.,2., ! note\n 3.", "gfortran would skip"),
-        ("TB(3,:)= ! note\n 3.", "gfortran would skip"),
-        ("TB(3,:)=1.\n ,3.", "gfortran would skip"),
-        ("/\n&STEUERUNG Q=1", "point load"),
-    ],
-)
-def test_runs_with_a_note(assignments, note):
-    [given] = [each for each in with_table(assignments).notes if "from ours" not in each]
-    assert note in given
+    assert deck.notes == ()
 
 
 @pytest.mark.parametrize(
@@ -237,11 +223,6 @@ def test_reading_work_follows_the_length_of_the_deck_and_not_of_its_lists(openin
 
 def test_a_long_run_of_blanks_in_a_title():
     assert parse_deck(DECK + "a" + " " * 900_000 + "b").beam == CLEAN
-
-
-def test_a_note_on_a_further_groups_last_line_stays_out_of_the_hinges_results():
-    deck = parse_deck(DECK + "&AUSZIEH DS = 16,\n  V0 = 1.3E\u22121 /\n")
-    assert (len(deck.notes), deck.reading_notes) == (1, ())
 
 
 def test_an_odd_number_of_whole_values_cannot_be_decimal_commas():

@@ -1,5 +1,7 @@
 """A deck gives the beams that it plainly holds, or is refused. Each refusal has harmless kin."""
 
+from random import Random
+
 import pytest
 
 from eifler import compute, compute_all, parse_deck, printout, read_deck
@@ -128,3 +130,11 @@ def test_a_list_that_can_be_read_both_ways_is_refused(values):
 def test_a_table_may_end_after_any_column_but_not_within_one(target):
     assert parse_deck(edited("KBUND = 0.8", f"{target} = 92*1.")).beam.td[22][3] == 1
     assert "end within a column" in refusal(edited("KBUND = 0.8", f"{target} = 100*1."))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_no_comment_in_chinese_or_japanese_is_taken_for_appended_input(encoding):
+    random = Random(55)
+    letters = [*range(0x4E00, 0x9FA5), *list(range(0x3041, 0x3094)) * 200]
+    comments = ("! " + "".join(map(chr, random.choices(letters, k=12))) for _ in range(3000))
+    assert parse_deck((DECK + "\n".join(comments)).encode(encoding)).beam == CLEAN

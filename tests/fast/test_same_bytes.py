@@ -133,7 +133,7 @@ def test_an_executor_gives_the_same_results(pool, monkeypatch):
 )
 def test_the_command_says_the_same(eifler, deck_file, monkeypatch, flags):
     monkeypatch.setattr("eifler.runs.choice.LOADING", 1)
-    monkeypatch.setattr("eifler.cli.command.WORK_PER_JOB", 1)
+    monkeypatch.setattr("eifler.cli.tuning.WORK_PER_JOB", 1)
     deck = deck_file(DECK + "&STUDIE BETAW = 12, 31  NA = 2, 5, 9  DS = 8, 16, 28 /")
     assert eifler(deck, *flags.split()) == eifler(deck, *flags.split(), "--no-fast")
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 import pytest
 
 from eifler import Beam, DeckError, compute, parse_deck
-from eifler.decks.writer import as_card_file
 from eifler.inputs.beam import SCALARS
 from eifler.inputs.declare import specs
 from tests.helpers import beam
+from tools.cards import as_card_file
 
 NEEDS = {"abst": {"q": 1}, "epsu": {"m": None}}
 OTHER_VALUES = {"abst": 900, "dsn": 16, "ne": 2, "heiga": 280}

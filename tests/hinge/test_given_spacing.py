@@ -8,11 +8,11 @@ from itertools import pairwise
 import pytest
 
 from eifler import DeckError, compute, compute_all, parse_deck, printout, read_deck, read_table
-from eifler.decks.writer import as_card_file
 from eifler.hinge.given_spacing import SPACING_TOO_LONG
 from eifler.port.eiar import SEARCH_CYCLES
 from eifler.port.eiff1 import BARS_TOO_HIGH
 from tests.helpers import CASES, DECK, beam, edited, refusal, slow
+from tools.cards import as_card_file
 from tools.random_beams import thousand
 
 both_methods = pytest.mark.parametrize("refined", [False, True], ids=["1982", "refined"])

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from eifler import Beam, DeckError, compute, compute_all, parse_deck, printout, read_deck
+from eifler.hinge.curves import curve_panel
 from eifler.hinge.eurocode import steel_class
 from eifler.hinge.ratios import ROTATION, SPACING, compared
-from eifler.hinge.results import curve_panel
 from eifler.inputs import tables
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, edited, shipped, strict_json
 from tests.refined import plain_solution
@@ -28,11 +28,6 @@ def test_in_a_study_each_beam_gets_its_own_notes():
     results = compute_all(parse_deck(DECK + "&STUDIE BETAW = 31, 70  Q = 0, 1 /"), refined=False)
     found = [[words in " ".join(r.notes) for words in ("Tafel 7", "point load")] for r in results]
     assert found == [[False, False], [False, True], [True, False], [True, True]]
-
-
-def test_notes_on_how_the_hinge_is_written_reach_its_results():
-    [result] = compute_all(parse_deck(edited("0.8", "8E\u22121")), refined=False)
-    assert result.notes[0] == "line 17: a typographic minus or dash is read as '-'"
 
 
 def test_a_brittle_steel_gets_a_note_with_its_strain():

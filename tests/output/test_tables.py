@@ -52,7 +52,7 @@ class TestSeveralFiles:
 
     @pytest.mark.parametrize("jobs", ["1", "2"])
     def test_the_printout_is_that_of_each_in_turn(self, eifler, monkeypatch, jobs):
-        monkeypatch.setattr("eifler.cli.command.WORK_PER_JOB", 1)
+        monkeypatch.setattr("eifler.cli.tuning.WORK_PER_JOB", 1)
         first, *others = self.FILES
         together = eifler(first, "--jobs", jobs, *others, "--1982", "--format=text").out
         assert together == "".join(

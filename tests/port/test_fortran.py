@@ -3,8 +3,8 @@
 import pytest
 
 from eifler import read_deck
-from eifler.decks.writer import as_card_file
 from tests.helpers import CASES, FAULTS, MATCHED, ROOT, text_of
+from tools.cards import as_card_file
 from tools.compare import DIFFERENT, verdict
 from tools.fortran import run_edition
 from tools.random_beams import buildable

@@ -239,3 +239,11 @@ class TestFaultDecks:
     def test_f13(self):
         [result] = self.results(13)
         assert result.curve[-1].steel_stress > result.inputs.betz
+
+
+def test_a_beam_whose_concrete_crushes_just_below_yield_has_no_rotation():
+    results = (compute(beam(ds=size / 10, na=4), refined=False) for size in range(255, 300))
+    close = [each for each in results if each.failure and 426 < each.failure_steel_stress < 430]
+    assert close
+    assert {(each.failure, each.rotation_capacity) for each in close} == {("no yield", 0)}
+    assert "KEIN PLASTIFIZIEREN" in text_of(close[0].beam)

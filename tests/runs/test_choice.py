@@ -8,8 +8,9 @@ from functools import cache as once
 import pytest
 
 from eifler import compute_all, parse_deck
+from eifler.cli.tuning import useful_jobs
 from eifler.hinge.kernels import PLAIN
-from eifler.runs import choice, cores
+from eifler.runs import choice
 from eifler.runs.batches import Batches
 from tests.helpers import COMMAND, DECK, beam
 
@@ -151,25 +152,6 @@ def test_compiling_beforehand_needs_numba(eifler):
     assert (done.status, "[fast]" in done.err) == (1, True)
 
 
-@pytest.mark.parametrize(
-    ("files", "count"),
-    [
-        ({}, 64),
-        ({"cpu.max": "max 100000"}, 64),
-        ({"cpu.max": "200000 100000\n"}, 2),
-        ({"job/cpu.max": "250000 100000", "job/step/cpu.max": "max 100000"}, 3),
-        ({"cpu/cpu.cfs_quota_us": "50000\n", "cpu/cpu.cfs_period_us": "100000\n"}, 1),
-        ({"cpu/cpu.cfs_quota_us": "-1\n", "cpu/cpu.cfs_period_us": "100000\n"}, 64),
-    ],
-)
-def test_the_default_number_of_jobs_keeps_to_a_quota(monkeypatch, tmp_path, files, count):
-    for name, text in (files | {"own": "1:cpu:/\n0::/job/step\n"}).items():
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).write_text(text)
-    monkeypatch.setattr(cores, "GROUPS", tmp_path)
-    monkeypatch.setattr(cores, "OWN_GROUPS", tmp_path / "own")
-    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(64), raising=False)
-    monkeypatch.delenv("PYTHON_CPU_COUNT", raising=False)
-    assert cores.cores() == count
-    monkeypatch.setenv("PYTHON_CPU_COUNT", "1")
-    assert cores.cores() == 1
+def test_the_default_number_of_jobs_keeps_to_the_cores_that_may_be_used(monkeypatch):
+    monkeypatch.setenv("LOKY_MAX_CPU_COUNT", "1")
+    assert (useful_jobs(10_000, None), useful_jobs(10_000, 4)) == (1, 4)

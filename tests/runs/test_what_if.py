@@ -285,3 +285,10 @@ def test_it_passes_on_the_notes_of_a_table():
     table = read_table(HARD / "tables" / "cover-in-cm.csv")
     [note] = table.notes
     assert note in what_if(table).notes
+
+
+def test_the_highest_capacity_may_be_that_of_the_other_crack_pattern(eifler):
+    results = list(compute_all(what_if(read_deck(shipped("exercise-2")))))
+    other = max(each.other_rotation_capacity or 0 for each in results)
+    assert other > max(each.rotation_capacity for each in results)
+    assert f"highest {other:.4f} rad" in eifler(shipped("exercise-2"), "--what-if").out

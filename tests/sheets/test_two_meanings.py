@@ -275,3 +275,21 @@ def test_a_change_of_our_results_that_would_not_count_is_refused(change):
 def test_some_rows_of_a_series_read_back():
     series = results(beam(ne=5, ndnein=1))
     assert [each.na for each in read_table(series[series.n == 5])] == [5]
+
+
+def test_a_title_over_many_columns_that_are_not_ours_gives_no_unit():
+    header = "lab,year,series,mix,cast,b,d,bl,betaw,bet02,betz,epsu,ds,na"
+    row = "x,x,x,x,x,100,300,3000,45,500,540,0.05,12,2"
+    [found] = read(f"Tests,of,spring,cast,by,CM\n{header}\n{row}")
+    assert found.b == 100
+
+
+def test_a_point_before_three_digits_is_refused_if_nothing_tells_what_it_marks():
+    text = f"{HEADER.replace('epsu', 'm')}\nA,300,500,3.750,45,500,540,40,16,3"
+    assert "'3.750' is ambiguous" in refusal(text.replace(",", "\t"))
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n"], ids=["odd", "even"])
+def test_rows_in_ascii_that_were_appended_to_utf_16_do_not_vanish(end):
+    data = f"{HEADER}\n{USUAL}\n".encode("utf-16") + f"{SHORT}{end}".encode()
+    assert "another encoding" in refusal(data)

@@ -1,4 +1,4 @@
-// The text after the # of an address or link, which a saved page holds too. Its names are released.
+// The text after the # of an address or link, which a saved page holds too. Stored ones must go on opening.
 
 /** @param {ChosenBeam} chosen */
 function beamAsText({ refined, beam, load, deck }) {
