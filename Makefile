@@ -16,7 +16,7 @@ BIN = $(shell if [ -d $(VENV)/Scripts ] || [ "$(OS)" = Windows_NT -a ! -d $(VENV
 run: $(VENV)/installed  ## print the standard beam, or DECK=FILE
 	@$(BIN)/python -m eifler "$(DECK)"
 
-test: $(VENV)/installed-test  ## run all but the slow tests, in about a minute
+test: $(VENV)/installed-test  ## run all but the slow tests
 	$(BIN)/python -m pytest --numprocesses=auto --dist=worksteal -m "not slow"
 
 test-all: $(VENV)/installed-dev  ## run every test, those with numba too

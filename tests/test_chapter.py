@@ -1,4 +1,7 @@
-"""docs/method.md as a program. It shares only the tables with the port, and gives its digits."""
+"""docs/method.md as a program, with the listing's small rules for the two searches for cracks.
+
+It shares only the tables with the port, and gives its digits.
+"""
 
 import re
 from math import atan, cos, radians, tan

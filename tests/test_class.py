@@ -33,12 +33,13 @@ def hand_out(trace):
 
 
 def bond(slip, strain, thick, weak):
-    """From the tables as docs/bond.md prints them."""
-    rows = re.findall(r"(?m)^\| (\d.*) \|$", read(DOCS / "bond.md"))
-    table = np.array([re.split("[|,]", row) for row in rows], float)
-    first = 1 + 8 * thick + 4 * weak
-    by_slip = [np.interp(strain, [0, 0.008, 0.016, 0.024], row[first:][:4]) for row in table]
-    return np.interp(slip, table[:, 0], by_slip)
+    """From the tables as inputs/report/tafel-6.nml prints them."""
+    name = [["TB", "TC"], ["TD", "TE"]][thick][weak]
+    deck = read(INPUTS / "report" / "tafel-6.nml")
+    rows = re.findall(rf"{name}\(\d+,:\) += (.*)! slip ([\d.]+) mm", deck)
+    strains = [0, 0.008, 0.016, 0.024, 0.05]
+    by_slip = [np.interp(strain, strains, np.array(row.split(","), float)) for row, _ in rows]
+    return np.interp(slip, [float(at) for _, at in rows], by_slip)
 
 
 def march(beam, spacing, edge, no_bond):

@@ -2,6 +2,9 @@
 
 Shear in the compression zone lowers its strength to φ σ_B. Stirrups carry the rest, and
 the capacity presumes that the beam has those that the result lists.
+
+Misprints: ε'_e in eq. 3 is ε_e - ε_es. ε_a in eq. 8 is ε_e, as in eq. 5. Q_0 in eq. 17 is Q_u,
+which makes cases III and IV meet. σ_E in eq. 19 is σ_F, as in eq. 18. Q_n in eq. 20 is Q_a.
 """
 
 from collections.abc import Callable

@@ -2,6 +2,8 @@
 
 With φ = edge strain / crushing strain e, the steel strain is fitted as Φ = a1 φ + a2 φ².
 Differentiating the equilibrium gives the stress. The steel must stay elastic.
+
+Misprints: φ' ≤ 1, though his curve reaches 1.34. "The function φ" is Φ, and σ_bR is σ_bB.
 """
 
 from collections.abc import Sequence

@@ -2,6 +2,8 @@
 
 A stress σ is "linearised" to E ε = σ (1 + v), where the factor v grows with the strain. The
 section can then be treated as an elastic one.
+
+Misprints: σ_s in eq. 5.3 is σ_e, as in eq. 5.1. σ_e in eq. 4.23 is σ_z. b_x before eq. 3.4 is b x.
 """
 
 from dataclasses import dataclass

@@ -109,7 +109,7 @@ def test_nothing_is_compiled_if_it_is_forbidden_or_useless_or_has_no_place(cache
 
 def test_a_small_pool_on_a_large_host_uses_the_cache(cache, monkeypatch):
     cache.filled = True
-    monkeypatch.setenv("PYTHON_CPU_COUNT", "32")
+    monkeypatch.setattr("os.cpu_count", lambda: 32)
     with ThreadPoolExecutor(2) as pool:
         next(compute_all(parse_deck(study(2000)), refined=False, executor=pool))
     assert cache.log == ["load"]
