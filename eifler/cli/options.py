@@ -22,10 +22,9 @@ def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Ite
     if args.format == "summary" and groups:
         yield f"the summary shows only the hinge, and leaves out &{', &'.join(groups)}"
     if not any(map(len, sources)):
-        methods = {"--refined": args.refined, "--1982": args.only_1982}
-        for option, is_given in (
-            methods | {"--trace": args.trace, "--what-if": args.what_if}
-        ).items():
+        of_the_hinge = {"--refined": args.refined, "--1982": args.only_1982}
+        of_the_hinge |= {"--trace": args.trace, "--what-if": args.what_if}
+        for option, is_given in of_the_hinge.items():
             if is_given:
                 yield f"{option} has no effect, since there is no hinge here"
         return

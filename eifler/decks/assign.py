@@ -108,11 +108,9 @@ def _refuse_a_broken_column(assignment: Assignment, spec: Spec, count: int) -> N
 
 def _rows_of(name: str, spec: Spec) -> str:
     rows = f"{name} has {spec.shape[0]} rows"
-    return (
-        f"{rows}, of which the report leaves out {LEFT_OUT['va']}"
-        if spec.shape[0] == len(VA)
-        else rows
-    )
+    if spec.shape[0] == len(VA):
+        return f"{rows}, of which the report leaves out {LEFT_OUT['va']}"
+    return rows
 
 
 def _refuse_another_value(name: str, spec: Spec, earlier: list[Entry | None], entry: Entry) -> None:
@@ -143,9 +141,8 @@ def whole_value(name: str, spec: Spec, entries: Mapping[Index, float]) -> Any:
         if gaps:
             raise Refused(f"{name.upper()}({gaps[0]}) is missing, though later entries are given")
         return [entries[at] for at in sorted(entries)]
-    if spec.shape == (len(VA), len(E)) and {at[0] for at in entries} == set(
-        range(1, PRINTED_ROWS + 1)
-    ):
+    rows = {at[0] for at in entries}
+    if spec.shape == (len(VA), len(E)) and rows == set(range(1, PRINTED_ROWS + 1)):
         cause = f"{name.upper()} is given with {PRINTED_ROWS} rows, as the report prints it"
         raise Refused(f"{cause}; {_rows_of(name.upper(), spec)}. So its second row is row 4")
     if len(spec.shape) == 1:

@@ -28,16 +28,14 @@ def refuse_decimal_commas(name: str, spec: Spec, values: list[Value], count: Cou
             has_an_exponent = len(chain) == 2 and re.fullmatch(r"\d+[EeDd][+-]?\d+", right)
             if not (is_whole and (right.isdigit() or has_an_exponent)):
                 continue
-            if (count is Count.WRONG and all_pairs) or (
-                len(chain) == 2 and count is Count.OPEN and (left == "0" or len(right) < len(left))
+            is_a_lone_pair = len(chain) == 2 and (left == "0" or len(right) < len(left))
+            may_be_decimals = not has_points and _has_decimals(spec, left, right)
+            if (
+                re.match(r"0\d", right)
+                or (count is Count.WRONG and all_pairs)
+                or (count is Count.OPEN and is_a_lone_pair)
+                or (count is not Count.RIGHT and may_be_decimals and not _is_regular(chain))
             ):
-                is_doubtful = True
-            else:
-                is_open = count is not Count.RIGHT and not has_points
-                is_doubtful = (
-                    is_open and _has_decimals(spec, left, right) and not _is_regular(chain)
-                )
-            if is_doubtful or re.match(r"0\d", right):
                 mend = f"write {left}.{right}, or put a blank after the comma for two values"
                 raise Refused(f"{name}: {left},{right} looks like a decimal comma; {mend}")
 

@@ -7,13 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from eifler.hinge import inside
 from eifler.hinge.given_spacing import given_spacing
-from eifler.inputs.beam import (
-    Beam,
-    as_cards,
-    as_common,
-    scalars,
-    single,
-)
+from eifler.inputs.beam import Beam, as_cards, as_common, scalars, single
 from eifler.inputs.checks import Inputs, checked
 from eifler.inputs.declare import (
     MM,

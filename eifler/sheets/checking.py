@@ -105,13 +105,8 @@ def _checked_sheet(sheet: Sheet, name: str, label: str) -> Checked:
     _refuse(of_the_rows, place)
     if not entries:
         raise DeckError(f"{place}: {NO_BEAM}")
-    _refuse(
-        [
-            *_never_calculated(sheet, columns, entries),
-            *contradictions(others, layout, columns, entries),
-        ],
-        place,
-    )
+    doubtful_zeros = _never_calculated(sheet, columns, entries)
+    _refuse([*doubtful_zeros, *contradictions(others, layout, columns, entries)], place)
 
     notes = [
         *of_the_rows,
@@ -145,9 +140,8 @@ def _read_rows(
     causes: set[object] = set()
     summaries = {} if layout.is_of_results else rows_that_sum_up(layout.beams, reader)
     for row in layout.beams:
-        entry, of_the_row = (
-            (None, [summaries[row.number]]) if row.number in summaries else reader.read(row)
-        )
+        summary = summaries.get(row.number)
+        entry, of_the_row = (None, [summary]) if summary else reader.read(row)
         if entry:
             entries.append(entry)
         found += of_the_row

@@ -88,9 +88,8 @@ def _lost_unit(
             continue
         for place, text in row.texts().items():
             cell, unit = f"{letters(place)}{row.number}", slip.words.search(text)
-            if not unit or re.search(
-                r"\d\W*$", f"{row.at(place - 1) if place else ''} {text[: unit.start()]}"
-            ):
+            cell_before = row.at(place - 1) if place else ""
+            if not unit or re.search(r"\d\W*$", f"{cell_before} {text[: unit.start()]}"):
                 continue
             is_spent = cell in used and (is_unit(text) or not is_empty(row.at(place + 1)))
             if not is_spent:

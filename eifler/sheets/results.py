@@ -132,27 +132,15 @@ def _on_a_series_without_its_bars(
 
 def _edited_in_vain(rows: list[SheetRow], named: ByName, mark: str) -> Iterator[Remark]:
     """Refuse the rows with a change in a column that does not count, as in NA in place of N."""
-    names = [
-        "b",
-        "d",
-        "heiga",
-        "ds",
-        "n",
-        *_OF_THE_SERIES,
-        "ndnein",
-        "effective_depth",
-        "reinforcement_ratio",
-    ]
+    section = ("b", "d", "heiga", "effective_depth", "reinforcement_ratio")
+    names = [*section, "ds", "n", "ndnein", *_OF_THE_SERIES]
     numbers = {row.number: _numbers(row, named, names, mark) for row in rows}
     counts = {(each.get("na"), each.get("n")) for each in numbers.values()}
     for number, row in numbers.items():
         if min(row.get(name, 0) for name in ("b", "d", "ds", "n")) <= 0:
             continue  # the checks of the beam will say what is wrong
-        ds, n, depth = (
-            row["ds"],
-            row["n"],
-            effective_depth(row["d"], row.get("heiga", 0), row["ds"]),
-        )
+        ds, n = row["ds"], row["n"]
+        depth = effective_depth(row["d"], row.get("heiga", 0), ds)
         if depth <= 0:
             continue
         # The ratio that we wrote tells whether the section and its bars are still the same.

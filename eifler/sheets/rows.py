@@ -147,17 +147,13 @@ class RowReader:
             depth = self._depth(row.at(column.place), column, beam)
             is_overall = column.is_a(Role.OVERALL_DEPTH)
             may_be_effective = column.is_a(Role.EFFECTIVE_DEPTH) or (is_overall and depth < beam.d)
+            is_another = depth > beam.d / 2 and abs(depth - used) > 0.5
             if is_overall and depth > beam.d:
                 cause = f"{column.title} has {depth:g}, more than D = {beam.d:g}"
                 mend = "give the overall depth as D and the effective depth as HEIGA"
                 units = _on_units_of([column, self._numeric["d"]])
                 yield remarks.BAD_ROW(row.number, fault=f"{cause}; {mend}{units}")
-            elif (
-                may_be_effective
-                and not beam.heiga
-                and depth > beam.d / 2
-                and abs(depth - used) > 0.5
-            ):
+            elif may_be_effective and is_another and not beam.heiga:
                 cause = f"{column.title} looks like the effective depth, but is no input"
                 yield remarks.BAD_ROW(row.number, fault=f"{cause}; rename the column HEIGA")
 

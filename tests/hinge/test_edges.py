@@ -28,7 +28,7 @@ def test_tiny_and_huge_values_in_every_table(name, data):
         [solved] = solve_all(valid, refined, trace=True)
         strict_json(json.dumps(solved.result.as_dict()))
         assert not re.search(r"\b(nan|inf)\b", beam_printout(solved))
-        panels = beam_chart(solved.result, solved.working).panels
+        panels = beam_chart(solved).panels
         assert all(isfinite(y) for panel in panels for line in panel.lines for y in line.y)
 
 

@@ -39,13 +39,9 @@ export function ignoreSwipes(slider, mark) {
     if (pointerType === "mouse") touch = null;
   });
   // In a frame we hear nothing of the course's page, but the browser marks a touch that stops it.
-  slider.addEventListener(
-    "touchstart",
-    (event) => touch && (touch.stopsThePage ||= !event.cancelable),
-    {
-      passive: false,
-    },
-  );
+  /** @param {TouchEvent} event */
+  const noteAStop = (event) => touch && (touch.stopsThePage ||= !event.cancelable);
+  slider.addEventListener("touchstart", noteAStop, { passive: false });
   slider.addEventListener("pointermove", ({ screenX, screenY }) => {
     if (!touch) return;
     const upwards = Math.abs(screenY - touch.y);
