@@ -16,11 +16,12 @@ export function noteControl({ target }) {
 }
 
 /** Make a change, and scroll so that the slider in use stays where it is. But a result that is
- * in sight stays in sight. @param {() => void} change */
+ * in sight stays in sight, unless an error has made it stale. @param {() => void} change */
 export function withControlInPlace(change) {
   const before = control.getBoundingClientRect().top;
   const results = ["headline", "figures"].map((id) => find(id).getBoundingClientRect());
-  const inSight = results.find(({ bottom }) => bottom > 0);
+  const isStale = document.body.classList.contains("stale");
+  const inSight = isStale ? undefined : results.find(({ bottom }) => bottom > 0);
   change();
   const shift = control.getBoundingClientRect().top - before;
   if (control.matches(".slider")) scrollBy(0, Math.min(shift, Math.max(inSight?.top ?? shift, 0)));
