@@ -366,18 +366,21 @@ for (const [name, executablePath, args] of BROWSERS) {
 
     test("a frame's decks outlast another link, and those that 9850fde kept open", async () => {
       const site = await startSite();
-      site.course = "";
-      await reader.page.goto(site.courseAddress);
-      const stored = JSON.parse(read("tests/released/v1-9850fde/frame-storage.json"));
-      await reader.page.evaluate((items) => void Object.assign(sessionStorage, items), stored);
-      /** @param {string} ending of the frame's address */
-      async function visit(ending) {
-        site.course = frameWith("", `hinge.html${ending}`);
-        await reader.page.goto("about:blank");
-        await reader.page.goto(site.courseAddress);
+      // Firefox can empty the storage of a tab that has come from another port of this host.
+      await reader.page.close();
+      reader = readerAt(await browser.newPage());
+      let visits = 0;
+      /** @param {string} ending of the frame's address @param {string} [before] the frame */
+      async function visit(ending, before = "") {
+        site.course = before + frameWith("", `hinge.html${ending}`);
+        await reader.page.goto(`${site.courseAddress}?visit=${++visits}`);
         return (await framed())[0];
       }
-      expect(await (await visit("?week=1")).deck()).toContain("! In the frame");
+      const stored = read("tests/released/v1-9850fde/frame-storage.json");
+      const storing = `<script>Object.assign(sessionStorage, ${stored})</script>`;
+      expect(await (await visit("?week=1", storing)).deck()).toContain("! In the frame");
+      await reader.page.reload();
+      await framed();
       let student = await visit(`#${new URLSearchParams({ deck: WEEK_1 })}`);
       expect(await student.deck()).toBe(WEEK_1);
       await student.enter("#deck", TYPED);
