@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from contextlib import suppress
@@ -40,6 +41,13 @@ def _uncompiled(request, monkeypatch):
     """Only tests/fast waits for numba. Elsewhere it is switched off, in further processes too."""
     if request.path.parent.name != "fast":
         monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")
+
+
+@pytest.fixture(autouse=True)
+def _unfrozen():
+    """A long run freezes the collector's objects. Hypothesis would then miss its own, and warn."""
+    yield
+    gc.unfreeze()
 
 
 def _end_and_name(processes):
