@@ -46,7 +46,7 @@ accuracy: $(VENV)/installed-dev  ## measure the 1982 error, and redraw docs/accu
 sketches: $(VENV)/installed-plot  ## redraw the sketches of docs/method.md
 	$(BIN)/python -m tools.sketches
 
-mutation: $(VENV)/installed-mutation  ## see how many of 500 small faults the tests catch, in some 35 minutes
+mutation: $(VENV)/installed-mutation  ## see how many of 500 small faults the tests catch, in about an hour
 	$(BIN)/python -m tools.mutation calculation --count 300
 	$(BIN)/python -m tools.mutation surroundings --count 200
 
