@@ -24,6 +24,7 @@ def refuse_decimal_commas(name: str, spec: Spec, values: list[Value], count: Cou
     for chain in _chains(values):
         are_digits = [bool(re.fullmatch(r"[+-]?\d+", word)) for word in chain]
         all_pairs = len(chain) % 2 == 0 and all(are_digits[:-1])
+        is_regular = _is_regular(chain)
         for (left, right), is_whole in zip(pairwise(chain), are_digits, strict=False):
             has_an_exponent = len(chain) == 2 and re.fullmatch(r"\d+[EeDd][+-]?\d+", right)
             if not (is_whole and (right.isdigit() or has_an_exponent)):
@@ -34,7 +35,7 @@ def refuse_decimal_commas(name: str, spec: Spec, values: list[Value], count: Cou
                 re.match(r"0\d", right)
                 or (count is Count.WRONG and all_pairs)
                 or (count is Count.OPEN and is_a_lone_pair)
-                or (count is not Count.RIGHT and may_be_decimals and not _is_regular(chain))
+                or (count is not Count.RIGHT and may_be_decimals and not is_regular)
             ):
                 mend = f"write {left}.{right}, or put a blank after the comma for two values"
                 raise Refused(f"{name}: {left},{right} looks like a decimal comma; {mend}")
@@ -42,8 +43,7 @@ def refuse_decimal_commas(name: str, spec: Spec, values: list[Value], count: Cou
 
 def _has_decimals(spec: Spec, left: str, right: str) -> bool:
     """Whether people would write left.right for this input: 33.6 or 2.5, but not 200.320."""
-    typical = spec.example or (spec.default if isinstance(spec.default, float) else 1.0)
-    return typical < 10 or len(right) < min(len(left), 3)
+    return spec.typical < 10 or len(right) < min(len(left), 3)
 
 
 def _is_regular(chain: list[str]) -> bool:

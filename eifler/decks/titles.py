@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 
@@ -23,9 +23,11 @@ _WITHOUT_EQUALS = re.compile(rf"{_OPENING}(\w++)[ \t,;]++(?=[-+.\d]++\W*$)")  # 
 
 
 def strayed_input(
-    titles: Iterable[Finding], made: Sequence[Inputs], study: Study
+    titles: Sequence[Finding], made: Sequence[Inputs], study: Study
 ) -> Iterator[Finding]:
     """The problem of each title that is meant as input."""
+    if not titles:  # which spares collecting the values of a large study
+        return
     groups = {*HINGE_GROUPS, *(each.group for each in made), *(STUDY_GROUPS if study else ())}
     given = [(specs(type(each)), _values_of(each, study)) for each in made]
     for title in titles:

@@ -279,10 +279,9 @@ def slip_of_unit(spec: Spec, number: object) -> str | None:
         return None
     if spec.misread and spec.misread(number):
         return None
-    typical = spec.example or (spec.default if isinstance(spec.default, float) else 0.0)
     distances = {
-        unit: abs(log(abs(number * factor / typical)))
+        unit: abs(log(abs(number * factor / spec.typical)))
         for unit, factor in SLIPS.get(spec.unit, {}).items()
-        if typical and number * factor and spec.low <= number * factor <= spec.high
+        if spec.typical and number * factor and spec.low <= number * factor <= spec.high
     }
     return min(distances, key=distances.__getitem__, default=None)

@@ -39,6 +39,11 @@ class Spec:
     def required(self) -> bool:
         return self.default is MISSING
 
+    @property
+    def typical(self) -> float:
+        """A value of the usual size; 0 if none is known."""
+        return self.example or (self.default if isinstance(self.default, float) else 0.0)
+
 
 _SPECS: dict[type, dict[str, Spec]] = {}
 

@@ -27,17 +27,21 @@ class Statement(NamedTuple):
 
     def agrees(self, spec: Spec, values: Collection[float]) -> bool:
         """Whether it gives one of these values: in its unit, or in one that goes without saying."""
-        own = factor_to(spec.unit, self.unit) if self.unit else None
+        own = self._factor_to(spec)
         factors = [own] if own else [1.0, *SLIPS.get(spec.unit, {}).values()]
         return any(isclose(self.number * each, value) for each in factors for value in values)
 
     def can_be(self, spec: Spec) -> bool:
         """Whether it can mean this input at all. Q = 20 kN is a load, and not our switch."""
-        own = factor_to(spec.unit, self.unit) if self.unit else None
+        own = self._factor_to(spec)
         if not own and (is_unit(self.unit) or _FORCE.fullmatch(self.unit)):
             return False
         value = self.number * (own or 1.0)
         return spec.low <= value <= spec.high or (spec.or_zero and value == 0)
+
+    def _factor_to(self, spec: Spec) -> float | None:
+        """From its unit to the input's; None if it has no unit of that kind."""
+        return factor_to(spec.unit, self.unit) if self.unit else None
 
 
 def statements_in(text: str) -> Iterator[Statement]:

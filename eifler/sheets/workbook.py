@@ -51,12 +51,12 @@ def sheets_of_workbook(data: bytes, name: str) -> list[Sheet]:
             return [Sheet([], name=visible[0].title if len(visible) == 1 else "")]
         if missing.get(RESULTS_SHEET) == 0:
             missing.pop(SUMMARY_SHEET, None)
-        sheets = []
+        sheets, by_a_spreadsheet = [], _is_saved_by_a_spreadsheet(data)
         for top in tops:
             if top.name in missing:
                 is_wanted = missing[top.name] <= max(NEARLY_COMPLETE, min(missing.values()))
                 sheets.append(_whole(book[top.name], calculation) if is_wanted else top)
-                sheets[-1].by_a_spreadsheet = _is_saved_by_a_spreadsheet(data)
+                sheets[-1].by_a_spreadsheet = by_a_spreadsheet
         return sheets
 
 
