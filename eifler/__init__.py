@@ -12,7 +12,7 @@ from eifler.inputs.errors import DeckError
 from eifler.runs.what_if import what_if
 from eifler.sheets.table import Table, read_table
 
-__version__ = "2.0.0"
+__version__ = "3.0.0"
 __all__ = [
     "Beam",
     "CurvePoint",

@@ -14,9 +14,10 @@ import pytest
 from eifler import __version__, compute_all, read_table
 from tests.helpers import ROOT, strict_json
 
-FOLDERS = ("v1", "v1-285ea72", "v1-a7b9fbc", "v1-95ce033", "v1-b2f791e", "v1-ce78281", "v1-9850fde")
+COMMITS = ("285ea72", "a7b9fbc", "95ce033", "b2f791e", "ce78281", "9850fde", "04f6758")
+FOLDERS = ("v1", *(f"v1-{commit}" for commit in COMMITS))
 RELEASES = [ROOT / "tests" / "released" / name for name in FOLDERS]
-V1, SECOND, THIRD, FOURTH, FIFTH, SIXTH, SEVENTH = RELEASES
+V1, SECOND, THIRD, FOURTH, FIFTH, SIXTH, SEVENTH, EIGHTH = RELEASES
 STORED = sorted(
     path for each in (V1, SECOND) for path in [*each.glob("*.json"), *each.glob("*.csv")]
 )
@@ -120,6 +121,7 @@ def summary_figures(text):
         pytest.param(release, line, id=line)
         for release in RELEASES[2:]
         for line in (release / "commands.txt").read_text().splitlines()
+        if release != EIGHTH or "--1982" in line  # its other results are converged
     ],
 )
 def test_a_command_gives_its_stored_result(eifler, monkeypatch, tmp_path, release, line):
@@ -173,6 +175,22 @@ def test_stored_results_whose_bars_were_raised_read_back_with_those_bars(name):
     assert any(row["n"] > row["na"] for row in rows)
     assert [(beam.ds, beam.na) for beam in read_table(stored)] == [
         (row["ds"], row["n"]) for row in rows
+    ]
+
+
+def test_stored_converged_results_keep_their_numbers(eifler):
+    old = strict_json((EIGHTH / "beams.json").read_text())["beams"]
+    new = strict_json(eifler(EIGHTH / "given" / "beams.csv", "--format=json").out)["beams"]
+    for name in ("n", "crack_spacing", "rotation_capacity", "rotation_ratio"):
+        assert [each[name] for each in new] == pytest.approx([each[name] for each in old], rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["beams.csv", "beams.xlsx", "beams.1982.csv", "cases.csv"])
+def test_stored_results_of_version_2_read_back_with_their_bars(name):
+    stored = EIGHTH / name
+    rows = sheet_rows(stored) if name.endswith("xlsx") else csv_rows(stored.read_text("utf-8"))
+    assert [(beam.ds, beam.na, beam.betz) for beam in read_table(stored)] == [
+        (row["ds"], row["n"], row["betz"]) for row in rows
     ]
 
 

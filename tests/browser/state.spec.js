@@ -200,7 +200,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       }
     });
 
-    for (const release of ["ce78281", "9850fde"])
+    for (const release of ["ce78281", "9850fde", "04f6758"])
       test(`a link, an address and a saved page of ${release} open whole`, async () => {
         const folder = `tests/released/v1-${release}`;
         const saved = JSON.parse(read(`${folder}/saved-page.json`));
