@@ -181,8 +181,9 @@ def test_stored_results_whose_bars_were_raised_read_back_with_those_bars(name):
 def test_stored_converged_results_keep_their_numbers(eifler):
     old = strict_json((EIGHTH / "beams.json").read_text())["beams"]
     new = strict_json(eifler(EIGHTH / "given" / "beams.csv", "--format=json").out)["beams"]
-    for name in ("n", "crack_spacing", "rotation_capacity", "rotation_ratio"):
-        assert [each[name] for each in new] == pytest.approx([each[name] for each in old], rel=1e-3)
+    for before, now in zip(old, new, strict=True):
+        for name in ("n", "crack_spacing", "rotation_capacity", "rotation_ratio"):
+            assert now[name] == (before[name] and pytest.approx(before[name], rel=1e-3)), name
 
 
 @pytest.mark.parametrize("name", ["beams.csv", "beams.xlsx", "beams.1982.csv", "cases.csv"])

@@ -3,6 +3,8 @@
 import gc
 import os
 
+from eifler.inputs.errors import DeckError, quoted
+
 # In the units of Batches.work:
 WORK_PER_JOB = 50  # with less, starting a process costs more than it saves
 
@@ -22,4 +24,8 @@ def useful_jobs(work: int, asked: int | None) -> int:
 def cores() -> int:
     from loky import cpu_count  # which keeps to the limits of a container
 
-    return int(cpu_count())
+    try:
+        return int(cpu_count())
+    except ValueError:
+        value = quoted(os.environ.get("LOKY_MAX_CPU_COUNT", ""))
+        raise DeckError(f"LOKY_MAX_CPU_COUNT is {value}; make it a number, or unset it") from None

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from itertools import pairwise
 
 from eifler.decks.scanner import Value
-from eifler.inputs.declare import Spec
+from eifler.inputs.declare import MM, Spec
 from eifler.inputs.errors import Refused
 
 
@@ -21,7 +21,9 @@ class Count(Enum):
 def refuse_decimal_commas(name: str, spec: Spec, values: list[Value], count: Count) -> None:
     """Raise Refused if two values that only a comma parts can as well be one number."""
     has_points = any("." in value.word for value in values)
-    for chain in _chains(values):
+    chains = list(_chains(values))
+    is_in_pairs = max(map(len, chains)) == 2  # as in 10,8 or in 12,7, 15,9
+    for chain in chains:
         are_digits = [bool(re.fullmatch(r"[+-]?\d+", word)) for word in chain]
         all_pairs = len(chain) % 2 == 0 and all(are_digits[:-1])
         is_regular = _is_regular(chain)
@@ -29,7 +31,7 @@ def refuse_decimal_commas(name: str, spec: Spec, values: list[Value], count: Cou
             has_an_exponent = len(chain) == 2 and re.fullmatch(r"\d+[EeDd][+-]?\d+", right)
             if not (is_whole and (right.isdigit() or has_an_exponent)):
                 continue
-            is_a_lone_pair = len(chain) == 2 and (left == "0" or len(right) < len(left))
+            is_a_lone_pair = is_in_pairs and (left == "0" or len(right) < len(left))
             may_be_decimals = not has_points and _has_decimals(spec, left, right)
             if (
                 re.match(r"0\d", right)
@@ -42,8 +44,10 @@ def refuse_decimal_commas(name: str, spec: Spec, values: list[Value], count: Cou
 
 
 def _has_decimals(spec: Spec, left: str, right: str) -> bool:
-    """Whether people would write left.right for this input: 33.6 or 2.5, but not 200.320."""
-    return spec.typical < 10 or len(right) < min(len(left), 3)
+    """Whether this input is usually fractional, or the second number is far too small for it."""
+    is_fractional = spec.typical < 10 and (spec.unit != MM or bool(spec.shape))
+    is_too_small = len(right) < min(len(left), 3) and int(right) < spec.typical / 3
+    return is_fractional or is_too_small
 
 
 def _is_regular(chain: list[str]) -> bool:

@@ -110,7 +110,7 @@ def _as_text(deck: object) -> str | bytes:
 def _parsed(text: str | bytes, cards: bool, name: str) -> Deck:
     draft = (read_cards if cards else read_namelist)(plain_text(text, name))
     made, study = _check(draft)
-    if problems := draft.problems or list(strayed_input(draft.titles, made, study)):
+    if problems := draft.problems or list(strayed_input(draft, made)):
         raise DeckError(*listed(problems, name))
     beam = next((each for each in made if isinstance(each, Beam)), None)
     further = tuple(each for each in made if isinstance(each, FurtherGroup))

@@ -36,7 +36,7 @@ def read_namelist(text: str) -> Draft:
             "no namelist group such as &BALKEN ... / is found, and no table with columns such as"
             " B, D and BL; --template prints a deck, and --template TABLE a table"
         )
-        draft.problems.append(Finding(cause))
+        return Draft(problems=[*draft.problems[:1], Finding(cause)])
     if len(draft.problems) > MOST_PROBLEMS:  # the scan broke off, so names would seem missing
         return draft
     opened: dict[str, int] = {}

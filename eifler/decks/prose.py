@@ -8,10 +8,10 @@ from eifler.decks.text import MINUS_SIGNS
 from eifler.inputs.errors import quoted
 
 TARGET = r"(?P<name>[^\W\d]\w*+)[ \t]*+(?:\((?P<subscript>[^()\n]{0,80})\))?"
-_ASSIGNING = re.compile(rf"\b{TARGET}[ \t]*+=(?!=)[ \t]*+(?P<number>[-+.]{{0,2}}\d)?")
-_NUMBERING = re.compile(r"\d+(\.\d*)?")  # a year or a heading's number, as in 1983 or 2.1
+_ASSIGNING = re.compile(rf"\b{TARGET}[ \t]*+=(?!=)")
 _WIDE_LETTERS = re.compile("[^\0-\xff](?: *[^\0-\xff])+")
 _INPUT_BYTES = re.compile(rb"[\w)]\s*=\s*[-+.]{0,2}\d|\d[,; \t]+\d")
+_GROUP_BYTES = re.compile(rb"[&$][A-Za-z]{5,9}\s+\w+[\s(\d,:)]*=")
 APPENDED = "some input is in another encoding than the rest of the file; save all of it as UTF-8"
 
 
@@ -19,42 +19,42 @@ class Prose:
     """Tells damaged input from a title, by the known groups and names."""
 
     def __init__(self, groups: Collection[str], names: Collection[str]) -> None:
-        self._names = names
-        self._mention = re.compile(rf"([&$])?[ \t]?\b({'|'.join(groups)})\b", re.IGNORECASE)
+        self._names = set(names)
+        self._mention = re.compile(rf"([&$])?[ \t]?\b({'|'.join(groups)})\b[ \t]*", re.IGNORECASE)
 
     def refusal(self, line: str, after_list: bool) -> str:
         """Why the line cannot stand between the groups; empty if it may be a title.
 
-        after_list tells whether the group before it ended in a list, which might go on.
+        after_list tells whether it directly follows a list, which it might continue.
         """
         if group := self._damaged_opening(line):
             return not_opened(line, group)
-        is_a_list = _has_only_numbers(line) and (after_list or not _NUMBERING.fullmatch(line))
-        if self._opens_with_an_assignment(line) or self._ends_a_group(line) or is_a_list:
-            return outside(line)
-        return ""
+        names, is_closed = bare_assignments(line), line.endswith("/")
+        is_input = bool(names) and self._names.issuperset(names)
+        ends_a_group = is_closed and not self._names.isdisjoint(_assigned_in(line))
+        goes_on_with_a_list = _has_only_numbers(line) and (after_list or is_closed)
+        return outside(line) if is_input or ends_a_group or goes_on_with_a_list else ""
 
     def _damaged_opening(self, line: str) -> str | None:
         """The group that the line is meant to open, if any."""
-        mentions = [each for each in self._mention.finditer(line) if each[1] or each.start() == 0]
-        if not mentions:
-            return None
-        first, last = mentions[0], mentions[-1]
-        starts_with_a_mark = bool(first[1]) and first.start() == 0  # as in: & BETON
-        looks_whole = bool(last[1]) or line.endswith("/")  # as in: BETON BETAW = 31 /
-        if starts_with_a_mark or (looks_whole and _ASSIGNING.search(line)):
-            return last[2]
+        for mention in self._mention.finditer(line):
+            is_marked, is_first = bool(mention[1]), mention.start() == 0
+            if is_marked and (is_first or _ASSIGNING.match(line, mention.end())):
+                return mention[2]  # as in: & BETON, or: C &BETON BETAW = 31
+            if (is_marked or is_first) and line.endswith("/"):
+                return mention[2] if _ASSIGNING.search(line) else None  # BETON BETAW = 31 /
         return None
 
-    def _assigns_to_our_name(self, line: str) -> bool:
-        return any(each["name"].lower() in self._names for each in _ASSIGNING.finditer(line))
 
-    def _opens_with_an_assignment(self, line: str) -> bool:
-        first = _ASSIGNING.match(line)
-        return first is not None and (bool(first["number"]) or self._assigns_to_our_name(line))
+def bare_assignments(line: str) -> list[str]:
+    """The names to which the line gives numbers, if it does nothing else."""
+    rest = _ASSIGNING.sub(" ", line)
+    is_bare = _has_only_numbers(rest) or not rest.strip(" \t,;/")
+    return _assigned_in(line) if is_bare and _ASSIGNING.match(line.lstrip(" \t,;")) else []
 
-    def _ends_a_group(self, line: str) -> bool:
-        return line.endswith("/") and self._assigns_to_our_name(line)
+
+def _assigned_in(line: str) -> list[str]:
+    return [each["name"].lower() for each in _ASSIGNING.finditer(line)]
 
 
 def is_garbled_input(text: str) -> bool:
@@ -62,9 +62,12 @@ def is_garbled_input(text: str) -> bool:
     for garbled in _WIDE_LETTERS.findall(text):
         for order in ("utf-16-le", "utf-16-be"):
             narrow = garbled.encode(order, "replace").replace(b"\0", b"")
+            narrow = re.sub(rb"(?m)^[ \t]*[!#].*", b"", narrow)  # comments may be in any language
             is_plain = len(re.findall(rb"[^\s -~]", narrow)) <= len(narrow) / 10
             ends_a_line = re.search(rb"[\r\n/]", narrow)
             if is_plain and ends_a_line and _INPUT_BYTES.search(narrow):
+                return True
+            if _GROUP_BYTES.search(narrow):
                 return True
     return False
 

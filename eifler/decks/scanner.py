@@ -64,6 +64,11 @@ class Group:
         """The assignment that the next value belongs to."""
         return self.assignments[-1] if self.assignments else None
 
+    @property
+    def ends_in_a_list(self) -> bool:
+        values = self.current.values if self.current else []
+        return self.name in STUDY_GROUPS or sum(bool(value.word) for value in values) > 1
+
 
 class Scanner:
     """Scans the text at once, into `groups`, `titles` and `problems`.
@@ -77,11 +82,13 @@ class Scanner:
         self.problems: list[Finding] = []
         self._text, self._at, self._line = text, 0, 1
         self._groups, self._prose = groups, Prose(groups, names)
+        self._after_a_list = False  # with nothing but comments in between
         while not (self.finished or self._has_too_many_problems):
             opening = _OPENING.match(text, self._at)
             if opening and opening["group"].upper() != "END":
                 self._at = opening.end()
                 self._scan_group(Group(opening["group"].upper(), self._line, start=self._at))
+                self._after_a_list = self.groups[-1].ends_in_a_list
             else:
                 self._scan_prose()
 
@@ -107,17 +114,17 @@ class Scanner:
 
     def _scan_prose(self) -> None:
         """Pass over one line between the groups."""
-        last = self.groups[-1].assignments[-1:] if self.groups else []
-        after_a_list = any(sum(bool(value.word) for value in each.values) > 1 for each in last)
-        after_a_list |= bool(last) and self.groups[-1].name in STUDY_GROUPS
+        is_a_whole_line = self._text[self._at - 1] == "\n"  # and not the end of a group's
         whole = self._rest_of_line()
         line = re.split("[!#]", whole, maxsplit=1)[0].strip()
         if is_garbled_input(whole):
             self._refuse(APPENDED)
-        elif refusal := self._prose.refusal(line, after_a_list):
+        elif refusal := self._prose.refusal(line, self._after_a_list):
             self._refuse(refusal)
         elif line:
             self.titles.append(Finding(line, self._line))
+        if line or (is_a_whole_line and not whole.strip()):
+            self._after_a_list = False
         self._at, self._line = self._at + 1, self._line + 1
 
     def _scan_group(self, group: Group) -> None:

@@ -56,7 +56,7 @@ def _text_of(data: bytes) -> str:
     from bs4 import UnicodeDammit  # only here, since the page has text and no bs4
 
     logging.getLogger("bs4.dammit").setLevel(logging.ERROR)  # it warns of an empty file
-    encodings = ["utf-8", "windows-1252", "cp850"]  # the last takes any byte
+    encodings = ["utf-8", "windows-1252", "windows-1250", "cp850"]  # the last takes any byte
     return UnicodeDammit(data, user_encodings=encodings).unicode_markup or ""
 
 

@@ -1,68 +1,64 @@
-"""Hold a deck's titles against its input, once that has been read."""
+"""Find input among a deck's titles, once its groups have been read.
+
+A title never contradicts a value that the deck gives. It is refused only if it has one for an
+input that the deck leaves to us.
+"""
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
 
-from eifler.decks.groups import GROUPS, HINGE_GROUPS, STUDY_GROUPS
-from eifler.decks.prose import not_opened, outside
+from eifler.decks.draft import Draft
+from eifler.decks.groups import FURTHER_GROUPS, GROUPS, STUDY_GROUPS
+from eifler.decks.prose import bare_assignments, not_opened, outside
 from eifler.inputs.beam import Beam
 from eifler.inputs.checks import Inputs
-from eifler.inputs.declare import Spec, specs
+from eifler.inputs.declare import specs
 from eifler.inputs.errors import Finding
-from eifler.inputs.stated import statements_in
-from eifler.port.eiff1 import diameters, effective_depth
+from eifler.inputs.stated import STEEL_LAW, statements_in, values_in_use, with_equals
 
-Study = Mapping[str, Sequence[float]]
-Values = dict[str, set[float]]
-_OPENING = rf"(?i)^\W*+(?:(?:{'|'.join(GROUPS)})\W++)?"
-_NO_SENTENCE = re.compile(rf"{_OPENING}\w++\s*+(?:\(.*\))?\s*+[=:]")  # as in: , HEIGA=420
-_WITHOUT_EQUALS = re.compile(rf"{_OPENING}(\w++)[ \t,;]++(?=[-+.\d]++\W*$)")  # as in: Q 1
+_NAME_OF_A_GROUP = re.compile(rf"(?i)\W*+({'|'.join(GROUPS)})\W++")
+_LIST = re.compile(r"[\d.][ \t,;]++[-+.]?\d")
 
 
-def strayed_input(
-    titles: Sequence[Finding], made: Sequence[Inputs], study: Study
-) -> Iterator[Finding]:
+def strayed_input(draft: Draft, made: Sequence[Inputs]) -> Iterator[Finding]:
     """The problem of each title that is meant as input."""
-    if not titles:  # which spares collecting the values of a large study
-        return
-    groups = {*HINGE_GROUPS, *(each.group for each in made), *(STUDY_GROUPS if study else ())}
-    given = [(specs(type(each)), _values_of(each, study)) for each in made]
-    for title in titles:
+    given = {name for settings in draft.settings.values() for name in settings.values}
+    given |= {*draft.study, *(STEEL_LAW if Beam in draft.settings else ())}
+    for title in draft.titles:
         text = unicodedata.normalize("NFKC", title.text)
-        first_word = re.split(r"\W+", f" {text}".upper())[1]
-        if first_word in GROUPS and first_word not in groups and _NO_SENTENCE.match(text):
-            yield replace(title, text=not_opened(title.text, first_word))
-        elif name := _contradicted(text, given):
-            cause = f"It gives {name.upper()} another value than the deck does"
+        opening = _NAME_OF_A_GROUP.match(text)
+        group, rest = (opening[1].upper(), text[opening.end() :]) if opening else ("", text)
+        names = bare_assignments(rest)
+        if names and _is_a_lost_group(group, rest, draft, made):
+            yield replace(title, text=not_opened(title.text, group))
+        elif names and not group and any(set(names) <= set(vars(each)) for each in made):
+            yield replace(title, text=outside(title.text))
+        elif name := _left_to_us(rest, given, made, is_bare=bool(names and group)):
+            cause = f"It has a value for {name.upper()}, which no group gives"
             yield replace(title, text=f"{outside(title.text)}. {cause}")
 
 
-def _contradicted(text: str, given: list[tuple[dict[str, Spec], Values]]) -> str | None:
-    """The first input to which the text gives another value than any group of the deck."""
-    is_a_sentence = not _NO_SENTENCE.match(text)
-    for stated in statements_in(_WITHOUT_EQUALS.sub(r"\1=", text)):
+def _is_a_lost_group(group: str, assignments: str, draft: Draft, made: Sequence[Inputs]) -> bool:
+    """Whether this is a study or a further group that lacks only its & and its /."""
+    if group in STUDY_GROUPS:
+        is_varied = set(bare_assignments(assignments)) <= set(draft.study)
+        return not is_varied and bool(_LIST.search(assignments))
+    return group in FURTHER_GROUPS and all(each.group != group for each in made)
+
+
+def _left_to_us(text: str, given: set[str], made: Sequence[Inputs], is_bare: bool) -> str | None:
+    """The first input that is not given, and to which the text gives another value than ours.
+
+    In a sentence, a value that is out of range means something else, such as Q = 20 for a load.
+    """
+    for stated in statements_in(with_equals(text)):
         name = stated.name
-        meanings = [
-            (declared[name], values[name]) for declared, values in given if name in declared
-        ]
+        owners = [each for each in made if name in vars(each) and name not in given]
+        meanings = [(specs(type(each))[name], values_in_use(each, name)) for each in owners]
         if any(stated.agrees(spec, values) for spec, values in meanings):
             continue
-        if any(stated.can_be(spec) or not (is_a_sentence or stated.unit) for spec, _ in meanings):
+        if any(is_bare or stated.can_be(spec) for spec, _ in meanings):
             return name
     return None
-
-
-def _values_of(inputs: Inputs, study: Study) -> Values:
-    """The numbers that each input has in this deck. A table has none that a title could repeat."""
-    values: Values = {
-        name: {value} if isinstance(value, int | float) else set()
-        for name, value in vars(inputs).items()
-    }
-    if isinstance(inputs, Beam):
-        values |= {name: set(each) for name, each in study.items()}
-        values["heiga"].add(effective_depth(inputs.d, inputs.heiga, inputs.ds))
-        values["ds"] |= set(islice(diameters(inputs.ds, inputs.dds, inputs.dsn or 0), 1000))
-    return values

@@ -40,11 +40,13 @@ def compared(result: Result, quantity: Quantity) -> tuple[float, float] | str:
     return measured, computed
 
 
+def ratio_of(result: Result, quantity: Quantity) -> float | str:
+    """Computed over measured, or why they cannot be compared."""
+    pair = compared(result, quantity)
+    return pair if isinstance(pair, str) else pair[1] / pair[0]
+
+
 def ratios_of(result: Result) -> dict[str, Any]:
-    """Computed over measured for each quantity that can be compared, by the name of its field."""
-    ratios = {}
-    for quantity in QUANTITIES:
-        if not isinstance(pair := compared(result, quantity), str):
-            measured, computed = pair
-            ratios[quantity.ratio] = computed / measured
-    return ratios
+    """The ratios that there are, by the names of their fields."""
+    ratios = {quantity.ratio: ratio_of(result, quantity) for quantity in QUANTITIES}
+    return {name: ratio for name, ratio in ratios.items() if not isinstance(ratio, str)}

@@ -1,7 +1,7 @@
 """The result for one beam, by either method. Its names are those of JSON and CSV."""
 
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import floor
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -107,6 +107,7 @@ class Result:
     crushing_strain: float | None = _computed("of the concrete, from Tafel 7", STRAIN)
     crushing_rotation: float | None = _computed("of one element, if its concrete crushes", RAD)
     element_rotation: float | None = _computed("plastic, of the middle element at failure", RAD)
+    stands_apart: bool = field(default=False, compare=False)  # internal; as in Origin
 
     @property
     def status(self) -> Literal["ok", "not computed"]:

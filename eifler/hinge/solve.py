@@ -83,6 +83,7 @@ def _solved(task: Task, common: Common, answer: Answer, listing: Answer) -> Solv
         what_if=task.origin.what_if,
         name=task.origin.name,
         source=task.origin.file,
+        stands_apart=task.origin.stands_apart,
         **dict(task.origin.measured),
         **answer.fields,
     )

@@ -53,6 +53,7 @@ def task_of(result: Result) -> Task:
         file=result.source,
         name=result.name,
         measured=measured,
+        stands_apart=result.stands_apart,
         what_if=result.what_if,
         method=result.method,
     )

@@ -42,9 +42,14 @@ def _bond_at_zero_slip(tb: Grid, tc: Grid, td: Grid, te: Grid, va: Row) -> str |
     names = [name for name, table in theirs.items() if any(table[0])]
     if va[0] or not names:
         return None
+    return f"there is bond at zero slip, in row 1 of {in_words(names)}. {by_rows(names[0])}"
+
+
+def by_rows(name: str) -> str:
+    """How to give a table row by row."""
     return (
-        f"there is bond at zero slip, in row 1 of {in_words(names)}. In a deck, values run down"
-        f" the columns; to give them row by row, write {names[0]}(1,:) = ..., {names[0]}(2,:) = ..."
+        f"In a deck, values run down the columns; to give them row by row, write {name}(1,:) = ...,"
+        f" {name}(2,:) = ..."
     )
 
 

@@ -8,7 +8,7 @@ from operator import attrgetter, is_, itemgetter, ne
 from typing import Any
 
 from eifler.inputs import tables
-from eifler.inputs.advice import BEAM_ADVICE
+from eifler.inputs.advice import BEAM_ADVICE, by_rows
 from eifler.inputs.checks import Inputs, checked, varied
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, input_field, specs
 from eifler.inputs.errors import in_words
@@ -124,6 +124,15 @@ def _tables_for_own_axes(
             f"{in_words(own)} of your own would also hold for our {in_words(missing)}, which these"
             f" bars take; give {in_words(missing)} too"
         )
+    return None
+
+
+def _typed_by_rows(tb: Grid, tc: Grid, td: Grid, te: Grid) -> str | None:
+    """Refuse a bond table whose first row, of five zeros, has run down its first column."""
+    for name, table in {"TB": tb, "TC": tc, "TD": td, "TE": te}.items():
+        if any(table[0]) and not any(row[0] for row in table[:5]):
+            cause = f"{name} seems to be typed row by row, which puts bond at zero slip"
+            return f"{cause}. {by_rows(name)}"
     return None
 
 
@@ -262,6 +271,7 @@ class Beam(Inputs):
         _utilisations,
         _concrete_table,
         _tables_for_own_axes,
+        _typed_by_rows,
         _two_loads,
     )
     advice = BEAM_ADVICE

@@ -82,7 +82,7 @@ def result_fields(record: Any) -> dict[str, About]:
 
 def explained(kind: type[Record]) -> type[Record]:
     """Give a dataclass a short help(): a line for each name, and no tables or annotations."""
-    lines, declared = [], {each.name: each for each in fields(kind)}  # type: ignore[arg-type]
+    lines, declared = [], {each.name: each for each in fields(kind) if each.metadata}  # type: ignore[arg-type]
     for name, each in declared.items():
         [about] = each.metadata.values()
         unit = f" [{about.unit}]" if about.unit not in ("", NUMBER) else ""

@@ -21,6 +21,7 @@ class Origin(NamedTuple):
     row: int | None = None  # in a table
     name: str | None = None
     measured: tuple[tuple[str, Any], ...] = ()  # by the names of a Result
+    stands_apart: bool = False  # its sheet's ratios must not be pooled with those of others
     what_if: str | None = None  # which input is changed
     bars: tuple[float, int] | None = None  # DS and N, if only that member of a series is meant
     method: str | None = None  # if it comes from a Result

@@ -12,7 +12,7 @@ from wcwidth import wcswidth
 
 from eifler.decks.deck import Deck
 from eifler.hinge.labels import bars_text, input_texts, written
-from eifler.hinge.ratios import QUANTITIES, ROTATION, Quantity, compared
+from eifler.hinge.ratios import QUANTITIES, ROTATION, Quantity, ratio_of
 from eifler.hinge.results import Result
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import SHOWN_BY_THE_BARS
@@ -54,6 +54,7 @@ class BeamCells(NamedTuple):
     cells: list[str]
     notes: tuple[str, ...]
     ratios: list[float | str]  # computed / measured for each quantity, or why there is none
+    sample: str  # the sheet, if its ratios stand apart
     what_if: str | None
     capacity: float | None
     other_capacity: float | None
@@ -112,13 +113,12 @@ class Summary(Writer):
         self._inputs = [column.heading.lower() for column in inputs]
         self.columns = [*who, *inputs, *results]
         self._marks: dict[str, str] = {}  # the letter of each note so far
-        self._ratios: list[list[float | str]] = [[] for _ in self._quantities]
+        self._ratios: dict[str, list[list[float | str]]] = {}  # of each beam, by sample
         self._group: list[BeamCells] = []  # a beam as given, and its changed ones so far
 
     def render(self, solved: Solved) -> BeamCells:
         task, result = solved.task, solved.result
-        pairs = [compared(result, quantity) for quantity in self._quantities]
-        ratios = [pair if isinstance(pair, str) else pair[1] / pair[0] for pair in pairs]
+        ratios = [ratio_of(result, quantity) for quantity in self._quantities]
         cells = {
             "FILE": self._files[task.origin.file or "-"],
             "ROW": written(task.origin.row),
@@ -136,6 +136,7 @@ class Summary(Writer):
             row,
             (*reason, *result.notes),
             ratios,
+            cells["FILE"] if task.origin.stands_apart else "",
             result.what_if,
             result.rotation_capacity,
             result.other_rotation_capacity,
@@ -161,8 +162,8 @@ class Summary(Writer):
             if self._group:
                 yield from (_spread(self._group), "")
             self._group.clear()
-            for column, ratio in zip(self._ratios, line.ratios, strict=True):
-                column.append(ratio)
+            if line.ratios:
+                self._ratios.setdefault(line.sample, []).append(line.ratios)
         if line.what_if:
             self._group.append(line)
             line.cells[self.columns.index(_SHARE)] = _share(line.capacity, self._group[0])
@@ -181,7 +182,10 @@ class Summary(Writer):
                 "",
                 f"Ratio = computed / measured; scatter = standard deviation / mean{which}",
             )
-            yield from map(_statistics, self._quantities, self._ratios)
+        for sample, ratios in self._ratios.items():
+            if len(self._ratios) > 1:
+                yield f"{one_line(sample) or 'All other beams'}:"
+            yield from map(_statistics, self._quantities, zip(*ratios, strict=True))
 
     def _text(self, entries: Iterable[SummaryLine]) -> str:
         lines = (
@@ -239,7 +243,7 @@ def _spread(group: list[BeamCells]) -> str:
     return f"{text}; {missing} not computed" if missing else text
 
 
-def _statistics(quantity: Quantity, ratios: list[float | str]) -> str:
+def _statistics(quantity: Quantity, ratios: Sequence[float | str]) -> str:
     found = [ratio for ratio in ratios if not isinstance(ratio, str)]
     text = f"{_word(quantity):<9} number {len(found)}"
     if found:

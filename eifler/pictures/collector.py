@@ -55,6 +55,7 @@ class Collector:
         self._keys: dict[tuple[AxisValues, ...], None] = {}
         self._marks: dict[tuple[AxisValues, ...], Mark] = {}
         self._tests: dict[str, dict[Quantity, list[Specimen]]] = {}  # by file
+        self._apart: set[str] = set()  # the sheets among those that get panels of their own
         self._what_if = what_if
         self._spreads: list[Spread] = []
         self._seen = self._left_out = 0
@@ -83,6 +84,8 @@ class Collector:
                 measured, computed = (quantity.factor * value for value in pair)
                 of_file = self._tests.setdefault(result.source or "", {})
                 of_file.setdefault(quantity, []).append(specimen(measured, computed, result))
+        if result.stands_apart:
+            self._apart.add(result.source or "")
         self._seen += 1
 
     def _add_to_spread(self, result: Result) -> None:
@@ -126,20 +129,20 @@ class Collector:
         return replace(chart, caption=" ".join(remarks).strip())
 
     def _measured_chart(self) -> Chart:
-        several = len(self._tests) > 1
-        panels = [
-            measured_panel(
-                quantity,
-                [
-                    (_file_name(file) if several else "", tests.get(quantity, []))
-                    for file, tests in self._tests.items()
-                ],
-            )
-            for quantity in QUANTITIES
-            if any(quantity in tests for tests in self._tests.values())
-        ]
+        """A row of panels for the tests, and another for each sheet that stands apart."""
+        pooled = [file for file in self._tests if file not in self._apart]
+        samples = [pooled, *([file] for file in self._tests if file in self._apart)]
+        panels, rows = list[Panel](), []
+        for files in filter(None, samples):
+            labels = [_file_name(file) if len(self._tests) > 1 else "" for file in files]
+            start = len(panels)
+            for quantity in QUANTITIES:
+                tests = [self._tests[file].get(quantity, []) for file in files]
+                if any(tests):
+                    panels.append(measured_panel(quantity, list(zip(labels, tests, strict=True))))
+            rows.append((5.2 if len(panels) == start + 1 else 4.4, range(start, len(panels))))
         caption = "Each dot is a test. Above the line, the method gives more than the test."
-        return Chart("", panels, caption, columns=len(panels))
+        return Chart("", panels, caption, rows=rows)
 
     def _unrelated_chart(self) -> Chart:
         """Capacity and spacing as points, since no line leads from one beam to the next."""

@@ -33,7 +33,8 @@ class Layout:
     prose: list[SheetRow] = field(default_factory=list)  # below it, the rows with no beam or unit
     units: dict[int, list[StatedUnit]] = field(default_factory=dict)  # by place
     beside_units: list[SheetRow] = field(default_factory=list)  # the words of rows that give units
-    is_of_results: bool = False  # our own, in which each row is a beam
+    is_of_results: bool = False  # our own, in which each sound row is a beam
+    texts: list[SheetRow] = field(default_factory=list)  # all but header and beams, once more
 
 
 def header_of(sheet: Sheet) -> SheetRow | None:
@@ -63,6 +64,8 @@ def layout_of(sheet: Sheet, header: SheetRow) -> Layout:
             layout.prose.append(row)
     _sort_the_head(layout, Head(header, before_the_beams, sheet.merged))
     layout.prose.sort(key=lambda row: row.number)
+    of_the_beams = {row.number for row in (header, *layout.beams)}
+    layout.texts = [row for row in sheet.rows if row.number not in of_the_beams]
     return layout
 
 

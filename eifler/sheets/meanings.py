@@ -11,9 +11,12 @@ from eifler.sheets.headings import lacking
 
 # Such as h, h_tot, height, Höhe and overall_depth.
 _OVERALL_DEPTH = re.compile(r"(h|height|h(oe|ö)he|depth)(_?(tot|total|ges))?|(overall|total)_depth")
-# Such as d_eff, de, dp, h0, "effective depth" and Nutzhöhe.
 _EFFECTIVE_DEPTH = re.compile(
-    r"[dh]_?(eff?|[eptu0])|.*[dh]_?eff.*|(eff|nutz|stat).*(depth|height|h(oe|ö)he).*|depth_eff.*"
+    r"""[dh]_?[eptu0] | [dh]_?ef | .*[dh][\W_]*eff.*  # dp, h0, d_eff
+    | (eff|nutz|stat).*(depth|height|h(oe|ö)he).* | depth_eff.*  # effective depth, Nutzhöhe
+    | eff([a-z]*[\W_]+)?[dh]([\W_].*)?  # eff_d, effective d
+    """,
+    re.VERBOSE,
 )
 _MAY_BE_A_MOMENT = ("mu", "m_u")  # and not the steel ratio
 # A heading that is nearly one of these refuses the table. Never add a name: a stored table may

@@ -6,12 +6,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from eifler.inputs.advice import LEAST_SPACING
-from eifler.inputs.beam import SCALARS, scalars
+from eifler.inputs.beam import SCALARS
 from eifler.inputs.errors import letters, quoted
-from eifler.inputs.stated import statements_in
+from eifler.inputs.stated import STEEL_LAW, statements_in, values_in_use, with_equals
 from eifler.inputs.units import factor_to, is_unit
 from eifler.sheets import remarks
-from eifler.sheets.cells import SheetRow, is_empty, is_number
+from eifler.sheets.cells import SheetRow, is_empty
 from eifler.sheets.columns import Column
 from eifler.sheets.head import Head
 from eifler.sheets.headings import NUMBERS, name_and_unit, unit_of
@@ -115,7 +115,7 @@ def _stray_inputs(
     others: list[SheetRow], layout: Layout, numeric: dict[str, Column], entries: list[BeamRow]
 ) -> Iterator[Remark]:
     """Refuse a remark that gives a value which no beam has, to an input that some leave open."""
-    filled = {"m", "epsu"}  # one of the two always is
+    filled = set(STEEL_LAW)
     for name, column in numeric.items():
         if not any(is_empty(row.at(column.place)) for row in layout.beams):
             filled.add(name)
@@ -126,7 +126,7 @@ def _stray_inputs(
             if name not in SCALARS or name in filled or not stated.can_be(NUMBERS[name]):
                 continue
             if name not in values:
-                values[name] = {scalars(beam)[name] or 0.0 for beam, _ in entries}
+                values[name] = {each for beam, _ in entries for each in values_in_use(beam, name)}
             if not stated.agrees(NUMBERS[name], values[name]):
                 yield remarks.STRAY_INPUT(row.number, text=verbatim(row.cells), name=name.upper())
 
@@ -136,7 +136,7 @@ def _as_one_text(row: SheetRow) -> str:
     words = []
     for text, following in pairwise([*row.texts().values(), ""]):
         name, unit = name_and_unit(text)
-        if name in SCALARS and is_number(following):
+        if name in SCALARS and re.match(r"[-+.,\d]+ ?\S*$", following):
             text = f"{name} [{unit}] =" if unit else f"{name} ="
-        words.append(text)
+        words.append(with_equals(text))
     return " ".join(words)

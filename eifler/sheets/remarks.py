@@ -43,6 +43,16 @@ def _error(for_one: str, for_several: str = "") -> Kind:
     return Kind(for_one, for_several, refuses=True)
 
 
+# Several sheets
+SHEETS_READ = Kind("the sheets {texts} are read, like several files")
+NAME_RECURS = Kind(
+    "the name {text} stands on several sheets, so one may be an old version. The ratios of each"
+    " sheet are kept apart; hide a sheet to leave it out"
+)
+NO_TABLE = Kind("not read, with no table of beams: {texts}")
+NO_BEAM_OF_ITS_OWN = Kind("not read, with no beam of its own: {texts}")
+OUR_RESULTS = Kind("not read, with our own results beside the inputs: {texts}")
+
 # The whole sheet
 TWO_HEADERS = _error(
     "rows {upper} and {lower} are both headers; keep one table on a sheet, under one header"
@@ -51,7 +61,6 @@ TITLE = Kind(
     "the text above the header, in {rows}, is not used, and a column without a unit is taken in"
     " ours (N, mm, rad): {texts}"
 )
-NO_BEAMS_HERE = Kind("the sheet {sheet} is not read, since it is no table of beams")
 STALE = Kind(
     "the formulas in {cells} count by their stored values, but the workbook does not keep those"
     f" up to date; {RECALCULATE}"
@@ -69,7 +78,7 @@ UNITS_BETWEEN = _error(
     " a column, or start another table"
 )
 STRAY_INPUT = _error(
-    "{rows}, {text}, gives {name} another value than the beams have; make it a column {name}"
+    "{rows}, {text}, has a value for {name}, which no beam has; make it a column {name}"
 )
 
 # Columns
@@ -115,8 +124,17 @@ SUM = Kind(
     "{rows}, {text}, is left out, since it sums up other rows",
     "{rows} are left out, since they sum up other rows: {texts}",
 )
-BEAM_OR_SUM = _error(
-    "{first}, {text}, may be a beam, or may sum up the other rows; rename it, or delete it"
+LABELLED = Kind(
+    "{rows}, {text}, is left out, since it names a statistic and is no sound beam",
+    "{rows} are left out, since they name statistics and are no sound beams: {texts}",
+)
+NO_SUM = Kind(
+    "{rows}, {text}, counts as a test, since it is not that statistic of the others",
+    "{rows} count as tests, since they are not the statistics that they name; the first is {text}",
+)
+FOOTER = Kind(
+    "{rows}, below the last beam, is left out: {text}",
+    "{rows}, below the last beam, are left out; the first reads {text}",
 )
 HIDDEN_ROWS = Kind("hidden beams are computed like the others: {rows}")
 SMALL_SPACING = Kind(
@@ -139,11 +157,18 @@ CHANGED_ROWS = Kind(
     "{rows} is left out; --what-if makes the other rows from those 'as given'",
     "{rows} are left out; --what-if makes the other rows from those 'as given'",
 )
-_IN_VAIN = "{first}: {edited} contradicts {counts}, which counts in a table of results; change that"
+_IN_VAIN = (
+    "{first}: {edited} differs from {counts}, and either may be what you mean; give both the same"
+    " value, or delete the column {edited}"
+)
 EDITED_IN_VAIN = _error(_IN_VAIN, _IN_VAIN + " [also in {others}]")
+N_COUNTS = Kind("{rows}: N differs from NA and NE, and it is N that gives the number of bars")
+DEPTH_EDITED = _error(
+    "{rows}: EFFECTIVE_DEPTH is a result, and has been changed; give that depth as HEIGA"
+)
 SERIES_REPEATS = _error(
-    "these results lack the column {name}, so their DSN and NE would repeat the beams of"
-    " {rows}; keep the columns DS_FIRST and N"
+    "these results lack the column N, so their DSN and NE would repeat the beams of {rows}; keep"
+    " that column"
 )
 
 

@@ -46,10 +46,15 @@ def has_the_bars_of_results(names: set[str]) -> bool:
     return {"ds_first", "n"} <= names
 
 
+def is_of_results(names: set[str]) -> bool:
+    """Whether a header is that of our results, of which some columns may have been deleted."""
+    return "n" in names and not names.isdisjoint({*_ONLY_IN_RESULTS, "rotation_capacity"})
+
+
 def as_plain_table(layout: Layout, columns: list[Column], separator: str) -> PlainTable:
     """The table without what we have computed. Any other table is returned as it is."""
     named = {column.name: column for column in columns}
-    if _ONLY_IN_RESULTS.isdisjoint(named):
+    if _ONLY_IN_RESULTS.isdisjoint(named) and not is_of_results(set(named)):
         return PlainTable(layout, columns, [])
     rows, changed = list[SheetRow](), list[SheetRow]()
     for row in _one_row_for_each_beam(layout.beams, named):
@@ -61,7 +66,7 @@ def as_plain_table(layout: Layout, columns: list[Column], separator: str) -> Pla
     mark = decimal_mark((_cell(row, named, name) for row in rows for name in numeric), separator)
     found = [*_on_changes(rows, changed), *_on_tables(rows, named)]
     kept = [column for column in columns if column.name.partition(".")[0] not in _COMPUTED]
-    if has_the_bars_of_results(set(named)):
+    if "n" in named:
         found += _edited_in_vain(rows, named, mark)
         kept = [column for column in kept if column.name not in _OF_THE_SERIES]
         kept.append(named["n"]._replace(name="na", units={}, meaning=None))
@@ -125,17 +130,17 @@ def _on_a_series_without_its_bars(
         values = _numbers(row, named, ["ds", "dsn", "na", "ne"], mark)
         ends = [(values.get(a, 0), values.get(b, 0)) for a, b in (("ds", "dsn"), ("na", "ne"))]
         if any(last > first for first, last in ends):
-            yield remarks.SERIES_REPEATS(
-                row.number, name="N" if "ds_first" in named else "DS_FIRST"
-            )
+            yield remarks.SERIES_REPEATS(row.number)
 
 
 def _edited_in_vain(rows: list[SheetRow], named: ByName, mark: str) -> Iterator[Remark]:
-    """Refuse the rows with a change in a column that does not count, as in NA in place of N."""
+    """Refuse the rows that may have been changed in a column that does not count."""
     section = ("b", "d", "heiga", "effective_depth", "reinforcement_ratio")
     names = [*section, "ds", "n", "ndnein", *_OF_THE_SERIES]
     numbers = {row.number: _numbers(row, named, names, mark) for row in rows}
-    counts = {(each.get("na"), each.get("n")) for each in numbers.values()}
+    members: dict[tuple[Any, Any], set[Any]] = {}  # each N, by NA and NE
+    for row in numbers.values():
+        members.setdefault((row.get("na"), row.get("ne")), set()).add(row.get("n"))
     for number, row in numbers.items():
         if min(row.get(name, 0) for name in ("b", "d", "ds", "n")) <= 0:
             continue  # the checks of the beam will say what is wrong
@@ -143,30 +148,38 @@ def _edited_in_vain(rows: list[SheetRow], named: ByName, mark: str) -> Iterator[
         depth = effective_depth(row["d"], row.get("heiga", 0), ds)
         if depth <= 0:
             continue
-        # The ratio that we wrote tells whether the section and its bars are still the same.
         ratio = steel_ratio(n, ds, row["b"], depth)
-        is_unchanged = isclose(ratio, row.get("reinforcement_ratio", 0), rel_tol=1e-4)
-        if is_unchanged and abs(row.get("effective_depth", depth) - depth) > 0.5:
-            yield remarks.EDITED_IN_VAIN(number, edited="EFFECTIVE_DEPTH", counts="HEIGA")
-        bars_look_old = is_unchanged or "reinforcement_ratio" not in row
-        if bars_look_old and not row.get("ds_first", ds) <= ds <= row.get("dsn", ds):
-            yield remarks.EDITED_IN_VAIN(number, edited="DS_FIRST", counts="DS")
-        if (bars_look_old or n == row.get("ne")) and not _has_its_count(row, ratio / n, counts):
+        is_a_series = bool(row.get("ndnein")) or len(members[row.get("na"), row.get("ne")]) > 1
+        if _na_may_be_changed(row, ratio, is_a_series):
             yield remarks.EDITED_IN_VAIN(number, edited="NA", counts="N")
+        if row.get("dsn") == ds < row.get("ds_first", ds):
+            yield remarks.EDITED_IN_VAIN(number, edited="DS_FIRST", counts="DS")
+        looks_unchanged = "reinforcement_ratio" in row and _has_its_old_bars(row, ratio)
+        is_in_its_series = row.get("na", n) <= n <= row.get("ne", n)
+        is_another_depth = abs(row.get("effective_depth", depth) - depth) > 0.5
+        if looks_unchanged and row.get("na", n) == row.get("ne") != n and ratio > 2 * MUE_LEAST:
+            yield remarks.N_COUNTS(number)
+        if looks_unchanged and is_in_its_series and is_another_depth:
+            yield remarks.DEPTH_EDITED(number)
 
 
-def _has_its_count(
-    row: dict[str, Any], ratio_of_a_bar: float, counts: set[tuple[Any, Any]]
-) -> bool:
-    """Whether N is one of the numbers from NA to NE. counts has NA and N of every row."""
+def _na_may_be_changed(row: dict[str, Any], ratio: float, is_a_series: bool) -> bool:
+    """Whether NA and N differ, and a change of NA explains that as well as one of N."""
     n = row["n"]
-    na, ne = row.get("na", n), row.get("ne", n)
-    was_raised = n > na and (n - 1) * ratio_of_a_bar < MUE_LEAST  # F8
-    if n == na or was_raised:
-        return True
-    # The last of a series, with no step and no other member, is one beam whose NA was lowered.
-    is_a_series = row.get("ndnein") or any(first == na and other != n for first, other in counts)
-    return bool(na < n < ne or (na < n == ne and is_a_series))
+    na, ne = row.get("na", n), row.get("ne")
+    if na in (n, ne):  # we wrote NA and NE alike, so it is N that differs
+        return False
+    was_raised = (n - 1) * ratio / n < MUE_LEAST  # F8
+    if na < n and (was_raised or is_a_series or ne not in (None, n)):
+        return False
+    return n == ne or _has_its_old_bars(row, ratio)
+
+
+def _has_its_old_bars(row: dict[str, Any], ratio: float) -> bool:
+    """Whether nothing shows a change of the bars: neither DS, nor the ratio that we wrote."""
+    ds = row["ds"]
+    has_its_size = row.get("ds_first", ds) <= ds <= row.get("dsn", ds)
+    return has_its_size and isclose(ratio, row.get("reinforcement_ratio", ratio), rel_tol=1e-4)
 
 
 def _numbers(row: SheetRow, named: ByName, names: list[str], mark: str) -> dict[str, Any]:

@@ -14,24 +14,26 @@ from eifler.inputs.source import Origin
 from eifler.inputs.units import factor_to
 from eifler.port.eiff1 import effective_depth
 from eifler.sheets import remarks
-from eifler.sheets.cells import SheetRow, WithUnit, decimal_mark, is_empty, number_of, says_no_value
+from eifler.sheets.cells import (
+    SheetRow,
+    WithUnit,
+    decimal_mark,
+    is_empty,
+    is_formula,
+    number_of,
+    says_no_value,
+)
 from eifler.sheets.columns import Column, described
 from eifler.sheets.headings import NUMBERS, lacking, unit_of
 from eifler.sheets.layout import Layout
 from eifler.sheets.meanings import Role
 from eifler.sheets.measured import Measured
-from eifler.sheets.remarks import Remark, verbatim
+from eifler.sheets.remarks import Remark
 
 BeamRow = tuple[Beam, Origin]
 Numbers = dict[str, float]  # of a row, by the name of their column
 LONGEST_NAME = 1000
 GREATEST_ROTATION = 0.3  # rad; beyond it, we ask about the unit
-_SUM = re.compile(r"(?i)((grand |sub)?totals?|sum(me)?|gesamt(summe|ergebnis)?|Σ):?")
-# A label such as Mean, Mittelwert S1, max, Std. dev. or Mean of series A.
-_STATISTIC = re.compile(
-    r"(?i)(means?|averages?|avg|median|mittel\w*|mw|durchschnitt\w*|m(in|ax)(imum)?"
-    r"|st[ad]\w*\.? ?(dev|abw)\w*|sd|std)\b\W*(\s\S+){0,3}"
-)
 _CONTROL_CHARACTERS = re.compile(r"[\0-\b\v-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -42,18 +44,14 @@ class RowReader:
         self._separator, self._width = separator, len(layout.header.cells)
         self._numeric = {each.name: each for each in columns if each.name in NUMBERS}
         self._name_at = [each.place for each in columns if each.name == "name"]
-        self._texts_at = [each.place for each in columns if each.name not in NUMBERS]
         depths = Role.OVERALL_DEPTH, Role.EFFECTIVE_DEPTH, Role.OTHER_DEPTH
         self._depths = [each for each in columns if each.is_a(*depths)]
         cells = (row.at(each.place) for row in layout.beams for each in self._numeric.values())
         self._mark = decimal_mark(cells, separator)
 
     def read(self, row: SheetRow) -> tuple[BeamRow | None, list[Remark]]:
-        """The row's beam, unless it is left out or refused; and what there is to say of it."""
-        name = self._name(row)
-        if _SUM.fullmatch(title := name or str(row.at(0))):
-            return None, [remarks.SUM(row.number, text=verbatim([title]))]
-        cells = self._filled_cells(row)
+        """The row's beam, unless it is refused; and what there is to say of it."""
+        cells = self.filled_cells(row)
         if fault := self.stray_quote(row) or self._too_wide(row) or _incomplete(row, set(cells)):
             return None, [fault]
 
@@ -68,7 +66,7 @@ class RowReader:
 
         found = tuple((each, getattr(measured, each)) for each in tested)
         notes = [*self._unused_depths(row, beam), *_doubtful_units(row, measured)]
-        return (beam, Origin(row=row.number, name=name, measured=found)), notes
+        return (beam, Origin(row=row.number, name=self.name(row), measured=found)), notes
 
     def stray_quote(self, row: SheetRow) -> Remark | None:
         """The fault of a cell that holds a whole row of numbers, with its line end."""
@@ -88,12 +86,12 @@ class RowReader:
         cause = f"it has more cells than the header; {mend} needs quotation marks round it"
         return remarks.BAD_ROW(row.number, fault=cause)
 
-    def _name(self, row: SheetRow) -> str | None:
+    def name(self, row: SheetRow) -> str | None:
         cell = row.at(self._name_at[0]) if self._name_at else ""
         text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)[:LONGEST_NAME]
         return _CONTROL_CHARACTERS.sub(" ", text) or None
 
-    def _filled_cells(self, row: SheetRow) -> dict[str, object]:
+    def filled_cells(self, row: SheetRow) -> dict[str, object]:
         """The cells that should be numbers. For a measured value, - or n/a is like none."""
         cells = {name: row.at(column.place) for name, column in self._numeric.items()}
         return {
@@ -181,15 +179,29 @@ class RowReader:
         in_the_unit_of_d = round(depth * (self._numeric["d"].factor or 1.0), 9) or depth
         return min(depth, in_the_unit_of_d, key=lambda each: abs(log(each) - log(beam.d)))
 
-    def statistic_in(self, row: SheetRow) -> str | None:
-        """The row's label, if that is a word such as Mean. A name goes before any other text."""
-        name = self._name(row)
-        texts = [name] if name else (str(row.at(at))[:LONGEST_NAME] for at in self._texts_at)
-        return next(filter(_STATISTIC.fullmatch, texts), None)
+    def factor(self, name: str) -> float:
+        """From the unit of this column to ours."""
+        return self._numeric[name].factor or 1.0
+
+    def lacks(self, row: SheetRow) -> int:
+        """How many of the required inputs the row leaves empty."""
+        return len(lacking(set(self.filled_cells(row))))
+
+    def is_plainly_no_beam(self, row: SheetRow) -> bool:
+        """Whether over half of the required inputs are empty, words, or out of range."""
+        numbers, possible = self.numbers_in(row), set()
+        for name, cell in self.filled_cells(row).items():
+            if name not in numbers:
+                may_be_right = is_formula(cell) or str(cell)[0].isdigit()  # as 300 mm may
+            else:
+                may_be_right = max(NUMBERS[name].low, 1e-9) <= numbers[name] <= NUMBERS[name].high
+            if may_be_right:
+                possible.add(name)
+        return len(lacking(possible)) > len(lacking(set())) / 2
 
     def numbers_in(self, row: SheetRow) -> Numbers:
         """The row's numbers in our units, unchecked."""
-        values, _ = self._numbers(row, self._filled_cells(row))
+        values, _ = self._numbers(row, self.filled_cells(row))
         return {
             name: x for name, x in values.items() if isinstance(x, int | float) and abs(x) < 1e15
         }

@@ -64,7 +64,7 @@ def read_deck_or_table(source: str | IO[bytes], cards: bool) -> Deck | Table:
 
 
 def _table(data: Any, name: str) -> Table:
-    from eifler.sheets.checking import checked_sheets
+    from eifler.sheets.choosing import checked_sheets
     from eifler.sheets.opening import sheets_of
 
     return Table(*checked_sheets(sheets_of(data, name), name), file_of(name))

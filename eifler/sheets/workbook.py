@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from decimal import Decimal
 from importlib.util import find_spec
+from math import inf
 from typing import Any, Literal
 
 from eifler.inputs.errors import NO_OPENPYXL, DeckError, quoted
@@ -42,22 +43,32 @@ def is_workbook(start: bytes) -> bool:
 
 
 def sheets_of_workbook(data: bytes, name: str) -> list[Sheet]:
-    """Each visible sheet that has a header. Of one that is no table of beams, only the top."""
+    """Each visible sheet that is not empty. Of one that is no table of beams, only the top."""
     with _opened(data, name) as (book, calculation):
         visible = [each for each in book.worksheets if each.sheet_state == "visible"]
         tops = [_cells_of(each, calculation, only_top=True) for each in visible]
         missing = {top.name: lacked_by(top) for top in tops if find_header(top.rows)}
+        if not any(count <= NEARLY_COMPLETE for count in missing.values()):
+            _refuse_a_hidden_table(book, calculation)
         if not missing:
             return [Sheet([], name=visible[0].title if len(visible) == 1 else "")]
-        if missing.get(RESULTS_SHEET) == 0:
-            missing.pop(SUMMARY_SHEET, None)
+        wanted = max(NEARLY_COMPLETE, min(missing.values()))
         sheets, by_a_spreadsheet = [], _is_saved_by_a_spreadsheet(data)
         for top in tops:
-            if top.name in missing:
-                is_wanted = missing[top.name] <= max(NEARLY_COMPLETE, min(missing.values()))
-                sheets.append(_whole(book[top.name], calculation) if is_wanted else top)
+            if top.name == SUMMARY_SHEET and missing.get(RESULTS_SHEET) == 0:
+                continue
+            if missing.get(top.name, inf) <= wanted:
+                sheets.append(_whole(book[top.name], calculation))
                 sheets[-1].by_a_spreadsheet = by_a_spreadsheet
+            elif top.rows:
+                sheets.append(top)
         return sheets
+
+
+def _refuse_a_hidden_table(book: Any, calculation: Calculation) -> None:
+    for hidden in (each for each in book.worksheets if each.sheet_state != "visible"):
+        if lacked_by(_cells_of(hidden, calculation, only_top=True)) <= NEARLY_COMPLETE:
+            raise DeckError(f"the table is on the hidden sheet {quoted(hidden.title)}; unhide it")
 
 
 def tops_of(data: bytes) -> dict[str, list[SheetRow]]:

@@ -57,7 +57,7 @@ B, BETAW, M, NA, BOND = "B = 320.", "BETAW = 31.", "M = 14.", "NA = 2", "KBUND =
         ("0.8\n/", "0.8", 16, "&VERBUND is not closed"),
         ("0.8\n/", "0.8\n/ the end", 18, "follows the end"),
         ("0.8\n/", "0.8\n/\nKBUNDR = 0.5", 19, "outside any group"),
-        ("0.8\n/", "0.8\n/\n1., 2., 3.", 19, "outside any group"),
+        ("0.8\n/", "0.8\n/\n1., 2., 3. /", 19, "outside any group"),
         ("0.8\n/", "0.8\n/\nC &STEUERUNG Q=1 /", 19, "does not open a group"),
         ("0.8\n/", "0.8\n/\nSTEUERUNG Q=1 /", 19, "start the line with &STEUERUNG"),
         ("0.8\n/", "0.8\n/\n& STEUERUNG Q=1 /", 19, "start the line with &STEUERUNG"),

@@ -56,6 +56,9 @@ def test_mild_steel_has_no_converged_capacity_and_keeps_its_printout(eifler):
         *("Load Q = 20 kN", "At M = 60 kNm", "Load Q = 50 in all tests", "so FCK=30"),
         *("With KBUND = 0,8", "so HEIGA = 297", "B 25", "M 1:50", "Modulus E = 30000", "2.1"),
         *("3 bars of 16 mm", "Tests in Berlin", "Studie zum Verbund", "A web, bw = 200 mm"),
+        *("b = 26 cm", "BETAW = 25 -> 0,011 rad", "with d = 450 mm", "A beam with KBUND=0.5"),
+        *("Gruppe Q: 1. Termin", "Q 1", "h = 52", "Reihe B: 4 Balken", "Studie: NA = 3", "2026"),
+        *("40,8 41,9 41,2", "Change &BETON to BETAW = 40", "Take EPSU = 0.05", "q = 0.5 here"),
     ],
 )
 def test_a_title_that_contradicts_nothing_stays_a_title(title):
@@ -66,18 +69,52 @@ def test_a_title_that_contradicts_nothing_stays_a_title(title):
 @pytest.mark.parametrize(
     "stray",
     [
-        *(", HEIGA=280", "Q: 1", "Q 1", "STEUERUNG Q=2", "A beam with KBUND=0.5", "+ EB = 33 GPa"),
+        *(
+            ", HEIGA=280",
+            "Q: 1",
+            "NA = 3",
+            "STEUERUNG Q=2",
+            "A beam with KBUNDR=0.5",
+            "+ EB = 33 GPa",
+        ),
         *(
             "VERBUND TD(4,1) = 1.8",
             "STUDIE BETAW = 31, 50",
             "MOSER FE = 1500",
             "＆ＢＥＴＯＮ ＥＢ＝３",
         ),
-        *("50,", "50 /", "3*50", "Point load, Q = 1 in all tests"),
+        *("50 /", "and NA = 3 /", "Point load, Q = 1 in all tests"),
     ],
 )
 def test_input_that_has_strayed_is_refused_with_its_line(stray):
     assert refusal(DECK + stray).startswith("deck.nml:19: ")
+
+
+@pytest.mark.parametrize("numbers", ["50", "50,", "3*50", "! more\n50, 60"])
+def test_numbers_are_refused_only_directly_after_a_list(numbers):
+    study = f"{DECK}&STUDIE BETAW = 20, 31 /\n"
+    assert "outside any group" in refusal(study + numbers)
+    for between in ("\n", "P. Schmidt\n"):
+        assert parse_deck(study + between + numbers).beam_count == 2
+
+
+def test_a_study_without_its_mark_is_refused_beside_another():
+    assert "&REIHE" in refusal(f"{DECK}&STUDIE D = 300, 400 /\nREIHE BETAW = 20, 60, 2")
+
+
+@pytest.mark.parametrize("before", ["", "! Maß für Träger\r\n", "Größe für Träger über Öffnung\n"])
+@pytest.mark.parametrize("end", ["\n", "\r\n"], ids=["odd", "even"])
+def test_a_group_that_was_appended_to_utf_16_does_not_vanish(before, end):
+    data = DECK.encode("utf-16") + f"{before}&STEUERUNG Q = 1 /{end}".encode()
+    assert "another encoding" in refusal(data)
+
+
+def test_the_hard_cases_of_reading():
+    folder = HARD / "reading"
+    assert "another encoding" in refusal((folder / "utf16-then-utf8.nml").read_bytes())
+    assert "TE seems to be typed row by row" in refusal((folder / "table-by-rows.nml").read_bytes())
+    assert read_deck(folder / "slovak-comment.nml").beam == beam()
+    assert "the deck is empty" in refusal(b"")
 
 
 def test_a_title_may_name_any_value_of_a_study():
@@ -110,6 +147,8 @@ def test_two_values_for_one_name_are_refused(text):
         *("STUDIE BETAW=20,30,40,50", "STUDIE D=500,300,400", "STUDIE D=1000,800,600"),
         *("STUDIE DS=12,10,8", "STUDIE DS=6,8", "STUDIE ATC=0,1,2,3", "STUDIE ABST=0,500,1000 Q=1"),
         *("STUDIE KBUND=0.5,1,2", "REIHE BETAW=20,60,2", "FAELLE D=400,400,500"),
+        *("STUDIE DS=25,16,12,10,8,6", "STUDIE BETAW=100,60,40,30", "STUDIE M=30,14,8"),
+        *("STUDIE DS=25,16,12,\n10,8", "STUDIE ABST=0,200,1000 Q=1"),
     ],
 )
 def test_a_plain_list_needs_no_blanks(group):
@@ -120,7 +159,16 @@ def test_a_plain_list_needs_no_blanks(group):
 
 
 @pytest.mark.parametrize(
-    "values", ["BETAW=33,6,45", "BETAW=45,33,6", "DS=12,5,14", "ATC=2,5", "KBUND=0,8,1,2"]
+    "values",
+    [
+        "BETAW=33,6,45",
+        "BETAW=45,33,6",
+        "DS=12,5,14",
+        "DS=12,7, 15,9",
+        "ATC=1,5,2,5",
+        "ATC=2,5",
+        "KBUND=0,8,1,2",
+    ],
 )
 def test_a_list_that_can_be_read_both_ways_is_refused(values):
     assert "looks like a decimal comma" in refusal(f"{DECK}&STUDIE {values} /")

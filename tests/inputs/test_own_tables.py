@@ -54,8 +54,8 @@ def test_an_error_between_two_typed_entries_blames_none_of_ours():
 
 def test_a_table_typed_by_rows_is_told_that_values_run_down_the_columns(eifler):
     done = eifler(HARD / "a10-by-rows.nml")
-    assert done.status == 3
-    assert "there is bond at zero slip, in row 1 of TD" in done.err
+    assert done.status == 2
+    assert "TD seems to be typed row by row" in done.err
     assert "values run down the columns" in done.err
     assert "--refined" not in done.err
 

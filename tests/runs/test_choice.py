@@ -12,7 +12,7 @@ from eifler.cli.tuning import useful_jobs
 from eifler.hinge.kernels import PLAIN
 from eifler.runs import choice
 from eifler.runs.batches import Batches
-from tests.helpers import COMMAND, DECK, beam
+from tests.helpers import COMMAND, DECK, HARD, beam
 
 
 class Cache:
@@ -155,3 +155,10 @@ def test_compiling_beforehand_needs_numba(eifler):
 def test_the_default_number_of_jobs_keeps_to_the_cores_that_may_be_used(monkeypatch):
     monkeypatch.setenv("LOKY_MAX_CPU_COUNT", "1")
     assert (useful_jobs(10_000, None), useful_jobs(10_000, 4)) == (1, 4)
+
+
+def test_a_limit_on_processors_that_is_no_number_is_named(eifler, monkeypatch):
+    monkeypatch.setenv("LOKY_MAX_CPU_COUNT", "auto")
+    done = eifler(HARD / "study-200.nml")
+    assert done.status == 2
+    assert "LOKY_MAX_CPU_COUNT is 'auto'" in done.err

@@ -38,8 +38,8 @@ A1 = Beam(**ONE, ds=16, na=3)
         ("h-in-cm.csv", ["'h', has 500, more than D = 450"]),
         ("d-in-cm.csv", ["'h', looks like the effective depth"]),
         ("notes-cut.csv", ["row 2: .*'deff', looks like the effective depth"]),
-        ("results-edited.csv", ["row 2: NA contradicts N"]),
-        ("results-depth-edited.csv", ["row 2: EFFECTIVE_DEPTH contradicts HEIGA"]),
+        ("results-edited.csv", ["row 2: NA differs from N"]),
+        ("results-depth-edited.csv", ["rows 2 to 3: EFFECTIVE_DEPTH is a result"]),
         ("title-spacing-cm.csv", [r"cell A1, .* MEASURED_SPACING \[cm\]"]),
         ("slash-above.csv", [r"cell K1, .* MEASURED_SPACING \[cm\]"]),
         ("title-degrees.csv", [r"cell A1, .* MEASURED_ROTATION \[deg\]"]),
@@ -88,9 +88,9 @@ def test_a_hard_table_gives_its_beam(name, measured, notes):
         ("merged-header.xlsx", [300], ["above the header.*: 'Geometry'$"]),
         ("filtered-row.xlsx", [300, 250, 200], ["hidden .* row 3$"]),
         ("rows-out-of-order.xlsx", [300, 250, 200], []),
-        ("first-sheet.xlsx", [300, 250, 200], ["the sheet 'Tests' is not read"]),
+        ("first-sheet.xlsx", [300, 250, 200], ["with no table of beams: 'Tests'"]),
         ("far-format.xlsx", [300, 250, 200], []),
-        ("merged-elsewhere.xlsx", [300, 250, 200], []),
+        ("merged-elsewhere.xlsx", [300, 250, 200], ["with no table of beams: 'Notes'"]),
     ],
 )
 def test_a_hard_workbook_gives_all_its_point_loads(name, widths, notes):

@@ -34,9 +34,60 @@ def test_na_is_a_name_unless_r_has_written_the_table(empty, name):
     assert origin.name == name
 
 
-def test_a_series_without_ds_first_is_refused():
-    error = refusal((TABLES / "results-without-a-column.csv").read_text())
-    assert "lack the column DS_FIRST" in error
+def test_a_series_needs_its_n_but_no_ds_first():
+    series = results(beam(dsn=20))
+    assert [each.ds for each in read_table(series.drop(columns="ds_first"))] == [16, 18, 20]
+    assert "lack the column N" in refusal(series.drop(columns="n").to_csv())
+
+
+@pytest.mark.parametrize(
+    "deleted",
+    [
+        *([], ["ds_first"], ["reinforcement_ratio", "effective_depth"], ["na"], ["dsn", "dds"]),
+        ["ds_first", "format_version", "own_tables", "rotation_capacity_1982"],
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize(
+    "change", [{"n": 5}, {"n": 1}, {"ds": 20}, {"ds": 12}, {"ds": 8, "n": 8}, {"b": 640, "n": 4}]
+)
+def test_n_and_ds_count_whatever_else_is_changed_or_deleted(change, deleted):
+    edited = results(beam(heiga=290)).assign(**change).drop(columns=deleted)
+    [found] = read_table(edited)
+    assert (found.na, found.ds) == (change.get("n", 2), change.get("ds", 16))
+
+
+@pytest.mark.parametrize(
+    ("change", "edited", "counts"),
+    [
+        ({"na": 8}, "na", "n"),
+        ({"na": 2}, "na", "n"),
+        ({"na": 8, "ds": 20}, "na", "n"),
+        ({"ds_first": 20}, "ds_first", "ds"),
+    ],
+    ids=str,
+)
+def test_a_change_that_may_be_in_vain_is_refused_and_both_remedies_work(change, edited, counts):
+    frame = results(beam(na=3)).assign(**change)
+    with pytest.raises(DeckError, match=f"{edited.upper()} differs from {counts.upper()}"):
+        read_table(frame)
+    [found] = read_table(frame.assign(**{counts: change[edited]}))
+    assert getattr(found, "na" if counts == "n" else "ds") == change[edited]
+    [found] = read_table(frame.drop(columns=edited))
+    assert found.na == 3
+
+
+def test_a_changed_effective_depth_is_refused_until_heiga_has_it():
+    frame = results(beam()).assign(effective_depth=280)
+    with pytest.raises(DeckError, match="give that depth as HEIGA"):
+        read_table(frame)
+    assert list(read_table(frame.assign(heiga=280))) == [beam(heiga=280)]
+
+
+def test_n_counts_with_a_note_if_na_and_ne_may_both_have_been_changed():
+    table = read_table(results(beam()).assign(na=8, ne=8))
+    assert list(table) == [beam()]
+    assert "it is N that gives the number of bars" in table.notes[0]
 
 
 @pytest.mark.parametrize("beams", [beam(dsn=20), beam(ne=4, ndnein=1), what_if(beam())])

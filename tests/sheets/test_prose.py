@@ -52,7 +52,7 @@ def test_three_beams_are_read_whatever_stands_around_them(name, notes):
     ("name", "count", "words"),
     [
         ("title-all-cm.csv", 1, TITLE),
-        ("mean-in-other-column.csv", 3, "row 5, 'Mean', is left out"),
+        ("mean-in-other-column.csv", 4, "are not used"),
         ("formula-stale.xlsx", 1, "the formulas in D2 count by their stored values"),
         ("calc-not-completed.xlsx", 1, "the formulas in D2 count by their stored values"),
     ],

@@ -18,7 +18,7 @@ USUAL, SHORT = "A,300,500,6000,45,500,540,0.05,16,3", "A,300,500,1200,45,500,540
 
 
 def cells(line):
-    return [float(each) if re.match(r"\d", each) else each or None for each in line.split(",")]
+    return [float(each) if re.fullmatch(r"[\d.]+", each) else each or None for each in line.split(",")]
 
 
 def book_of(merged=(), **sheets):
@@ -73,7 +73,7 @@ def test_merged_series_are_the_fifteen_beams():
         ("input-above-the-header.csv", "make it a column Q"),
         ("d-eff.csv", "rename the column HEIGA"),
         ("never-calculated.xlsx", "the formulas in K2 give 0"),
-        ("results-with-na-changed.csv", "row 2: NA contradicts N"),
+        ("results-with-na-changed.csv", "row 2: NA differs from N"),
         ("date.csv", "'22. Mai' is a date"),
         ("mac-units.csv", "save the file as CSV UTF-8"),
     ],
@@ -90,7 +90,17 @@ def test_a_table_with_two_meanings_is_refused(name, words):
     "above",
     [
         *("Cover,2.5,cm", "Operator,CM", "Tests in Berlin", "The beam with B = 240"),
-        *('"Beams, span 120 cm"', "Q,0", "Q,50,kN", "M,60", "ES [GPa],210", "BETAW,30"),
+        *(
+            '"Beams, span 120 cm"',
+            "Q,0",
+            "Q,50,kN",
+            "Gruppe Q: 1. Termin",
+            "HEIGA = 477",
+            "Q = 0.5",
+            "M,60",
+            "ES [GPa],210",
+            "BETAW,30",
+        ),
     ],
 )
 def test_a_harmless_remark_changes_no_beam(above, row):
@@ -123,17 +133,32 @@ def test_a_row_between_beams_that_changes_no_unit_is_left_out(between):
 
 
 @pytest.mark.parametrize(
-    "remark", ["Q = 1", "Point load: Q=1", "Q:,1", "Q,=,1", "HEIGA [cm],42", ",,ES,200,GPa"]
+    "remark",
+    [
+        "Q = 1",
+        "Point load: Q=1",
+        "Q:,1",
+        "Q,=,1",
+        "Q: 1",
+        "Load,Q: 1",
+        "HEIGA [cm],42",
+        "HEIGA,42 cm",
+        ",,ES,200,GPa",
+    ],
 )
 def test_an_input_outside_the_table_is_refused(remark):
     assert "make it a column" in refusal(f"{remark}\n\n{HEADER}\n{USUAL}")
+    assert "make it a column" in refusal(f"{HEADER}\n{USUAL}\n\n{remark}")
 
 
 def test_a_legend_may_explain_a_column():
     assert len(read(f"Q = 1 is a point load\n{HEADER},q\n{USUAL},0")) == 1
 
 
-@pytest.mark.parametrize("heading", ["d_eff", "Nutzhöhe", "Effective depth [mm]", "h"])
+@pytest.mark.parametrize(
+    "heading",
+    ["d_eff", "eff_d", "eff. d", "Effective d (mm)", "Nutzhöhe", "Effective depth [mm]", "h"],
+)
 def test_an_effective_depth_under_another_name_is_refused_if_it_is_not_the_one_used(heading):
     assert "rename the column HEIGA" in refusal(f"{HEADER},{heading}\n{USUAL},440")
     assert read(f"{HEADER},{heading}\n{USUAL},477").notes == ()  # 500 - 15 - 16 / 2
@@ -143,46 +168,6 @@ def test_an_effective_depth_under_another_name_is_refused_if_it_is_not_the_one_u
 def test_an_h_that_is_d_gets_no_note_and_a_crack_depth_is_no_effective_one():
     assert read(f"{HEADER},h\n{USUAL},500").notes == ()
     assert len(read(f"{HEADER},crack depth\n{USUAL},380")) == 1
-
-
-def with_strengths(*rows):
-    lines = (
-        USUAL.replace("A,", f"{name},").replace(",45,", f",{betaw},") + f",{test}"
-        for name, betaw, test in rows
-    )
-    return "\n".join([f"{HEADER},measured", *lines])
-
-
-@pytest.mark.parametrize(
-    ("rows", "names"),
-    [
-        ([("lower", 30, ""), ("mean", 38, ""), ("upper", 46, "")], ["lower", "mean", "upper"]),
-        ([("A", 30, 0.02), ("B", 40, 0.04), ("mean", 45, 0.05)], ["A", "B", "mean"]),
-        ([("min", 30, ""), ("max", 46, ""), ("mean", 38, "")], ["min", "max", "mean"]),
-        ([("A", 30, 0.02), ("B", 40, 0.04), ("Mean", 35, 0.03), ("Max", 40, 0.04)], ["A", "B"]),
-        (
-            [
-                *(("A", 30, 0.02), ("B", 40, 0.04), ("Mean S1", 35, 0.03)),
-                *(("C", 50, 0.01), ("D", 60, 0.02), ("Mean S2", 55, 0.015)),
-            ],
-            ["A", "B", "C", "D"],
-        ),
-    ],
-)
-def test_only_a_row_that_sums_up_others_is_left_out(rows, names):
-    assert [origin.name for _, origin in read(with_strengths(*rows)).rows] == names
-
-
-@pytest.mark.parametrize(
-    "rows",
-    [
-        [("weak", 30, ""), ("strong", 46, ""), ("mean", 38, "")],
-        [("A", 30, 0.02), ("B", 40, 0.04), ("Mean", 32, 0.035)],
-        [("A", 30, 0.02), ("B", 40, 0.04), ("mean", "", 0.05)],
-    ],
-)
-def test_a_row_that_may_be_a_beam_is_never_dropped(rows):
-    assert "row 4" in refusal(with_strengths(*rows))
 
 
 def test_specimens_may_share_all_their_inputs():
@@ -206,17 +191,6 @@ def test_a_number_that_is_merged_sideways_counts_for_both_columns():
 def test_each_sheet_is_told_apart_like_a_file(eifler):
     lines = eifler(MISREAD / "two-sheets.xlsx").out.splitlines()[5:7]
     assert [line.split()[1] for line in lines] == ["[old]", "[new]"]
-
-
-def test_sheets_that_hold_no_beams_are_not_read():
-    materials = ["betaw,bet02,betz", "45,500,540"]
-    data = book_of(blank=[HEADER], mix=materials, hidden=[HEADER, SHORT], beams=[HEADER, USUAL])
-    assert [each.bl for each in read(data)] == [6000]
-
-
-def test_a_second_sheet_with_a_mistake_is_not_passed_over():
-    data = book_of(one=[HEADER, USUAL], two=[HEADER.replace("betaw", "fck"), USUAL])
-    assert "sheet 'two': the column BETAW" in refusal(data)
 
 
 def with_q_as_a_formula(old=b"", new=b""):
@@ -255,23 +229,6 @@ def test_a_correct_change_of_our_results_is_read_without_a_note(change, meant):
     assert (list(table), table.notes) == ([beam(**{"na": 3} | meant)], ())
 
 
-@pytest.mark.parametrize(
-    "change",
-    [
-        {"na": 8},
-        {"na": 2},
-        {"na": 8, "ne": 8},
-        {"na": 8, "ds": 20},
-        {"ds_first": 20},
-        {"effective_depth": 280},
-    ],
-    ids=str,
-)
-def test_a_change_of_our_results_that_would_not_count_is_refused(change):
-    with pytest.raises(DeckError, match="contradicts"):
-        read_table(results().assign(**change))
-
-
 def test_some_rows_of_a_series_read_back():
     series = results(beam(ne=5, ndnein=1))
     assert [each.na for each in read_table(series[series.n == 5])] == [5]
@@ -293,3 +250,18 @@ def test_a_point_before_three_digits_is_refused_if_nothing_tells_what_it_marks()
 def test_rows_in_ascii_that_were_appended_to_utf_16_do_not_vanish(end):
     data = f"{HEADER}\n{USUAL}\n".encode("utf-16") + f"{SHORT}{end}".encode()
     assert "another encoding" in refusal(data)
+
+
+def test_a_slovak_letter_leaves_the_signs_of_the_code_page_alone():
+    [(found, origin)] = read_table(HARD / "reading" / "slovak-permille.csv").rows
+    assert (origin.name, found.epsu) == ("Záťaž 1", 0.04)
+
+
+def test_another_programs_table_gets_only_the_true_cause(eifler, deck_file):
+    text = (HARD / "reading" / "foreign-headings.csv").read_text()
+    [line] = eifler(deck_file(text + "9,1,250,500,5.0,25,500\n" * 30)).err.splitlines()
+    assert "no table with columns such as B, D and BL" in line
+
+
+def test_eff_d_is_an_effective_depth():
+    assert "rename the column HEIGA" in refusal((HARD / "reading" / "eff-d.csv").read_text())
