@@ -6,7 +6,8 @@ the classes of the further deck groups and the bond laws that the same page list
 
 from eifler.api import as_rows, compute, compute_all, plot, printout
 from eifler.decks.deck import Deck, parse_deck, read_deck
-from eifler.hinge.results import CurvePoint, Result
+from eifler.hinge.curves import CurvePoint
+from eifler.hinge.results import Result
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError
 from eifler.runs.what_if import what_if

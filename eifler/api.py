@@ -8,8 +8,7 @@ from itertools import groupby, islice
 from typing import TYPE_CHECKING, Any
 
 from eifler.hinge.results import Result
-from eifler.hinge.solve import solve
-from eifler.hinge.tasks import Beams, count_of, items_of, not_beams, tasks_of
+from eifler.hinge.tasks import Beams, count_of, items_of, not_beams, task_of, tasks_of
 from eifler.inputs.beam import Beam
 from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError
@@ -19,6 +18,7 @@ from eifler.output.printout import beam_printout
 from eifler.output.writers import outcomes_of
 from eifler.runs.batches import Batches
 from eifler.runs.executors import in_order
+from eifler.runs.request import Request, method_for, named_by, solved_for
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -39,7 +39,7 @@ def compute(beam: Beam | Result, *, refined: bool | None = None) -> Result:
     first, *more = islice(tasks_of(beam), 2)
     if more:
         raise DeckError("DSN or NE makes this a series of beams; use compute_all")
-    return solve(first, first.is_refined(refined)).result
+    return solved_for(first, Request(named_by(refined))).result
 
 
 def compute_all(
@@ -62,22 +62,23 @@ def compute_all(
     if executor is not None and not hasattr(executor, "submit"):
         kind = type(executor).__name__
         raise DeckError(f"executor must be a concurrent.futures.Executor, not {kind}")
-    batches = Batches(beams, refined, fast=fast)
+    batches = Batches(beams, Request(named_by(refined)), fast)
     return (solved.result for solved in in_order(batches, executor, ahead))
 
 
 def printout(source: Beams, *, refined: bool | None = None, trace: bool = False) -> str:
     """The printout for a Deck, a Table, a Beam, a Result, or several of them.
 
-    It has the digits of 1982, unless refined=True. A Result keeps its method unless `refined`
-    is given.
+    It is what --format text gives. Unless `refined` is given, a Deck or a Beam prints as in 1982,
+    and a Result keeps its method. A Table or what_if prints converged, but as in 1982 with a trace.
     """
+    request = Request(named_by(refined), is_a_printout=True, trace=trace)
     texts: list[str] = []
     last: Result | None = None
     for each in items_of(source):
         count_of(each)  # which refuses a series over the limit
         for task in tasks_of(each):
-            one = solve(task, task.is_refined(refined, usual="1982"), trace)
+            one = solved_for(task, request)
             opens = last is None or not _same_series(last, one.result)
             texts.append(beam_printout(one._replace(task=one.task._replace(opens=opens))))
             last = one.result
@@ -132,9 +133,10 @@ def _study(given: list[Any], results: list[Result]) -> Choices | None:
 
 def _results(given: Iterable[Any], refined: bool | None) -> Iterator[Result]:
     """The Result of each beam. One that is given is computed again only for another method."""
+    request = Request(named_by(refined))
 
     def is_ready(each: object) -> bool:
-        return isinstance(each, Result) and refined in (None, each.method == "refined")
+        return isinstance(each, Result) and method_for(task_of(each).origin, request) is each.method
 
     for ready, run in groupby(given, is_ready):
         items = list(run)

@@ -8,6 +8,7 @@ from eifler import Beam, DeckError, parse_deck, printout
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import tasks_of
 from eifler.inputs.declare import specs
+from eifler.runs.request import named_by
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES, INPUTS, OUTPUTS = ROOT / "tests" / "cases", ROOT / "inputs", ROOT / "outputs"
@@ -94,4 +95,4 @@ def as_namelist(inputs):
 
 def solve_all(beams, refined=False, trace=False):
     """Each beam with its working."""
-    return (solve(task, refined, trace) for task in tasks_of(beams))
+    return (solve(task, named_by(refined), trace) for task in tasks_of(beams))

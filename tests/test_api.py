@@ -91,7 +91,8 @@ def test_help_explains_each_name_briefly(kind):
     text = pydoc.render_doc(kind, renderer=pydoc.plaintext)
     # From Python 3.13 on, help() gives each parameter of a long signature its own line.
     assert len(" ".join(text.replace("|", " ").split())) < 6500
-    assert all(f"\n{field.name}  " in kind.__doc__ for field in dataclasses.fields(kind) if each.metadata)
+    public = [field.name for field in dataclasses.fields(kind) if field.name != "stands_apart"]
+    assert all(f"\n{name}  " in kind.__doc__ for name in public)
 
 
 def test_several_decks_their_length_and_a_new_figure():

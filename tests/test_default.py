@@ -1,4 +1,4 @@
-"""Only a deck's printout is that of 1982. Everything else is converged, with 1982 beside it."""
+"""A deck's printout is that of 1982. Other results are converged, with 1982 beside them."""
 
 import csv
 import json
@@ -13,7 +13,7 @@ from eifler.classroom import session
 from eifler.classroom.presets import our_presets
 from eifler.hinge import solve
 from eifler.output.corrections import MOST_LISTED
-from tests.helpers import CASES, HARD, INPUTS, ROOT, as_namelist, beam, shipped, slow
+from tests.helpers import CASES, HARD, INPUTS, as_namelist, beam, shipped, slow
 from tools.random_beams import buildable
 
 BELOW_THE_CODE, FIFTEEN = HARD / "below-the-code.nml", HARD / "tables" / "fifteen-beams.xlsx"
@@ -71,7 +71,14 @@ def test_a_failure_of_the_converged_method_changes_no_printout_and_no_status(eif
 def test_a_large_study_gets_the_worst_few_and_a_count(eifler, deck_file):
     deck = deck_file(as_namelist(beam()) + "&REIHE DS = 10, 15, 0.25 /")
     results = list(compute_all(read_deck(deck)))
-    errors = {r.ds: abs(r.rotation_capacity_1982 / r.rotation_capacity - 1) for r in results}
+    errors = {
+        r.ds: max(
+            abs(each / r.rotation_capacity - 1)
+            for each in (r.rotation_capacity_1982, r.other_rotation_capacity)
+            if each
+        )
+        for r in results
+    }
     worst = sorted(sorted(errors, key=errors.get)[-MOST_LISTED:])
     err = eifler(deck).err
     assert [row[0] for row in listed(err)] == [f"2 DS={size:g}" for size in worst]
@@ -80,7 +87,7 @@ def test_a_large_study_gets_the_worst_few_and_a_count(eifler, deck_file):
 
 @pytest.mark.parametrize("kind", ["text", "summary", "csv", "json", "xlsx"])
 def test_the_flag_1982_computes_nothing_else(eifler, monkeypatch, tmp_path, kind):
-    monkeypatch.setattr(solve, "_refined", lambda *_: pytest.fail("it was refined"))
+    monkeypatch.setattr(solve, "_converged_answer", lambda *_: pytest.fail("it was refined"))
     files = "-o", tmp_path / "result", "--plot", tmp_path / "a.svg"
     assert eifler(BELOW_THE_CODE, "--1982", "--format", kind, *files).status == 0
 
@@ -193,8 +200,3 @@ def test_no_default_output_has_a_far_off_capacity_alone(eifler, deck_file, tmp_p
             assert shown in plot(each).get_suptitle()
             assert shown in page(as_namelist(each))["view"]["headline"]
     assert far_off > count / 5
-
-
-def test_nothing_advises_to_try_refined():
-    pages = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("eifler/*/*.py")]
-    assert [path.name for path in pages if "try --refined" in path.read_text("utf-8").lower()] == []

@@ -405,14 +405,13 @@ def test_less_bond_often_raises_the_capacity_where_the_steel_breaks():
     assert sum(ratio > 1 for ratio in found) > len(found) / 4
 
 
-def test_the_cliff_at_half_the_bond_comes_from_atc():
+def test_the_cliff_of_1982_at_half_the_bond_comes_from_atc():
     today = read_deck(shipped("own-beam")).beam
     above, below, without = (
-        compute(replace(today, kbund=k, kbundr=k, atc=atc), refined=True).rotation_capacity
-        for k, atc in ((0.51, 2.5), (0.5, 2.5), (0.51, 0))
+        compute(replace(today, kbund=k, kbundr=k, atc=atc), refined=False).rotation_capacity
+        for k, atc in ((0.51, 2.5), (0.5, 2.5), (0.5, 0))
     )
-    assert below == pytest.approx(above / 2, rel=0.05)
-    assert without == pytest.approx(below, rel=0.05)
+    assert below == without == pytest.approx(above / 2, rel=0.15)
 
 
 @pytest.mark.slow

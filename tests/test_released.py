@@ -115,6 +115,27 @@ def summary_figures(text):
     return capacities, text.partition("Ratio = ")[2]
 
 
+def stored_content(path):
+    """What the file holds, but for KBUND = 0.5, which now keeps ATC unless it is as in 1982."""
+
+    def unchanged(rows):
+        def is_new(row):
+            return row.get("inputs", row).get("kbund") == 0.5 and "ATC" in (row.get("what_if") or "")
+
+        return [row for row in rows if not is_new(row)]
+
+    if path.suffix == ".xlsx":
+        return unchanged(sheet_rows(path))
+    text = path.read_text("utf-8")
+    if path.suffix == ".txt":
+        changed = r"(?m)^=A3 .*\n" if text.startswith("REFINED") else r"(?m)^=A3 .*ATC.*\n"
+        capacities, statistics = summary_figures(re.sub(changed, "", text))
+        return [capacities, "" if text.startswith("REFINED") and "=A3" in text else statistics]
+    if path.suffix == ".json":
+        return strict_json(text) | {"beams": unchanged(strict_json(text)["beams"])}
+    return unchanged(csv_rows(text))
+
+
 @pytest.mark.parametrize(
     ("release", "line"),
     [
@@ -130,13 +151,7 @@ def test_a_command_gives_its_stored_result(eifler, monkeypatch, tmp_path, releas
     old, new = release / name, tmp_path / name
     arguments = arguments if "--template" in line else upgraded(arguments)
     assert eifler(*arguments, "-o", new).status == int(status)
-    if old.suffix == ".txt":
-        assert summary_figures(new.read_text("utf-8")) == summary_figures(old.read_text("utf-8"))
-    elif old.suffix == ".json":
-        assert_kept(strict_json(old.read_text()), strict_json(new.read_text()), refined=False)
-    else:
-        read = sheet_rows if old.suffix == ".xlsx" else lambda p: csv_rows(p.read_text("utf-8"))
-        assert_kept(read(old), read(new), refined=False)
+    assert_kept(stored_content(old), stored_content(new), refined=False)
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from eifler.hinge.far_off import is_far_off
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import tasks_of
 from eifler.inputs.doubts import DOUBTS
+from eifler.inputs.method import Method
 from eifler.output.files import whole_file
 from eifler.pictures.study import RATIO
 from eifler.refined.rotation import capacity, solve_hinge
@@ -65,12 +66,12 @@ def errors_of_1982(pairs: list[Pair]) -> Panel:
     print("either pattern:", sum(new.other_crack_spacing is not None for _, new in pairs))
     lines.append(Line("no error", (0.1, 1.65), (1, 1), "guide"))
     title = f"{BEAMS} random beams. Above 1 is the unsafe side"
-    return Panel(RATIO, "capacity of 1982 / refined capacity [-]", lines, title, log_y=True)
+    return Panel(RATIO, "capacity of 1982 / converged capacity [-]", lines, title, log_y=True)
 
 
 def share_of_the_bound(beam: Beam) -> float:
     """The true numerical error over the one that is claimed."""
-    _, result, working, *_ = solve(next(tasks_of(beam)), refined=True)
+    _, result, working, *_ = solve(next(tasks_of(beam)), Method.CONVERGED)
     if not (working and result.rotation_capacity and result.numerical_error):
         return 0.0
     finer = capacity(solve_hinge(common(beam), working.spacing, 0.0, FINEST))

@@ -16,6 +16,8 @@ def deck(design: Design) -> str:
         "docs/outside.md compares it with the test, and gives reasons for caution."
         " `make outputs` writes this deck from eifler/report/outside.toml."
     )
+    if design.beam.get("abst"):
+        about += " The 1982 program has no result for two loads, so print it with --refined."
     groups: dict[str, list[str]] = {}
     for name, spec in specs(Beam).items():
         if value := (design.beam | {"betaw": design.betaw[0]}).get(name):

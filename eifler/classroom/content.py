@@ -9,10 +9,10 @@ from typing import Any
 from unittest.mock import patch
 
 from eifler.classroom.controls import SLIDERS, with_whole_comments
+from eifler.classroom.faults import with_faults_explained
 from eifler.classroom.presets import our_presets
 from eifler.classroom.session import MOST_BEAMS, MOST_LETTERS
 from eifler.classroom.steps import described_steps
-from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
 from eifler.decks.files import opened
 from eifler.decks.text import MOST_BYTES, decoded, other_kind, plain_text
@@ -31,7 +31,7 @@ def content(presets: Presets) -> dict[str, Any]:
         "start": "",
         "openConverged": [name for name in our_presets() if name.startswith("Today")],
         "sliders": [slider._asdict() for slider in SLIDERS],
-        "labels": {label: on_the_page(text) for label, text in _labels().items()},
+        "labels": {label: with_faults_explained(text) for label, text in _labels().items()},
         "steps": described_steps(),
     }
 

@@ -3,16 +3,18 @@
 import json
 import re
 from collections.abc import Generator, Iterator
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
 from eifler.charts.chart import Panel
 from eifler.classroom import controls, views
+from eifler.classroom.faults import with_faults_explained
 from eifler.classroom.presets import without_a_false_comment
 from eifler.classroom.steps import worked_steps
 from eifler.classroom.views import Shown
-from eifler.classroom.words import on_the_page
 from eifler.decks.deck import Deck, parse_deck
+from eifler.hinge.far_off import needs_a_correction
 from eifler.hinge.labels import label_of
 from eifler.hinge.solve import as_in_1982, solve
 from eifler.hinge.tasks import Task, tasks_of
@@ -20,6 +22,7 @@ from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam, as_cards
 from eifler.inputs.checks import varied
 from eifler.inputs.errors import DeckError
+from eifler.inputs.method import Method
 from eifler.inputs.source import Origin
 from eifler.output.corrections import Corrections, correction_of
 from eifler.output.rows import Csv
@@ -53,6 +56,7 @@ def _updates(
     load: int,
     pin: dict[str, Any] | None = None,
 ) -> Iterator[Update]:
+    method = Method.CONVERGED if refined else Method.OF_1982
     _refuse_a_long_text(deck)
     typed = controls.with_whole_comments(deck)
     deck = controls.moved(typed, moves)
@@ -67,10 +71,14 @@ def _updates(
     chosen = min(beam, len(tasks) - 1)
     yield {"sliders": controls.positions(deck, tasks[chosen] if tasks else None)}
 
-    shown = _shown(tasks[chosen], refined) if tasks else None
-    pinned = _pinned(pin["deck"], pin["refined"], pin["beam"]) if pin else None
+    shown = _shown(tasks[chosen], method) if tasks else None
+    pinned = (
+        _pinned(pin["deck"], Method.CONVERGED if pin["refined"] else Method.OF_1982, pin["beam"])
+        if pin
+        else None
+    )
     notes = [_located(note)["text"] for note in read.notes]
-    names = [label_of(task.with_bars_for(refined), typeset=True) for task in tasks]
+    names = [label_of(task.with_bars_for(Method.CONVERGED), typeset=True) for task in tasks]
     shows = {"deck": deck, "refined": refined, "beam": chosen, "load": load}
     yield {
         "view": views.beam_view(shown, load, notes)
@@ -81,7 +89,7 @@ def _updates(
     every: list[Shown] = []
     for task in tasks:
         yield {"progress": len(every) / len(tasks)}
-        every.append(_shown(task, refined))
+        every.append(_shown(task, method))
     yield _texts(read, every)
 
     yield {"steps": worked_steps(as_in_1982(shown.converged)) if shown else []}
@@ -94,19 +102,18 @@ def _texts(deck: Deck, every: list[Shown]) -> Update:
     """The printout by the chosen method, with its corrections; and the CSV, which is converged."""
     corrections = Corrections()
     for each in every:
-        if each.needs_the_converged:
+        if each.solved.converged and needs_a_correction(each.solved.result, each.converged.result):
             label = label_of(each.solved.task)
             corrections.add(correction_of(label, each.solved.result, each.converged.result))
-    printout = Printout([deck], decks_as_in_1982=False)
     return {
-        "printout": _written(printout, [each.solved for each in every]),
-        "corrections": on_the_page("\n".join(corrections.lines(len(every)))),
-        "csv": _written(Csv([deck], refined=True), [each.converged for each in every]),
+        "printout": _written(Printout([deck]), [each.solved for each in every]),
+        "corrections": with_faults_explained("\n".join(corrections.lines(len(every)))),
+        "csv": _written(Csv([deck], Method.CONVERGED), [each.converged for each in every]),
     }
 
 
 def _written(writer: Writer, beams: list[Solved]) -> str:
-    untraced = (each._replace(listing=each.listing._replace(trace=None)) for each in beams)
+    untraced = (each._replace(of_1982=each.of_1982._replace(trace=None)) for each in beams)
     return "".join(map(str, writer.output([[(0, writer.render(each)) for each in untraced]])))
 
 
@@ -115,8 +122,8 @@ def _by_size(shown: Shown | None) -> Generator[Update, None, Panel | None]:
     if not shown:
         return None
     others = []
-    for task in _other_sizes(shown.solved.result.beam):
-        others.append(_shown(task, shown.solved.result.method == "refined"))
+    for task in _other_sizes(shown.converged.result.beam):
+        others.append(_shown(task, shown.solved.result.method))
         yield {}
     return views.capacity_panel(shown, others)
 
@@ -136,39 +143,35 @@ def _read(text: str) -> tuple[Deck, list[Task]]:
     return deck, list(tasks_of(deck))
 
 
-def _pinned(deck: str, refined: bool, beam: int) -> Shown | None:
+def _pinned(deck: str, method: Method, beam: int) -> Shown | None:
     """The pinned beam. None if there is no such beam, as in a damaged link."""
     try:
         _refuse_a_long_text(deck)
-        return _shown(_read(deck)[1][beam], refined)
+        return _shown(_read(deck)[1][beam], method)
     except (DeckError, ImportError, IndexError):
         return None
 
 
-def _shown(task: Task, refined: bool) -> Shown:
+def _shown(task: Task, method: Method) -> Shown:
     converged = _converged(task.inputs, task.ds, task.n, task.origin, task.opens)
-    return Shown(converged if refined else as_in_1982(converged), converged)
+    return Shown(converged if method is Method.CONVERGED else as_in_1982(converged), converged)
 
 
 @lru_cache(maxsize=2 * MOST_BEAMS)
 def _converged(beam: Beam, ds: float, n: int, origin: Origin, opens: bool) -> Solved:
-    return solve(Task(beam, as_cards(beam), ds, n, origin, opens), refined=True, trace=True)
+    return solve(Task(beam, as_cards(beam), ds, n, origin, opens), Method.CONVERGED, trace=True)
 
 
 def _other_sizes(beam: Beam) -> Iterator[Task]:
     """The same beam with as many bars of each size, where that makes a valid beam."""
     for size in SIZES:
-        try:
-            task = next(tasks_of([varied(beam, {"ds": size})]))
-        except DeckError:
-            continue
-        if task.n == beam.na:
-            yield task
+        with suppress(DeckError):
+            yield next(tasks_of(varied(beam, {"ds": size})))
 
 
 def _located(message: str) -> dict[str, Any]:
     """A message of the reader, with its line set apart."""
-    message = on_the_page(message)
+    message = with_faults_explained(message)
     found = re.fullmatch(r"<deck>(?::(\d+))?: (.*)", message, re.DOTALL)
     if not (found and found[1]):
         return {"line": None, "text": found[2] if found else message}

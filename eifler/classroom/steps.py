@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from eifler.classroom import element_by_hand as element
 from eifler.classroom import hinge_by_hand as hinge
+from eifler.classroom.faults import with_faults_explained
 from eifler.classroom.mathml import Node, bracketed, fraction, row
 from eifler.classroom.symbols import explained_symbols
-from eifler.classroom.words import on_the_page
-from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Solved, Working
+from eifler.inputs.method import Method
 from eifler.output import cracks_by_hand as cracks
 from eifler.output.by_hand import WorkedLine
 from eifler.output.trace import trace_blocks
@@ -155,7 +155,7 @@ def worked_steps(solved: Solved) -> list[dict[str, Any]]:
 
 def _why_not(solved: Solved) -> str:
     if solved.result.reason:
-        return on_the_page(f"The 1982 program does not get here: {solved.result.reason}.")
+        return with_faults_explained(f"The 1982 program does not get here: {solved.result.reason}.")
     return "This beam does not need this step."
 
 
@@ -164,7 +164,7 @@ def _by_hand(solved: Solved) -> dict[str, tuple[list[WorkedLine], list[WorkedLin
     beam, working, trace = solved.result.inputs, solved.working, solved.trace
     if not trace or solved.result.reason == eiff1.BARS_TOO_HIGH:
         return {}
-    c = task_of(solved.result).common()
+    c = solved.task.common(Method.OF_1982)
     zone = eiar.tension_zone(c)
     lines = {
         "first crack": (

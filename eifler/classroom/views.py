@@ -7,18 +7,17 @@ from typing import Any, NamedTuple
 
 from eifler.charts.chart import FAILURES, OTHER_PATTERN, Line, Panel, Style
 from eifler.classroom.controls import rounded_strain
-from eifler.classroom.words import on_the_page
+from eifler.classroom.faults import with_faults_explained
 from eifler.hinge.eurocode import CLASS_A, NO_CLASS
 from eifler.hinge.far_off import is_far_off
 from eifler.hinge.labels import written
-from eifler.hinge.legends import beam_label, shown_bars
-from eifler.hinge.results import Result
-from eifler.hinge.solve import as_in_1982
+from eifler.hinge.results import Result, tag_of
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES, Beam
 from eifler.inputs.checks import advice_on
 from eifler.inputs.declare import specs
 from eifler.pictures.beam import (
+    far_off_in_1982,
     inner_panels,
     moment_panel,
     summary,
@@ -40,6 +39,11 @@ class Shown(NamedTuple):
     converged: Solved
 
     @property
+    def has_other_bars(self) -> bool:
+        """Whether 1982 has added bars (F8). Then it has no result for the beam that was typed."""
+        return self.solved.result.n != self.converged.result.n
+
+    @property
     def needs_the_converged(self) -> bool:
         """Whether it is shown as in 1982, and that is far off."""
         return self.solved is not self.converged and is_far_off(
@@ -54,10 +58,10 @@ def beam_view(shown: Shown | None, load: int, deck_notes: Sequence[str]) -> dict
     solved = shown.solved
     result, working = solved.result, solved.working
     # A study's notes on the input are those of the deck, each at its first beam.
-    advice = map(on_the_page, advice_on(result.inputs))
-    notes = [*deck_notes, *map(on_the_page, solved.own_notes)]
+    advice = map(with_faults_explained, advice_on(result.inputs))
+    notes = [*deck_notes, *map(with_faults_explained, solved.own_notes)]
     notes += [note for note in advice if not any(note in each for each in deck_notes)]
-    if not working or result.failure_steel_stress is None:
+    if not working or result.failure_steel_stress is None or shown.has_other_bars:
         return _view(_headline(shown), notes)
     moment, stress, state = _moment(result), result.failure_steel_stress, "at failure"
     if result.curve:
@@ -87,9 +91,13 @@ def beam_view(shown: Shown | None, load: int, deck_notes: Sequence[str]) -> dict
 def _headline(shown: Shown) -> str:
     """The result in a sentence. Where the two methods are far apart, it has both."""
     result = shown.solved.result
+    if shown.has_other_bars:
+        bars = tag_of(shown.converged.result).bars
+        cause = f"The 1982 program has no result for {bars}, since it adds bars"
+        return cause + _converged_sentence(shown)
     if result.reason:
-        return on_the_page(f"Not computed: {result.reason}") + _converged_sentence(shown)
-    if result.method == "refined" and is_far_off(old := as_in_1982(shown.solved).result, result):
+        return with_faults_explained(f"Not computed: {result.reason}") + _converged_sentence(shown)
+    if old := far_off_in_1982(shown.solved):
         return summary_with_1982(result, old)
     return summary(result) + _converged_sentence(shown)
 
@@ -100,12 +108,11 @@ def _converged_sentence(shown: Shown) -> str:
     if not shown.needs_the_converged:
         return ""
     if converged.reason:
-        return on_the_page(f". Converged, it is not computed: {converged.reason}")
+        return with_faults_explained(f". Converged, it is not computed: {converged.reason}")
     if not converged.curve:
         return ". Converged, the concrete crushes before the steel yields"
     cause = FAILURES[str(converged.failure)]
-    bars = "" if converged.n == shown.solved.result.n else f" with {shown_bars(converged)}"
-    return f". Converged{bars}, the {cause} at {converged.rotation_capacity:.4f} rad"
+    return f". Converged, the {cause} at {converged.rotation_capacity:.4f} rad"
 
 
 def _capacity(result: Result) -> str:
@@ -131,21 +138,22 @@ def pinned_view(pinned: Shown | None, load: int, shown: Shown | None) -> dict[st
     if not pinned:
         return _view("Pinned: a deck that the page cannot compute", [])
     view, result = beam_view(pinned, load, []), pinned.solved.result
-    if result.curve and load < FAILURE:  # its lines are drawn at this load
+    if view["state"] and result.curve and load < FAILURE:  # its lines are drawn at this load
         when = f"{10 * load} % of the way from yield to failure" if load else "yield"
-        state = f"{beam_label(result)} at {when}: {view['state']}"
+        state = f"{tag_of(result).label} at {when}: {view['state']}"
         view["headline"] = state + _converged_sentence(pinned)
     notes = []
     if shown:
-        differences = "; ".join(_differences(result, shown.solved.result))
+        differences = "; ".join(_differences(pinned, shown))
         notes = [f"It has {differences}." if differences else "It has the same inputs."]
         if result.inputs.krm != shown.solved.result.inputs.krm:  # curvature beside rotation
             view["panels"].pop("moment", None)
     return view | {"headline": f"Pinned, {result.method}: {view['headline']}.", "notes": notes}
 
 
-def _differences(pinned: Result, shown: Result) -> Iterator[str]:
-    before, now = _inputs(pinned), _inputs(shown)
+def _differences(of_the_pin: Shown, on_the_screen: Shown) -> Iterator[str]:
+    pinned, shown = of_the_pin.solved.result, on_the_screen.solved.result
+    before, now = _inputs(of_the_pin.converged.result), _inputs(on_the_screen.converged.result)
     for name, text in before.items():
         if text != now[name]:
             was = NOT_GIVEN if text == NOT_GIVEN else f"= {text}"
@@ -211,13 +219,15 @@ def _line_by_size(label: str, results: Sequence[Result], style: Style) -> Line:
 
 def capacity_panel(shown: Shown, others: Sequence[Shown]) -> Panel:
     """The capacity with other sizes of bar, as in Bild 60, with this beam marked."""
-    result, every = shown.solved.result, [*others, shown]
-    lines = [_line_by_size(f"{result.n} bars", [each.solved.result for each in every], "curve")]
+    result, every = shown.converged.result, [*others, shown]
+    chosen = [each.solved.result for each in every if not each.has_other_bars]
+    lines = [_line_by_size(f"{result.n} bars", chosen, "curve")]
     if any(each.needs_the_converged for each in every):
         converged = [each.converged.result for each in every]
         lines.append(_line_by_size("converged", converged, "converged"))
-    if result.rotation_capacity is not None:
-        lines.append(Line("this beam", [result.ds], [result.rotation_capacity], "published"))
+    capacity = (result if shown.has_other_bars else shown.solved.result).rotation_capacity
+    if capacity is not None:
+        lines.append(Line("this beam", [result.ds], [capacity], "published"))
     x_label = "bar diameter [mm]" if result.n == 1 else f"diameter of the {result.n} bars [mm]"
     title = "Capacity by bar size, with AREIN" if result.inputs.arein else "Capacity by bar size"
     return Panel(x_label, CAPACITY, lines, title, y_range=(0, None))

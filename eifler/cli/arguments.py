@@ -11,13 +11,14 @@ from eifler import __version__
 from eifler.cli.exits import Parser
 from eifler.decks.groups import FURTHER_GROUPS, STUDY_GROUPS
 from eifler.inputs.errors import NO_OPENPYXL, quoted
+from eifler.inputs.method import Method
 from eifler.inputs.spelling import nearest
 
 FORMATS = ("text", "summary", "csv", "json", "xlsx")
 FORMATS_BY_ENDING = ("csv", "json", "xlsx")
 PICTURE_TYPES = ("png", "svg", "pdf")
 EPILOG = """\
-A deck's printout has the digits of 1982. Everything else is converged.
+A deck's printout and any trace have the digits of 1982. Other results are converged.
 exit status: 0 done; 2 bad deck or arguments; 3 some beam not computed.
 The printout goes to standard output, notes and errors to standard error.
 `python -m eifler.report DIR` redraws the report's figures and compares its numbers."""
@@ -62,13 +63,14 @@ def _parser() -> Parser:
     )
     add("-o", "--output", metavar="FILE", help="write FILE whole, or leave the old one alone")
     add("--cards", action="store_true", help="DECK is a fixed-column card file of 1982")
-    add("--refined", action="store_true", help="make a deck's printout converged too")
-    add(
-        "--1982",
-        action="store_true",
-        dest="only_1982",
-        help="give the digits of 1982 in any format, and compute nothing else",
-    )
+    methods = parser.add_mutually_exclusive_group()
+    for option, method, meaning in (
+        ("--refined", Method.CONVERGED, "give converged results in any format"),
+        ("--1982", Method.OF_1982, "give the digits of 1982 in any format, and compute no others"),
+    ):
+        methods.add_argument(
+            option, action="store_const", const=method, dest="method", help=meaning
+        )
     add(
         "--what-if",
         action="store_true",
@@ -146,7 +148,7 @@ def _conflict(args: argparse.Namespace) -> str | None:
 
 
 def _asks_for_a_run(args: argparse.Namespace) -> bool:
-    options = (args.cards, args.refined, args.only_1982, args.what_if)
+    options = (args.cards, args.method, args.what_if)
     outputs = (args.plot, args.trace, args.curves, args.format not in (None, "text"))
     return any((args.files, *options, *outputs))
 
@@ -170,8 +172,6 @@ def _among_the_inputs(args: argparse.Namespace) -> str | None:
         return "name a deck or a table, or print one to start from with --template"
     if args.files.count("-") > 1:
         return "standard input can be read only once"
-    if args.refined and args.only_1982:
-        return "--refined and --1982 ask for different methods; give only one"
     if args.jobs is not None and args.jobs < 1:
         return "--jobs needs a number from 1 up"
     for option, path in written_files(args).items():

@@ -7,6 +7,7 @@ from itertools import chain
 
 from eifler.cli.arguments import writes_to_the_screen
 from eifler.cli.rendering import NoteKey, RenderedBatch
+from eifler.inputs.method import Method
 from eifler.output.corrections import Corrections
 from eifler.output.writers import Writer
 from eifler.runs.batches import Batches
@@ -19,11 +20,13 @@ class Tally:
     notes: dict[NoteKey, str] = field(default_factory=dict)  # as in RenderedBatch
     not_computed: int = 0
     without_curve: int = 0
+    methods: set[Method] = field(default_factory=set)
     corrections: Corrections = field(default_factory=Corrections)
 
     def add(self, batch: RenderedBatch) -> None:
         self.without_curve += batch.without_curve
         self.not_computed += batch.not_computed
+        self.methods |= batch.methods
         for correction in batch.corrections:
             self.corrections.add(correction)
         for note, first in batch.notes.items():
@@ -36,6 +39,13 @@ def closing_notes(
     if not (args.format == "summary" and writes_to_the_screen(args)):  # which has just shown them
         for (_, note), first in tally.notes.items():
             yield f"{note} [first at {first}]"
+    if len(tally.methods) > 1:
+        yield (
+            "this printout has both methods: decks as in 1982, and tables converged;"
+            " --1982 or --refined gives only one"
+        )
+    elif args.trace and Method.CONVERGED in tally.methods:
+        yield "this printout has both methods: its results are converged, and its trace is of 1982"
     if args.curves:
         yield from _on_curves(tally.without_curve, batches.count, writer)
     if batches.missed_compiled_code():

@@ -21,12 +21,14 @@ from eifler.cli.tuning import cores, tune_the_process, useful_jobs
 from eifler.decks.groups import FURTHER_GROUPS, GROUPS, group_class, suggest_group
 from eifler.inputs.beam import Beam
 from eifler.inputs.errors import DeckError, quoted
-from eifler.inputs.source import Several, Source
+from eifler.inputs.method import Method
+from eifler.inputs.source import Origin, Several, Source
 from eifler.output.files import whole_file
 from eifler.output.guard import spare_inputs
 from eifler.output.writers import Json, Printout, Renderings, Writer
 from eifler.runs.batches import Batches
 from eifler.runs.choice import compile_all
+from eifler.runs.request import Request, method_for
 from eifler.runs.what_if import what_if
 from eifler.sheets.table import Table
 
@@ -60,7 +62,9 @@ def _run_files(args: argparse.Namespace) -> int:
     given = sources[0] if len(sources) == 1 else Several(sources)
     beams = what_if(given) if args.what_if else given
     args.format = args.format or _usual_format(sources, args.what_if)
-    writer, collector = _writer(args, sources), None
+    is_a_printout = args.format == "text"
+    request = Request(args.method, is_a_printout, args.trace, corrections=is_a_printout)
+    writer, collector = _writer(args, sources, method_for(Origin(), request)), None
     if args.plot:
         from eifler.pictures.collector import Collector
 
@@ -69,9 +73,9 @@ def _run_files(args: argparse.Namespace) -> int:
         # Both files are opened first, so that a bad path is found before the work is done.
         write = output_stack.enter_context(_output(args.output))
         picture = picture_stack.enter_context(whole_file(args.plot)) if args.plot else None
-        for note in (*notes_on_options(args, sources), *beams.notes):
+        for note in (*notes_on_options(args, sources, request), *beams.notes):
             tell("note", note)
-        batches = Batches(beams, not args.only_1982, args.trace, fast=not args.no_fast)
+        batches = Batches(beams, request, fast=not args.no_fast)
         tally = _write_results(batches, writer, args, write, collector)
         for note in closing_notes(tally, batches, writer, args):
             tell("note", note)
@@ -159,20 +163,20 @@ def _output(path: str | None) -> Iterator[Write]:
             yield partial(write_to, file)
 
 
-def _writer(args: argparse.Namespace, sources: list[Source]) -> Writer:
-    refined = not args.only_1982
+def _writer(args: argparse.Namespace, sources: list[Source], method: Method) -> Writer:
+    """The writer of this format. Only a printout may hold beams of another method."""
     if args.format == "summary":
         from eifler.output.summary import Summary
 
-        return Summary(sources, refined, args.what_if)
+        return Summary(sources, method, args.what_if)
     if args.format == "xlsx":
         from eifler.output.workbook import Workbook
 
-        return Workbook(sources, refined, args.curves, args.what_if)
+        return Workbook(sources, method, args.curves, args.what_if)
     if args.format == "csv":
         from eifler.output.rows import Csv
 
-        return Csv(sources, refined, args.curves)
+        return Csv(sources, method, args.curves)
     if args.format == "json":
-        return Json(sources, refined)
-    return Printout(sources, decks_as_in_1982=not args.refined)
+        return Json(sources, method)
+    return Printout(sources)

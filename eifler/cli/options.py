@@ -5,11 +5,15 @@ from collections.abc import Iterator, Sequence
 
 from eifler.cli.arguments import FORMATS_BY_ENDING, PICTURE_TYPES, file_type
 from eifler.decks.deck import Deck
-from eifler.inputs.doubts import NO_INTERVAL
-from eifler.inputs.source import Several, Source
+from eifler.inputs.doubts import AS_GIVEN, NO_INTERVAL
+from eifler.inputs.method import Method
+from eifler.inputs.source import Origin, Several, Source
+from eifler.runs.request import Request, method_for
 
 
-def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Iterator[str]:
+def notes_on_options(
+    args: argparse.Namespace, sources: Sequence[Source], request: Request
+) -> Iterator[str]:
     kind = file_type(args.output or "")
     if kind in FORMATS_BY_ENDING and args.format not in (kind, "text"):
         yield f"-o writes --format {args.format}, although the file's name ends in .{kind}"
@@ -22,7 +26,7 @@ def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Ite
     if args.format == "summary" and groups:
         yield f"the summary shows only the hinge, and leaves out &{', &'.join(groups)}"
     if not any(map(len, sources)):
-        of_the_hinge = {"--refined": args.refined, "--1982": args.only_1982}
+        of_the_hinge = {f"--{args.method}": bool(args.method)}
         of_the_hinge |= {"--trace": args.trace, "--what-if": args.what_if}
         for option, is_given in of_the_hinge.items():
             if is_given:
@@ -32,5 +36,5 @@ def notes_on_options(args: argparse.Namespace, sources: Sequence[Source]) -> Ite
         yield "--trace shows the 1982 working, and there is none for a beam with two loads (ABST)"
     if args.what_if and args.format != "summary":  # which says so itself
         yield f"--what-if: {NO_INTERVAL}"
-    if args.what_if and args.only_1982:
-        yield "with --1982, the numerical error of 1982 is mixed into what --what-if shows"
+    if args.what_if and method_for(Origin(what_if=AS_GIVEN), request) is Method.OF_1982:
+        yield "the numerical error of 1982 is mixed into what --what-if shows"

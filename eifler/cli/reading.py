@@ -18,6 +18,8 @@ def read_all(paths: list[str], cards: bool) -> list[Source]:
             sources.append(_read(path, cards))
         except DeckError as error:
             problems += error.problems
+            if error.option:
+                problems[-1] += f"; {error.option}"
     if sum(source.beam_count for source in sources) > MOST_BEAMS:
         problems.append(f"together these files ask for more than the limit of {MOST_BEAMS:,} beams")
     if problems:

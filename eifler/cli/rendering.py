@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from eifler.hinge.far_off import is_far_off
+from eifler.hinge.far_off import needs_a_correction
 from eifler.hinge.labels import label_of
 from eifler.hinge.results import Result
+from eifler.inputs.method import Method
 from eifler.output.corrections import Correction, correction_of
+from eifler.output.remedies import in_a_run
 from eifler.output.writers import Renderings, Writer
 from eifler.runs.batches import Batch, Batches, solve_batch
 
@@ -19,6 +21,7 @@ class RenderedBatch(NamedTuple):
     renderings: Renderings
     not_computed: int
     without_curve: int
+    methods: set[Method]
     notes: dict[NoteKey, str]  # each of each file, with the first beam that it concerns
     corrections: list[Correction]  # of a printout of 1982
     results: list[Result]  # only if a picture needs them
@@ -33,27 +36,26 @@ def rendered(
 
 
 def _rendered(batch: Batch, writer: Writer, keep_results: bool) -> RenderedBatch:
-    computed = solve_batch(batch)
-    shown = list(map(writer.shown, computed))
+    shown = solve_batch(batch)
     with_file = writer.has_several_files
 
     notes: dict[NoteKey, str] = {}
     for each in shown:
-        reason = [f"not computed: {each.result.reason}"] if each.result.reason else []
-        for note in (*reason, *each.own_notes):
+        for note in in_a_run(each.result.reason, each.own_notes):
             if (key := (each.task.origin.file, note)) not in notes:
                 notes[key] = label_of(each.task, with_file)
 
     corrections = [
-        correction_of(label_of(old.task, with_file), old.result, new.result)
-        for old, new in zip(shown, computed, strict=True)
-        if old is not new and is_far_off(old.result, new.result)
+        correction_of(label_of(each.task, with_file), each.result, each.converged)
+        for each in shown
+        if each.converged and needs_a_correction(each.result, each.converged)
     ]
     return RenderedBatch(
         renderings=[(each.task.origin.place, writer.render(each)) for each in shown],
         not_computed=sum(bool(each.result.reason) for each in shown),
         without_curve=sum(not each.result.curve for each in shown),
+        methods={each.result.method for each in shown},
         notes=notes,
         corrections=corrections,
-        results=[each.result for each in computed] if keep_results else [],
+        results=[each.converged or each.result for each in shown] if keep_results else [],
     )

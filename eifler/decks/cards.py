@@ -53,7 +53,10 @@ def looks_like_cards(text: str) -> bool:
 def read_cards(text: str) -> Draft:
     """The values of a card file, with whatever is wrong in how they are punched."""
     if re.search(r"^[ \t]*[&$][A-Za-z]", text, re.MULTILINE):
-        return Draft(problems=[Finding("this is a namelist deck; leave out --cards")])
+        return Draft(
+            problems=[Finding("this is a namelist deck, and no card file")],
+            option="leave out --cards",
+        )
     lines = text.removesuffix("\n").split("\n")
     if miscount := _miscount(lines):
         return Draft(problems=[miscount])

@@ -111,7 +111,7 @@ def _parsed(text: str | bytes, cards: bool, name: str) -> Deck:
     draft = (read_cards if cards else read_namelist)(plain_text(text, name))
     made, study = _check(draft)
     if problems := draft.problems or list(strayed_input(draft, made)):
-        raise DeckError(*listed(problems, name))
+        raise DeckError(*listed(problems, name), option=draft.option)
     beam = next((each for each in made if isinstance(each, Beam)), None)
     further = tuple(each for each in made if isinstance(each, FurtherGroup))
     count = count_beams(beam, Choices(study, draft.cases)) if beam else 0

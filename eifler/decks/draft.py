@@ -50,3 +50,4 @@ class Draft:
     titles: list[Finding] = field(default_factory=list)  # the lines that are not read
     problems: list[Finding] = field(default_factory=list)
     notes: list[Finding] = field(default_factory=list)
+    option: str = ""  # as in DeckError

@@ -31,12 +31,15 @@ def read_namelist(text: str) -> Draft:
     draft.names = {each.name for group in scanned.groups for each in group.assignments}
     if not scanned.groups:
         if looks_like_cards(text):
-            return Draft(problems=[Finding("this looks like a 1982 card file; add --cards")])
+            return Draft(
+                problems=[Finding("this looks like a 1982 card file")], option="add --cards"
+            )
         cause = (
             "no namelist group such as &BALKEN ... / is found, and no table with columns such as"
-            " B, D and BL; --template prints a deck, and --template TABLE a table"
+            " B, D and BL"
         )
-        return Draft(problems=[*draft.problems[:1], Finding(cause)])
+        option = "--template prints a deck, and --template TABLE a table"
+        return Draft(problems=[*draft.problems[:1], Finding(cause)], option=option)
     if len(draft.problems) > MOST_PROBLEMS:  # the scan broke off, so names would seem missing
         return draft
     opened: dict[str, int] = {}

@@ -35,7 +35,8 @@ def plain_text(data: bytes | str, source: str) -> str:
     if "\x1a" in text[len(text.rstrip("\x1a \t\n")) :]:
         text = text[: text.index("\x1a", len(text.rstrip("\x1a \t\n")))]
     if not text.strip():
-        raise _refusal("the deck is empty; --template prints one to start from", source)
+        problem = Finding("the deck is empty").located(source)
+        raise DeckError(problem, option="--template prints one to start from")
     return text
 
 

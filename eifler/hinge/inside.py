@@ -4,6 +4,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from eifler.inputs.method import Method
 from eifler.port import eitet
 from eifler.port.common import Common, plastic_strain
 from eifler.port.eiar import Spacing, tension_zone
@@ -21,7 +22,7 @@ class CrackedBeam(NamedTuple):
     beam: Common
     spacing: Spacing
     between_loads: float
-    refined: bool
+    method: Method
 
 
 class Crack(NamedTuple):
@@ -44,7 +45,7 @@ class Sample(NamedTuple):
 
 def cracks(hinge: CrackedBeam, stress: float) -> list[Crack]:
     """The cracks that add to the rotation, with this stress in the middle one."""
-    if hinge.refined:
+    if hinge.method is Method.CONVERGED:
         shares = rotation.shares(_solution(hinge), stress)
     else:
         shares = _shares_of_1982(hinge, stress)
@@ -55,7 +56,7 @@ def cracks(hinge: CrackedBeam, stress: float) -> list[Crack]:
 
 def profile(hinge: CrackedBeam, stress: float) -> list[Sample]:
     """The bar from the middle crack, which has this stress, to the edge of its element."""
-    if hinge.refined:
+    if hinge.method is Method.CONVERGED:
         return _refined_samples(_solution(hinge), stress)[::-1]
     return _samples_of_1982(hinge, stress)[::-1]
 

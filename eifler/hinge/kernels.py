@@ -19,7 +19,7 @@ from eifler.refined.patterns import refine_beam, refine_with_spacing
 from eifler.refined.transfer import MarchToFirstCrack
 
 
-class Listing(NamedTuple):
+class Of1982(NamedTuple):
     """What the 1982 method finds for one beam."""
 
     working: Working
@@ -43,14 +43,14 @@ class Converged(NamedTuple):
     other_capacity: float
 
 
-def listing(beam: Common, arein: float, trace: Trace | None = None) -> Listing:
+def of_1982(beam: Common, arein: float, trace: Trace | None = None) -> Of1982:
     """Compute a beam as in 1982."""
     if arein:
         zone, spacing, rotation = eiff1_with_spacing(beam, arein, trace)
     else:
         zone, searched, rotation = eiff1(beam, trace)
         spacing = _with_plain_transfer(searched)
-    return Listing(
+    return Of1982(
         Working(zone, spacing, rotation.section, rotation.points),
         rotation.sigmax,
         crushing_rotation(beam, spacing.ar, rotation.section, None)[0],
@@ -91,7 +91,7 @@ def converged(
 class Kernels(NamedTuple):
     """The slow functions, plain or compiled. A 1982 run needs only the first."""
 
-    listing: Callable[..., Listing] = listing
+    of_1982: Callable[..., Of1982] = of_1982
     converged: Callable[[Common, float, Zone, Transfer, float], Converged] = converged
     transfer_length: Callable[[Common, Zone], Transfer] = transfer_length
     march: MarchToFirstCrack = march_to_first_crack

@@ -1,13 +1,24 @@
 """The result for one beam, by either method. Its names are those of JSON and CSV."""
 
+import os
 import sys
 from dataclasses import dataclass, field
 from math import floor
 from typing import TYPE_CHECKING, Any, Literal
 
 from eifler.hinge import inside
+from eifler.hinge.curves import Curve, CurvePoint, draw_curve
 from eifler.hinge.given_spacing import given_spacing
-from eifler.inputs.beam import Beam, as_cards, as_common, scalars, single
+from eifler.hinge.legends import Tag
+from eifler.inputs.beam import (
+    SCALARS,
+    SHOWN_BY_THE_BARS,
+    Beam,
+    as_cards,
+    as_common,
+    scalars,
+    single,
+)
 from eifler.inputs.checks import Inputs, checked
 from eifler.inputs.declare import (
     MM,
@@ -21,26 +32,14 @@ from eifler.inputs.declare import (
     result_field,
     result_fields,
 )
-from eifler.inputs.errors import DeckError
+from eifler.inputs.errors import DeckError, one_line
+from eifler.inputs.method import Method
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 FailureMode = Literal["steel", "concrete", "no yield"]
 TEXT = ""
-
-
-@explained
-@dataclass(frozen=True, slots=True)
-class CurvePoint:
-    """One point of the moment-rotation curve."""
-
-    moment: float = result_field("at midspan", MOMENT)
-    relative_moment: float = result_field("moment / (b h2 betaw)")
-    rotation: float = result_field("of the hinge, the plastic part", RAD)
-    curvature: float = result_field("the plastic part, mean over the middle element", "1/mm")
-    steel_stress: float = result_field("in the middle crack", STRESS)
-    cracks: int = result_field("that add to the rotation")
 
 
 def _computed(meaning: str, unit: str = "-") -> Any:
@@ -58,7 +57,7 @@ class Result:
     """One beam's answer. A number is None if the beam is not computed, or if it does not apply."""
 
     inputs: Beam = result_field("the Beam that was given; it may stand for a series", TEXT)
-    method: Literal["1982", "refined"] = result_field("'1982' or 'refined'", TEXT)
+    method: Method = result_field("'1982' or 'refined'", TEXT)
     ds: float = result_field("this beam's bar diameter", MM)
     n: int = result_field("this beam's number of bars")
     effective_depth: float = result_field("h, from the top to the bars", MM)
@@ -69,7 +68,7 @@ class Result:
     compression_depth: float | None = _computed("h_x at failure, from mean strengths", MM)
     rotation_capacity: float | None = _computed("plastic rotation of the hinge at failure", RAD)
     numerical_error: float | None = _computed("refined: a bound for the capacity's error", RAD)
-    rotation_capacity_1982: float | None = _computed("refined: the listing's capacity", RAD)
+    rotation_capacity_1982: float | None = _computed("refined: that of 1982, if any", RAD)
     curve: tuple[CurvePoint, ...] = result_field(
         "twelve CurvePoints up to failure", TEXT, default=()
     )
@@ -151,9 +150,7 @@ class Result:
         Without one, it opens a figure. Without a label, the legend tells the beams apart.
         Further keywords go to Axes.plot. Raises ValueError if the axes hold another quantity.
         """
-        from eifler.hinge.curves import draw_curve
-
-        return draw_curve(self, ax, label, style)
+        return draw_curve(curve_of(self), ax, label, style)
 
     def __repr__(self) -> str:
         encoding = getattr(sys.stdout, "encoding", None) or "utf-8"  # cp437 has no Ø
@@ -201,8 +198,31 @@ def hinge_of(result: Result) -> inside.CrackedBeam:
     """What it takes to look inside a beam that has been computed."""
     beam = result.inputs
     return inside.CrackedBeam(
-        as_common(beam, as_cards(beam), result.ds, result.n),
+        as_common(beam, as_cards(beam), result.ds, result.n, result.method),
         given_spacing(result.crack_spacing or 0.0, one_crack=result.crack_pattern == 1),
         beam.abst,
-        result.method == "refined",
+        result.method,
     )
+
+
+def tag_of(result: Result) -> Tag:
+    """The beam's name and bars, and all else in which it may differ from another."""
+    inputs = {
+        name: getattr(result.inputs, name) for name in SCALARS if name not in SHOWN_BY_THE_BARS
+    }
+    facts = (
+        one_line(os.path.basename(result.source or "")),
+        result.method.in_words,
+        result.what_if or "",
+        *(
+            "" if value is None else f"{name.upper()}={value:.10g}"
+            for name, value in inputs.items()
+        ),
+        "own tables" if result.own_tables else "",
+    )
+    return Tag(one_line(result.name or ""), f"{result.n} Ø {result.ds:g}", facts)
+
+
+def curve_of(result: Result) -> Curve:
+    why_none = "" if result.curve else result.failure or result.status
+    return Curve(tag_of(result), result.curve, bool(result.inputs.krm), why_none)

@@ -9,6 +9,7 @@ from eifler.hinge.results import Result
 from eifler.inputs.beam import Beam, as_cards, as_common
 from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError
+from eifler.inputs.method import Method
 from eifler.inputs.source import Origin, Source
 from eifler.inputs.study import MOST_BEAMS, count_beams, too_many_beams
 from eifler.port import eiff1
@@ -27,23 +28,20 @@ class Task(NamedTuple):
     origin: Origin = Origin()
     opens: bool = True  # it is the first of its series
 
-    def common(self) -> Common:
-        """The beam for the port."""
-        return as_common(self.inputs, self.cards, self.ds, self.n)
+    def common(self, method: Method) -> Common:
+        """The beam as this method takes it."""
+        return as_common(self.inputs, self.cards, self.ds, self.n, method)
 
-    def with_bars_for(self, refined: bool) -> "Task":
-        """The task for this method. For one beam, only 1982 raises NA to 0.1 % steel (F8)."""
+    def with_bars_for(self, method: Method) -> "Task":
+        """The task for this method. Without a loop over N, only 1982 raises NA to 0.1 % (F8)."""
         cards = self.cards
-        if cards.dsn > cards.ds or cards.ne > cards.na or cards.na == 0:  # the loops choose them
+        if cards.ne > cards.na or cards.na == 0:  # Eifler's loop chooses them
             return self
-        n = cards.na if refined else next(eiff1.bars(cards))[1]
+        n = cards.na
+        if method is Method.OF_1982:
+            depth = eiff1.effective_depth(cards.d, cards.heiga, self.ds)
+            n = eiff1.first_count(cards, self.ds, depth)
         return self if n == self.n else self._replace(n=n)
-
-    def is_refined(self, asked: bool | None, usual: str = "refined") -> bool:
-        """Its method: the one that is asked for, or else that of its Result, or else the usual."""
-        if asked is None:
-            return (self.origin.method or usual) == "refined"
-        return bool(asked)
 
 
 def task_of(result: Result) -> Task:

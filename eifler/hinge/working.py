@@ -34,8 +34,9 @@ class Solved(NamedTuple):
     result: Result
     working: Working | None  # None if it is not computed
     own_notes: tuple[str, ...]  # the result's notes, without those on the input
-    listing: Answer  # what the 1982 method has found, also beside a refined result
+    of_1982: Answer  # what that method has found, also beside a converged result
+    converged: Result | None = None  # beside a result of 1982, if both have been computed
 
     @property
     def trace(self) -> Trace | None:
-        return self.listing.trace
+        return self.of_1982.trace

@@ -116,7 +116,19 @@ def _point_load(q: int) -> str | None:
 
 def _weak_bond(kbund: float, atc: float) -> str | None:
     if kbund <= 0.5 and atc:
-        return "KBUND at or below 0.5 sets ATC to 0, whatever the heading says (F8)"
+        return (
+            "as in 1982, KBUND at or below 0.5 sets ATC to 0, whatever the heading says (F8). A"
+            " converged result keeps ATC"
+        )
+    return None
+
+
+def _no_bond_beside_a_crack(kbundr: float, atc: float, arein: float) -> str | None:
+    if kbundr <= 0.5 and atc and not arein:
+        return (
+            "with KBUNDR at or below 0.5, Eifler's search for cracks takes the length ATC to have"
+            " no bond at all. So the spacing jumps at 0.5, and is the same for all lower values"
+        )
     return None
 
 
@@ -211,6 +223,7 @@ BEAM_ADVICE = (
     _brittle_steel,
     _point_load,
     _weak_bond,
+    _no_bond_beside_a_crack,
     _idle_step,
     _idle_count,
     _long_step,

@@ -13,6 +13,7 @@ from eifler.inputs.checks import Inputs, checked, varied
 from eifler.inputs.declare import MM, NUMBER, STRAIN, STRESS, explained, input_field, specs
 from eifler.inputs.errors import in_words
 from eifler.inputs.hints import BEAM_HINTS, bars_of_a_mesh, modulus_of_steel, strength_as_ratio
+from eifler.inputs.method import Method
 from eifler.inputs.steel import steel_exponent
 from eifler.port.common import BondTable, Common, Grid, Row, StrainTable
 from eifler.port.eiff1 import Cards, common, effective_depth, steel_ratio
@@ -116,7 +117,7 @@ def _tables_for_own_axes(
     ours = [name for name, table in given.items() if table == getattr(tables, name)]
     taken = set()
     for size in (ds, dsn or ds):
-        away, beside = ("TD", "TE") if size > 12 else ("TB", "TC")  # EIFF1 103
+        away, beside = tables.bond_tables_for(size)
         taken |= {away, beside} if atc else {away}
     missing = [name for name in ours if name in taken]
     if own and missing and len(ours) < len(given):
@@ -351,10 +352,12 @@ def as_cards(beam: Beam) -> Cards:
     return Cards._make(_cards_of(values))
 
 
-def as_common(beam: Beam, cards: Cards, ds: float, n: int) -> Common:
+def as_common(beam: Beam, cards: Cards, ds: float, n: int, method: Method) -> Common:
     """The beam with n bars of diameter ds. With two loads, BL is only the length outside them.
 
     Results, traces, profiles and pictures all get their beam here, so our own inputs act here too.
     """
     member = common(cards, ds, n)
+    if method is Method.CONVERGED and member.atc != beam.atc:  # 1982 drops it for a low KBUND (F8)
+        member = replace(member, atc=beam.atc)
     return replace(member, bl=member.bl - beam.abst) if beam.abst else member

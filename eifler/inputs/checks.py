@@ -199,7 +199,8 @@ def unknown_name(name: str, kind: type[Inputs], given: Collection[str]) -> str:
     match = meant_by(name, kind, given)
     if name.lower() in specs(kind):
         return f"unknown name {quoted(name)}; in Python it is {name.lower()}"
-    mend = f"did you mean {match.upper()}?" if match else "--template lists the names"
+    names = ", ".join(each.upper() for each, spec in specs(kind).items() if not spec.shape)
+    mend = f"did you mean {match.upper()}?" if match else f"the names are {names}"
     return f"unknown name {quoted(name.upper())}; {mend}"
 
 

@@ -69,16 +69,12 @@ def _own_strains(beam: Beam) -> str | None:
     return "E has other strains than 1.6, 2.4 and 5 %" if beam.e[2:] != tables.E[2:] else None
 
 
-def _atc_unused(beam: Beam) -> str | None:
-    return "KBUND at or below 0.5 sets ATC to 0 (F8)" if beam.kbund <= 0.5 else None
-
-
 POWER_LAW = Doubt("power law at small slips", _in_each_table(_power_law), _own_slips)
 DOUBTS = (
     POWER_LAW,
     Doubt("less bond at 5 % strain", _in_each_table(_less_bond), _own_strains),
     Doubt("bond trend to 5 % strain", _in_each_table(_straight_on), _own_strains),
-    Doubt("weak bond, ATC = 2", lambda beam: {"atc": 2.0}, _atc_unused),
-    Doubt("weak bond, ATC = 3", lambda beam: {"atc": 3.0}, _atc_unused),
+    Doubt("weak bond, ATC = 2", lambda beam: {"atc": 2.0}),
+    Doubt("weak bond, ATC = 3", lambda beam: {"atc": 3.0}),
     Doubt("no stirrups", _no_stirrups),
 )

@@ -10,9 +10,10 @@ NO_OPENPYXL = "workbooks need openpyxl; install eifler with its [xlsx] extra"
 class DeckError(ValueError):
     """Input that cannot be used. `problems` holds one line for each cause."""
 
-    def __init__(self, *problems: str) -> None:
+    def __init__(self, *problems: str, option: str = "") -> None:
         super().__init__(*problems)
         self.problems = problems
+        self.option = option  # internal: the command's way out of the last problem
 
     def __str__(self) -> str:
         return "\n".join(self.problems)

@@ -61,7 +61,7 @@ _HINTS = {
         "", "stirrups are no input; the method presumes 10 mm at 200 mm"
     ),
     "name title titel": Hint("", "a deck has no name; write one as a comment, after '!'"),
-    "refined format plot trace": Hint("", "this is an option of the command, such as --refined"),
+    "refined format plot trace": Hint("", "this is no input, but an option of the command"),
     "l leff span length laenge spannweite": _balken("bl", "give the span as BL{}"),
     "b0 bf beff bm bweb hf d0 tf": Hint("", _FLANGE),
     "as2 asc ads fe2 na2 n2 ds2 d2": Hint("", _SECOND_BARS),

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from eifler.inputs.beam import SCALARS, Beam
 from eifler.inputs.choices import Choices
+from eifler.inputs.method import Method
 
 Values = dict[str, list[float | None]]  # for each scalar input, those that occur
 
@@ -24,7 +25,7 @@ class Origin(NamedTuple):
     stands_apart: bool = False  # its sheet's ratios must not be pooled with those of others
     what_if: str | None = None  # which input is changed
     bars: tuple[float, int] | None = None  # DS and N, if only that member of a series is meant
-    method: str | None = None  # if it comes from a Result
+    method: Method | None = None  # if it comes from a Result
 
 
 class Source(ABC):

@@ -25,3 +25,8 @@ TB, TC, TD, TE = (_grid("verbund", name) for name in ("tb", "tc", "td", "te"))
 
 # The entries of an axis that the report does not print, counted from 1.
 LEFT_OUT = {"va": "2, 3 and 23", "e": "5"}
+
+
+def bond_tables_for(ds: float) -> tuple[str, str]:
+    """The names of the tables that a bar takes: away from a crack, and beside it (EIFF1 103)."""
+    return ("TD", "TE") if ds > 12 else ("TB", "TC")

@@ -6,7 +6,9 @@ from eifler.hinge.given_spacing import is_given
 from eifler.hinge.results import Result
 from eifler.hinge.solve import as_in_1982
 from eifler.hinge.working import Solved, Working
+from eifler.inputs.method import Method
 from eifler.output.fixed import FortranFormat, fixed
+from eifler.output.remedies import with_remedy
 from eifler.port.eiar import Spacing
 from eifler.port.eiff1 import Cards, printed_tensile_strength
 
@@ -55,15 +57,15 @@ def beam_printout(solved: Solved) -> str:
         lines.append(ZONE(working.zone.as_, working.zone.eu))
         lines += [*underlined("RISSBILDUNG"), *_cracks(working.spacing)]
         lines += [*underlined("DREHUNG THETA=F(M)"), *_rotation(working)]
-        if result.method == "refined":
+        if result.method is Method.CONVERGED:
             lines += _refined(result)
     else:
-        lines.append(f"{MARGIN}not computed: {result.reason}")
+        lines.append(f"{MARGIN}not computed: {with_remedy(result.reason or '')}")
     lines += ["", ""]
     if solved.trace:
         from eifler.output.trace import trace_lines
 
-        lines += trace_lines(as_in_1982(solved), solved.trace)
+        lines += trace_lines(as_in_1982(solved), solved.trace, result.method)
     return "\n".join(lines) + "\n"
 
 
@@ -82,7 +84,7 @@ def _heading(result: Result, c: Cards) -> list[str]:
         lines.append(f"{OUTER}EINE EINZELLAST IN FELDMITTE")
     else:
         lines.append(f"{OUTER}GLEICHMAESSIG VERTEILTE STRECKENLAST")
-    if result.method == "refined":
+    if result.method is Method.CONVERGED:
         lines.append(f"{OUTER}REFINED: THE CONVERGED SOLUTION, NOT THE DIGITS OF 1982")
     if result.what_if:
         lines.append(f"{OUTER}WHAT IF: {result.what_if.upper()}")

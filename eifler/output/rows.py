@@ -9,6 +9,7 @@ from typing import Any
 from eifler.hinge.results import CURVE_UNITS, Result
 from eifler.hinge.working import Solved
 from eifler.inputs.further import Outcome
+from eifler.inputs.method import Method
 from eifler.inputs.source import Source
 from eifler.output.records import FORMAT_VERSION, group_record
 from eifler.output.writers import Renderings, Writer
@@ -46,7 +47,7 @@ def beam_records(result: Result, curves: bool = False) -> list[Record]:
     record = result.as_dict()
     inputs, curve = record.pop("inputs"), record.pop("curve")
     record = inputs | {"ds_first": inputs["ds"]} | record
-    record |= {"method": result.method, "format_version": FORMAT_VERSION}
+    record |= {"method": result.method.value, "format_version": FORMAT_VERSION}
     return [record | point for point in curve] if curves else [record]
 
 
@@ -59,15 +60,14 @@ def cells_of(record: Record, columns: Iterable[str]) -> list[Any]:
 class Csv(Writer):
     """The results as CSV. A further group's columns carry its name, as in moser.moment."""
 
-    def __init__(self, sources: Sequence[Source], refined: bool, curves: bool = False) -> None:
+    def __init__(self, sources: Sequence[Source], method: Method, curves: bool = False) -> None:
         super().__init__(sources)
-        method = "refined" if refined else "1982"
         self._curves = curves
         self._shared: list[Record] = []  # for each source
         self._points: list[list[Record]] = []
         for outcomes in self.outcomes:
             shared, points = _group_records(outcomes)
-            self._shared.append({"method": method, "format_version": FORMAT_VERSION} | shared)
+            self._shared.append({"method": method.value, "format_version": FORMAT_VERSION} | shared)
             self._points.append(points if curves else [])
         records = [*(point for points in self._points for point in points), *self._shared]
         of_groups = list(dict.fromkeys(name for record in records for name in record))

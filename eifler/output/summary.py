@@ -18,7 +18,9 @@ from eifler.hinge.working import Solved
 from eifler.inputs.beam import SHOWN_BY_THE_BARS
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, NO_INTERVAL
 from eifler.inputs.errors import letters, one_line
+from eifler.inputs.method import Method
 from eifler.inputs.source import Several, Source, varying
+from eifler.output.remedies import in_a_run
 from eifler.output.writers import Renderings, Writer
 from eifler.port.eiff1 import diameters
 
@@ -84,9 +86,10 @@ _OF_REFINED = (
 class Summary(Writer):
     """The summary as text. A workbook takes the same entries for its second sheet."""
 
-    def __init__(self, sources: Sequence[Source], refined: bool, what_if: bool = False) -> None:
+    def __init__(self, sources: Sequence[Source], method: Method, what_if: bool = False) -> None:
         super().__init__(sources)
-        self._refined, self._what_if, every = refined, what_if, Several(sources)
+        self._method, self._what_if, every = method, what_if, Several(sources)
+        is_converged = method is Method.CONVERGED
         origins = list(every.origins())
         files = list(dict.fromkeys(origin.file or "-" for origin in origins))
         self._files = dict(zip(files, _short_paths(files), strict=True))
@@ -105,9 +108,9 @@ class Summary(Writer):
             who.append(_column("NAME", "", (name for _, name in names), text=True))
         results = [_bars_column(every), *([_CHANGE] if what_if else []), *_RESULTS]
         results += [_MEASURED] if ROTATION in self._quantities else []
-        results += [_CAPACITY, _OF_1982] if refined else [_CAPACITY]
+        results += [_CAPACITY, _OF_1982] if is_converged else [_CAPACITY]
         results += [_SHARE] if what_if else []
-        results += _OF_REFINED if refined else ()
+        results += _OF_REFINED if is_converged else ()
         results += [_column(_word(each), "ratio", ()) for each in self._quantities]
         inputs, self._unshown = _input_columns(every, WIDTH - FOR_MARKS - _span(who + results))
         self._inputs = [column.heading.lower() for column in inputs]
@@ -131,10 +134,9 @@ class Summary(Writer):
         }
         row = [cells[column.heading] for column in self.columns[: len(self.columns) - len(ratios)]]
         row += ["-" if isinstance(ratio, str) else f"{ratio:.2f}" for ratio in ratios]
-        reason = (f"not computed: {result.reason}",) if result.reason else ()
         return BeamCells(
             row,
-            (*reason, *result.notes),
+            in_a_run(result.reason, result.notes),
             ratios,
             cells["FILE"] if task.origin.stands_apart else "",
             result.what_if,
@@ -154,7 +156,12 @@ class Summary(Writer):
         """What stands above the beams."""
         headings = [*(column.heading for column in self.columns), "NOTES"]
         units = [*(column.unit for column in self.columns), ""]
-        return ["REFINED" if self._refined else "AS IN 1982", "", headings, units]
+        return [
+            "REFINED" if self._method is Method.CONVERGED else "AS IN 1982",
+            "",
+            headings,
+            units,
+        ]
 
     def entries(self, line: BeamCells) -> Iterator[SummaryLine]:
         """One beam's cells, after the spread of the beam before. Call it for each beam in turn."""
@@ -198,7 +205,7 @@ class Summary(Writer):
 
     def _legend(self) -> Iterator[str]:
         remarks = [WHAT_IF_LEGEND] if self._what_if else []
-        remarks += [REFINED_LEGEND] if self._refined else []
+        remarks += [REFINED_LEGEND] if self._method is Method.CONVERGED else []
         if self._unshown:
             names = ", ".join(self._unshown)
             remarks.append(f"There is no room for {names}, which also vary; --format csv has them.")

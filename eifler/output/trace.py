@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
-from eifler.hinge.legends import shown_name
+from eifler.hinge.labels import shown_name
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
+from eifler.inputs.method import Method
 from eifler.output.trace_labels import at_failure, before_cracking
 from eifler.port.eiar import DELSR0, DSIG0R
 from eifler.port.eiff1 import BARS_TOO_HIGH
@@ -23,11 +24,13 @@ class TraceColumn(NamedTuple):
     meaning: str = ""  # if the heading does not say it
 
 
-def trace_lines(solved: Solved, trace: Trace) -> Iterator[str]:
+def trace_lines(solved: Solved, trace: Trace, printed_above: Method) -> Iterator[str]:
     """The lines of a beam of 1982. Each opens with '|', so that a filter can take them out."""
-    result, common = solved.result, solved.task.common()
+    result, common = solved.result, solved.task.common(Method.OF_1982)
     name = f", {shown_name(result)}" if result.name else ""
     lines = [f"TRACE OF THE 1982 CALCULATION FOR {result.n} DS={result.ds:g}{name}"]
+    if printed_above is Method.CONVERGED:
+        lines[0] += ". IT LEADS TO ANOTHER NUMBER THAN THE CONVERGED ONE ABOVE"
     if result.reason != BARS_TOO_HIGH:
         lines += before_cracking(result.inputs, common, solved.working, trace)
     for block in trace_blocks(solved, trace).values():

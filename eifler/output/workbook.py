@@ -14,6 +14,7 @@ from openpyxl.styles import Font
 
 from eifler.hinge.working import Solved
 from eifler.inputs.errors import DeckError, letters
+from eifler.inputs.method import Method
 from eifler.inputs.source import Source
 from eifler.output.rows import OPENS_A_FORMULA, Csv, Record
 from eifler.output.summary import Summary, SummaryLine
@@ -28,10 +29,10 @@ class Workbook(Csv):
     """The results as a workbook, with numbers as numbers and text as text."""
 
     def __init__(
-        self, sources: Sequence[Source], refined: bool, curves: bool, what_if: bool
+        self, sources: Sequence[Source], method: Method, curves: bool, what_if: bool
     ) -> None:
-        super().__init__(sources, refined, curves)
-        self._summary = Summary(sources, refined, what_if)
+        super().__init__(sources, method, curves)
+        self._summary = Summary(sources, method, what_if)
         for_each = 12 if curves else 1
         if what_if:
             for_each = max(7 * for_each, 9)  # the summary has two more lines for each beam

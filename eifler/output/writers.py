@@ -6,9 +6,9 @@ from itertools import chain
 from typing import Any
 
 from eifler.decks.deck import Deck
-from eifler.hinge.solve import as_in_1982
 from eifler.hinge.working import Solved
 from eifler.inputs.further import Outcome
+from eifler.inputs.method import Method
 from eifler.inputs.source import Source, files_of
 from eifler.output.group_printout import group_printout
 from eifler.output.printout import beam_printout
@@ -31,10 +31,6 @@ class Writer(ABC):
         files = {origin.file for source in sources for origin in source.origins()}
         self.has_several_files = len(sources) > 1 or len(files) > 1  # each sheet counts as one
         self.outcomes = [outcomes_of(source) for source in sources]
-
-    def shown(self, solved: Solved) -> Solved:
-        """The beam by the method that this output shows."""
-        return solved
 
     @abstractmethod
     def render(self, solved: Solved) -> Any:
@@ -64,15 +60,6 @@ class Writer(ABC):
 class Printout(Writer):
     """Eifler's printout."""
 
-    def __init__(self, sources: Sequence[Source], decks_as_in_1982: bool) -> None:
-        super().__init__(sources)
-        self._decks_as_in_1982 = decks_as_in_1982
-
-    def shown(self, solved: Solved) -> Solved:
-        origin = solved.task.origin
-        is_of_a_deck = origin.row is None and not origin.what_if
-        return as_in_1982(solved) if is_of_a_deck and self._decks_as_in_1982 else solved
-
     def render(self, solved: Solved) -> str:
         return beam_printout(solved)
 
@@ -83,9 +70,9 @@ class Printout(Writer):
 class Json(Writer):
     """The results as one JSON object, with a line for each beam."""
 
-    def __init__(self, sources: Sequence[Source], refined: bool) -> None:
+    def __init__(self, sources: Sequence[Source], method: Method) -> None:
         super().__init__(sources)
-        self._method = "refined" if refined else "1982"
+        self._method = method
 
     def render(self, solved: Solved) -> str:
         return "\n" + _dump(solved.result.as_dict())

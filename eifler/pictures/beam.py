@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from textwrap import fill
 
 from eifler.charts.chart import (
     FAILURES,
@@ -19,12 +20,11 @@ from eifler.hinge import inside
 from eifler.hinge.curves import curve_panel
 from eifler.hinge.far_off import is_far_off
 from eifler.hinge.inside import Crack, Sample
-from eifler.hinge.legends import beam_label, shown_bars
-from eifler.hinge.results import Result, hinge_of
+from eifler.hinge.results import Result, curve_of, hinge_of, tag_of
 from eifler.hinge.solve import as_in_1982
-from eifler.hinge.tasks import task_of
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import Beam
+from eifler.inputs.method import Method
 from eifler.port.eitet import stress_in_crack
 
 ALONG_BEAM = "distance from midspan [mm]"
@@ -37,9 +37,9 @@ def beam_chart(solved: Solved) -> Chart:
     """The picture of one beam at failure."""
     result, working = solved.result, solved.working
     if not working or result.failure_steel_stress is None:
-        return Chart("", [Panel("", "", [], f"not computed: {result.reason}")])
+        return empty_chart(solved)
     title, moment = summary(result), moment_panel(result)
-    if is_far_off(old := as_in_1982(solved).result, result):
+    if old := far_off_in_1982(solved):
         title = summary_with_1982(result, old)
         moment = with_second_curve(moment, OF_1982, old, "of 1982")
     stress = result.failure_steel_stress
@@ -57,12 +57,26 @@ def beam_chart(solved: Solved) -> Chart:
     return Chart(title, [hinge, shares, moment, *along], caption, rows=rows)
 
 
+def empty_chart(solved: Solved) -> Chart:
+    """In place of a picture: why this beam is not computed."""
+    why = f"{tag_of(solved.result).label} is not computed: {solved.result.reason}."
+    if solved.of_1982.working:
+        why += " --1982 draws the printed beam, and in Python refined=False."
+    return Chart("", [Panel("", "", [], fill(why, 90))], rows=[(0.8, (0,))])
+
+
+def far_off_in_1982(solved: Solved) -> Result | None:
+    """The same beam as in 1982, if that is far off. With other bars, it is not the same beam."""
+    old = as_in_1982(solved).result
+    return old if old.n == solved.result.n and is_far_off(old, solved.result) else None
+
+
 def summary(result: Result) -> str:
     cause = FAILURES[str(result.failure)]
     if not result.curve:
-        return f"{beam_label(result)}: the concrete crushes before the steel yields"
+        return f"{tag_of(result).label}: the concrete crushes before the steel yields"
     moment, capacity = (result.failure_moment or 0) / 1e6, result.rotation_capacity
-    return f"{beam_label(result)}: the {cause} at {moment:.1f} kNm and {capacity:.4f} rad"
+    return f"{tag_of(result).label}: the {cause} at {moment:.1f} kNm and {capacity:.4f} rad"
 
 
 def summary_with_1982(converged: Result, old: Result) -> str:
@@ -74,7 +88,7 @@ def with_second_curve(panel: Panel, label: str, result: Result, style: Style) ->
     """The panel with the curve of the other method too, if that has one."""
     if not result.curve:
         return panel
-    [line] = curve_panel([(label, result)]).lines
+    [line] = curve_panel([(label, curve_of(result))]).lines
     return replace(panel, lines=[*panel.lines, replace(line, style=style)])
 
 
@@ -92,7 +106,7 @@ def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]
 
 def moment_panel(result: Result) -> Panel:
     """The curve, with upright lines for the other pattern and for Eurocode 2."""
-    panel = curve_panel([(f"{shown_bars(result)}, {result.method}", result)])
+    panel = curve_panel([(f"{tag_of(result).bars}, {result.method.in_words}", curve_of(result))])
     if not result.curve:
         return replace(panel, lines=[], title="no yield, and so no curve")
     span = panel.lines[0].y[0], panel.lines[0].y[-1]
@@ -175,7 +189,7 @@ def _elastic_cracks(result: Result, working: Working, stress: float, first: int)
     """The places of cracks beyond the hinge: second ones from SIGR1, third ones from SIGR."""
     if result.inputs.arein:  # without the search, nothing tells at what stress a crack forms
         return
-    common, spacing = task_of(result).common(), working.spacing
+    common, spacing = hinge_of(result).beam, working.spacing
     for j in range(first, 1 if spacing.ia == 1 else MOST_CRACKS):
         from_load = max(j * spacing.ar - result.inputs.abst / 2, 0.0)
         needed = spacing.sigr if spacing.ia == 3 and j % 2 else spacing.transfer.sigr1
@@ -198,13 +212,13 @@ def _shares(result: Result, cracks: list[Crack]) -> Panel:
 
 def _along_element(result: Result, working: Working, samples: Sequence[Sample]) -> list[Panel]:
     """Four panels along both halves of the middle element, with its crack at zero."""
-    common, half = task_of(result).common(), working.spacing.ar / 2
+    common, half = hinge_of(result).beam, working.spacing.ar / 2
     weak, crack = min(common.atc * common.ds, half), Band("", 0, 0)
     places = [sample.x for sample in samples]
     x = [*(-place for place in reversed(places)), *places]
 
     def panel(title: str, y_label: str, values: list[float], *guides: Line) -> Panel:
-        style: Style = "curve" if result.method == "refined" else "dots"
+        style: Style = "curve" if result.method is Method.CONVERGED else "dots"
         return Panel(
             ALONG_ELEMENT,
             y_label,

@@ -7,15 +7,16 @@ from dataclasses import replace
 from eifler.charts.chart import Chart, Panel
 from eifler.charts.names import MOST_NAMES
 from eifler.hinge.curves import curve_panel
-from eifler.hinge.legends import beam_label, labels_of, tag_of
+from eifler.hinge.legends import labels_of
 from eifler.hinge.ratios import QUANTITIES, Quantity, compared
-from eifler.hinge.results import Result
+from eifler.hinge.results import Result, curve_of, tag_of
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import task_of
 from eifler.inputs.choices import Choices
 from eifler.inputs.doubts import AS_GIVEN
 from eifler.inputs.further import Outcome
-from eifler.pictures.beam import beam_chart
+from eifler.inputs.method import Method
+from eifler.pictures.beam import beam_chart, empty_chart
 from eifler.pictures.measured import Specimen, measured_panel, specimen
 from eifler.pictures.spread import MOST_NAMED, Spread, spread_chart
 from eifler.pictures.study import (
@@ -32,7 +33,6 @@ from eifler.pictures.study import (
 )
 
 MOST_CURVES = 12  # more cannot be told apart
-METHODS = {"1982": "as in 1982", "refined": "refined"}
 
 
 class Collector:
@@ -50,7 +50,7 @@ class Collector:
         self._first: Result | None = None
         self._curves: list[Result] = []
         self._to_name: list[Result] = []  # unrelated beams, which no axis tells apart
-        self._methods: set[str] = set()
+        self._methods: set[Method] = set()
         # A beam's key has its values on each axis of the study, then its diameter and bar count.
         self._keys: dict[tuple[AxisValues, ...], None] = {}
         self._marks: dict[tuple[AxisValues, ...], Mark] = {}
@@ -102,7 +102,7 @@ class Collector:
         names = [_file_name(file) for file in files if file]
         heading = [f"{len(files)} files"] if len(files) > 1 else names
         if self._methods:
-            heading.append(" and ".join(METHODS[each] for each in sorted(self._methods)))
+            heading.append(" and ".join(each.in_words for each in sorted(self._methods)))
         title = ". ".join(filter(None, [", ".join(heading), hinge.title]))
         panels = [*hinge.panels, *(panel for outcome in outcomes for panel in outcome.panels())]
         return replace(hinge, title=title, panels=panels)
@@ -111,18 +111,20 @@ class Collector:
         """The hinge's chart. It has a title only if it shows one beam."""
         if not (first := self._first):
             return Chart("", [])
-        if self._what_if:
+        if self._left_out == self._total:
+            chart = empty_chart(solve(task_of(first), first.method))
+        elif self._what_if:
             chart = spread_chart(self._spreads)
         elif self._tests:
             chart = self._measured_chart()
         elif len(self._keys) == 1:
-            return beam_chart(solve(task_of(first), first.method == "refined"))
+            return beam_chart(solve(task_of(first), first.method))
         elif self._axes:
             chart = study_chart(self._variables(), self._marks)
         else:
             chart = self._unrelated_chart() if self._unrelated else self._series_chart()
         remarks = [chart.caption]
-        if self._left_out:
+        if self._left_out and self._total > 1:
             remarks.append(f"Not computed: {self._left_out} of {self._total} beams.")
         if self._names_left_out:
             remarks.append(f"Names are shown for up to {MOST_NAMES} beams.")
@@ -148,7 +150,7 @@ class Collector:
         """Capacity and spacing as points, since no line leads from one beam to the next."""
         marks = list(self._marks.values())
         if len({mark.name for mark in marks} - {""}) < len(self._to_name):  # names will not do
-            labels = labels_of(self._to_name)
+            labels = labels_of(list(map(tag_of, self._to_name)))
             marks = [mark._replace(name=label) for mark, label in zip(marks, labels, strict=True)]
         x = [mark.ratio for mark in marks]
         capacities = replace(capacity_line("", x, marks, "points"), yardstick=(), classes=())
@@ -182,7 +184,9 @@ class Collector:
             spacings.append(spacing_line(label, x, marks, "points" if loose else "dots"))
         sample = f"{len(self._curves)} of the {self._total} beams" if self._stride > 1 else ""
         panels = [
-            curve_panel([(beam_label(result), result) for result in self._curves], sample),
+            curve_panel(
+                [(tag_of(result).label, curve_of(result)) for result in self._curves], sample
+            ),
             Panel(RATIO, CAPACITY, capacities, y_range=(0, None), legend="beside"),
             Panel(RATIO, SPACING, spacings, y_range=(0, None), legend="none"),
         ]

@@ -5,7 +5,7 @@ from math import floor, log10
 from typing import Any, NamedTuple
 
 from eifler.charts.chart import YARDSTICK, Line, Panel
-from eifler.hinge.legends import shown_name
+from eifler.hinge.labels import shown_name
 from eifler.hinge.ratios import MOMENT, ROTATION, Quantity
 from eifler.hinge.results import Result
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
 from eifler.charts.chart import Chart, Line, Panel, Style
-from eifler.hinge.far_off import capacity_if_far_off
-from eifler.hinge.legends import shown_name
+from eifler.hinge.far_off import is_far_from
+from eifler.hinge.labels import shown_name
 from eifler.hinge.results import Result
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import NUMBER, specs
@@ -70,7 +70,9 @@ def mark_of(result: Result) -> Mark:
         result.eurocode_class,
         shown_name(result),
         result.effective_depth,
-        capacity_if_far_off(result),
+        result.rotation_capacity_1982
+        if is_far_from(result, result.rotation_capacity_1982)
+        else None,
     )
 
 

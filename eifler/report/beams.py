@@ -10,6 +10,7 @@ from eifler import Beam, Result, compute_all
 from eifler.hinge import kernels
 from eifler.inputs import tables
 from eifler.inputs.beam import as_cards, as_common
+from eifler.inputs.method import Method
 from eifler.port import eiff1, eitet
 from eifler.port.common import Common, plastic_strain
 from eifler.port.eitet import march_along_element
@@ -84,7 +85,7 @@ def by_count(betbz: float | None = None) -> dict[float, Result]:
 
 
 def common(beam: Beam) -> Common:
-    return as_common(beam, as_cards(beam), beam.ds, beam.na)
+    return as_common(beam, as_cards(beam), beam.ds, beam.na, Method.OF_1982)
 
 
 def traced(beam: Beam) -> tuple[eiff1.Hinge, Trace]:
@@ -126,7 +127,7 @@ class TestedBeam(NamedTuple):
     def rotation_with(self, k: float) -> float:
         """The port's rotation with its elastic part, if the factor K of section 12.2 is given."""
         beam = replace(common(standard(ds=self.ds)), bk=k)
-        return kernels.listing(beam, arein=self.spacing).with_elastic
+        return kernels.of_1982(beam, arein=self.spacing).with_elastic
 
     def fitting_k(self) -> float:
         """The K that gives the measured rotation."""

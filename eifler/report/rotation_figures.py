@@ -7,7 +7,7 @@ from math import sqrt
 from eifler import CurvePoint, Result
 from eifler.charts.chart import Band, Chart, Line, Panel
 from eifler.hinge.eurocode import CURVES
-from eifler.hinge.legends import beam_label
+from eifler.hinge.results import tag_of
 from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
 from eifler.report import beams
 from eifler.report.beams import by_size, standard
@@ -52,7 +52,7 @@ def _curves(along: Callable[[CurvePoint], float]) -> list[Line]:
         return Line(label, x, y, "guide" if guide else "dots")
 
     results = by_size().values()
-    return [line(beam_label(result), result.curve) for result in results] + [
+    return [line(tag_of(result).label, result.curve) for result in results] + [
         line(f"{mode} fails", (r.curve[-1] for r in results if r.failure == mode), guide=True)
         for mode in ("steel", "concrete")
     ]

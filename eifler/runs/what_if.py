@@ -9,6 +9,7 @@ from eifler.inputs.beam import Beam, single
 from eifler.inputs.checks import varied
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, Doubt
 from eifler.inputs.errors import DeckError
+from eifler.inputs.method import Method
 from eifler.inputs.source import Origin, Source, files_of
 from eifler.inputs.study import MOST_BEAMS
 
@@ -58,7 +59,8 @@ class WhatIf(Source):
         return (origin for _, origin in self.entries(repeat(True)))
 
     def __iter__(self) -> Iterator[Beam]:
-        return (single(task.inputs, task.ds, task.n) for task in tasks_of(self))
+        typed = (task.with_bars_for(Method.CONVERGED) for task in tasks_of(self))
+        return (single(task.inputs, task.ds, task.n) for task in typed)
 
     def __len__(self) -> int:
         return self.beam_count

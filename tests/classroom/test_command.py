@@ -13,8 +13,8 @@ from eifler import DeckError, parse_deck, read_deck
 from eifler.classroom import libraries
 from eifler.classroom.__main__ import run
 from eifler.classroom.content import content, presets_of
+from eifler.classroom.faults import with_faults_explained
 from eifler.classroom.mathml import fraction, row
-from eifler.classroom.words import on_the_page
 from eifler.cli.exits import guarded
 from tests.helpers import DECK, HARD, INPUTS, ROOT, edited
 
@@ -40,7 +40,7 @@ def test_the_labels_are_those_of_the_manual():
         r"(?m)^\| (`.*?`) \| (.*?) \|", (ROOT / "docs/printout.md").read_text("utf-8")
     )
     assert content([])["labels"] == {
-        label: on_the_page(re.sub(r"\[(.*?)\]\(.*?\)", r"\1", meaning))
+        label: with_faults_explained(re.sub(r"\[(.*?)\]\(.*?\)", r"\1", meaning))
         for names, meaning in rows
         for label in re.findall(r"`(.*?)`", names)
     }

@@ -247,8 +247,8 @@ def test_a_note_is_told_unless_the_summary_has_just_shown_it(
 
 def test_a_plot_is_named_after_its_file_or_files(eifler, tmp_path):
     for files, title in (
-        ([STANDARD], "standard.nml, refined"),
-        ([STANDARD] * 2, "2 files, refined"),
+        ([STANDARD], "standard.nml, converged"),
+        ([STANDARD] * 2, "2 files, converged"),
     ):
         eifler(*files, "--plot", tmp_path / "a.svg")
         assert title in (tmp_path / "a.svg").read_text("utf-8")

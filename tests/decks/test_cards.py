@@ -70,8 +70,10 @@ def test_fields_that_fill_their_columns_are_told_apart():
     assert (read.ndnein, read.na, read.ne, read.dds, read.dsn, read.ds) == (1, 2, 3, 1, 17, 16)
 
 
-def test_a_namelist_is_recognised():
-    assert "leave out --cards" in refusal(DECK, cards=True)
+def test_each_kind_of_file_is_recognised_and_the_command_names_its_option(eifler, deck_file):
+    assert "leave out --cards" in eifler(deck_file(DECK), "--cards").err
+    assert "card file; add --cards" in eifler(CASES / "standard.cards").err
+    assert "empty; --template prints one" in eifler(deck_file("")).err
 
 
 def test_blank_ends_of_the_series_mean_one_beam():

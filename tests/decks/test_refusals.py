@@ -131,7 +131,7 @@ def test_one_mistake_gives_one_line(old, new, line, words):
         (DECK.encode("utf-16-le"), "UTF-16 without"),
         (DECK.encode("utf-16")[:-1], "damaged"),
         (edited(M, "").encode(), "M (exponent of the steel law) or EPSU"),
-        ((CASES / "standard.cards").read_bytes(), "add --cards"),
+        ((CASES / "standard.cards").read_bytes(), "a 1982 card file"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -30,7 +30,7 @@ def test_one_beam_has_the_bars_that_were_typed_and_1982_keeps_its_fault(eifler):
     deck = read_deck(MISREAD / "bars-added.nml")
     new, old = compute(deck.beam), compute(deck.beam, refined=False)
     assert (new.n, old.n) == (7, 9)
-    assert new.rotation_capacity_1982 == old.rotation_capacity
+    assert new.rotation_capacity_1982 is None
     assert (compute(old, refined=True), compute(new, refined=False)) == (new, old)
     assert "  9 DS=" in printout(deck)
     assert "  7 DS=" in printout(deck, refined=True)

@@ -30,12 +30,13 @@ import toy
 from eifler.runs import choice
 from eifler.hinge.tasks import tasks_of
 from tests.helpers import beam
-choice.PLAIN = choice.PLAIN._replace(listing=toy.section)
+choice.PLAIN = choice.PLAIN._replace(of_1982=toy.section)
 choice.solve = lambda *_, **__: None  # there is no trial beam for a toy
 {}
 for _ in range(2):
-    found = choice.quickest_kernels(False, 1e9)
-    print(found != choice.PLAIN and found.listing(next(tasks_of(beam())).common()))
+    found = choice.quickest_kernels(choice.Method.OF_1982, 1e9)
+    common = next(tasks_of(beam())).common(choice.Method.OF_1982)
+    print(found != choice.PLAIN and found.of_1982(common))
 """
 STUDY = DECK + "&REIHE BETAW = 20, 79.9, 0.1 /"  # 600 beams
 
@@ -117,7 +118,7 @@ def test_a_worker_with_another_processor_leaves_the_cache_alone(folder):
 
 def test_numba_keeps_blas_for_the_users_own_functions(folder):
     own = """
-choice.quickest_kernels(False, 1e9)
+choice.quickest_kernels(choice.Method.OF_1982, 1e9)
 import numba, numpy
 from numba.np import arraymath
 print(numba.njit(lambda a: a @ a)(numpy.ones(3)), arraymath._HAVE_BLAS); exit()"""

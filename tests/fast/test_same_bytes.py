@@ -19,9 +19,11 @@ from eifler.fast import twins
 from eifler.hinge import kernels
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import tasks_of
+from eifler.inputs.method import Method
 from eifler.output.printout import beam_printout
 from eifler.port.eiff1 import ARITHMETIC_FAILS
 from eifler.runs import choice
+from eifler.runs.request import named_by
 from tests.cli.processes import posix, start
 from tests.helpers import CASES, COMMAND, DECK, FAULTS, HARD, INPUTS, ROOT, beam
 from tests.strategies import any_beam
@@ -38,7 +40,7 @@ both_methods = pytest.mark.parametrize("refined", [False, True], ids=["1982", "r
 @pytest.fixture(scope="module", autouse=True)
 def compiled():
     pytest.importorskip("numba")
-    return choice.compiled_kernels(refined=True)
+    return choice.compiled_kernels(Method.CONVERGED)
 
 
 @pytest.fixture
@@ -64,7 +66,7 @@ def in_python(compiled):
 
 def written(task, refined, with_kernels):
     """JSON has every digit, and CSV is made from the same record."""
-    solved = solve(task, refined, kernels=with_kernels)
+    solved = solve(task, named_by(refined), kernels=with_kernels)
     return beam_printout(solved), json.dumps(solved.result.as_dict()), repr(solved.working)
 
 
@@ -89,7 +91,7 @@ def test_a_thousand_random_beams(compiled, refined):
 @both_methods
 def test_a_given_spacing(compiled, in_python, refined):
     [task] = tasks_of(beam(arein=150))
-    assert in_python(lambda: solve(task, refined, kernels=compiled)) == 0
+    assert in_python(lambda: solve(task, named_by(refined), kernels=compiled)) == 0
     assert_same([beam(arein=arein) for arein in (10, 150, 900, 5000)], refined, compiled)
 
 
@@ -101,8 +103,8 @@ def test_any_beam_that_the_checks_admit(compiled, any_beam):
 
 def test_an_overflow_is_left_to_python(compiled, in_python):
     [task] = tasks_of([beam(m=1000, bet02=100, betz=530)])
-    assert in_python(lambda: solve(task, False, kernels=compiled)) == 1
-    assert solve(task, False, kernels=compiled).result.reason == ARITHMETIC_FAILS
+    assert in_python(lambda: solve(task, Method.OF_1982, kernels=compiled)) == 1
+    assert solve(task, Method.OF_1982, kernels=compiled).result.reason == ARITHMETIC_FAILS
 
 
 def test_compute_all_chooses_by_size(in_python):
@@ -158,11 +160,11 @@ def test_the_usual_stops_leave_no_memory_behind():
         from eifler.hinge.solve import solve
         from eifler.hinge.tasks import tasks_of
         from eifler.runs import choice
-        kernels = choice.compiled_kernels(False)
+        kernels = choice.compiled_kernels(Method.OF_1982)
         for deck in glob.glob("inputs/faults/*.nml"):
             for task in tasks_of(read_deck(deck)):
                 before = rtsys.get_allocation_stats()
-                reason = solve(task, False, False, kernels).result.reason
+                reason = solve(task, Method.OF_1982, False, kernels).result.reason
                 after = rtsys.get_allocation_stats()
                 if after.alloc - before.alloc == after.free - before.free:
                     print(reason)"""

@@ -11,6 +11,7 @@ from eifler import Beam, DeckError, as_rows, compute, compute_all, read_deck, re
 from eifler.hinge.solve import solve
 from eifler.hinge.tasks import tasks_of
 from eifler.pictures.beam import beam_chart
+from eifler.runs.request import named_by
 from tests.helpers import CASES, beam, slow
 from tools.random_beams import thousand
 
@@ -184,7 +185,7 @@ def test_without_a_hinge_both_lists_are_empty(refined, changes):
 
 @both_methods
 def test_the_picture_draws_these_numbers(refined):
-    solved = solve(next(tasks_of(beam())), refined)
+    solved = solve(next(tasks_of(beam())), named_by(refined))
     _, shares, _, slip, *_ = beam_chart(solved).panels
     assert list(shares.lines[0].x) == [crack["x"] for crack in solved.result.cracks()]
     slips = [sample["slip"] for sample in solved.result.profile()]

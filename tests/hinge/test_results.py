@@ -10,6 +10,7 @@ from eifler import Beam, DeckError, compute, compute_all, parse_deck, printout, 
 from eifler.hinge.curves import curve_panel
 from eifler.hinge.eurocode import steel_class
 from eifler.hinge.ratios import ROTATION, SPACING, compared
+from eifler.hinge.results import curve_of
 from eifler.inputs import tables
 from tests.helpers import CASES, DECK, HARD, INPUTS, beam, edited, shipped, strict_json
 from tests.refined import plain_solution
@@ -82,7 +83,7 @@ def test_the_moment_of_a_beam_that_does_not_yield(refined):
 @pytest.mark.parametrize(("krm", "last"), [(0, 0.008072), (1, 0.008072 / 0.420)])
 def test_the_curve_is_drawn_in_rad_or_per_metre_and_in_knm(krm, last):
     """2 Ø 8 has one element, 420 mm long. The listing prints 16.1 kNm and 0.008072 rad."""
-    [line] = curve_panel([("", compute(beam(ds=8, krm=krm), refined=False))]).lines
+    [line] = curve_panel([("", curve_of(compute(beam(ds=8, krm=krm), refined=False)))]).lines
     assert (line.x[-1], round(line.y[-1], 1)) == (pytest.approx(last, rel=1e-4), 16.1)
 
 
@@ -145,7 +146,7 @@ class TestTwoLoads:
     def test_1982_points_to_refined(self, eifler):
         done = eifler(shipped("own-two-loads"), "--trace")
         assert (done.status, done.out.count("not computed: two loads")) == (3, 4)
-        assert "--refined" in compute(beam(q=1, abst=500), refined=False).reason
+        assert "lacks; use --refined" in done.err
 
     def test_they_tend_to_the_point_load(self):
         one, two = (compute(beam(q=1, abst=abst), refined=True) for abst in (0, 0.01))
@@ -252,10 +253,9 @@ def test_the_depth_ratio_of_eurocode_is_not_eiflers():
     assert compute(beam(betaw=9), refined=False).eurocode_depth_ratio is None
 
 
-def test_extrapolated_tables_point_to_what_if():
-    for refined in (False, True):
-        notes = compute(read_deck(shipped("own-beam-class-c")).beam, refined=refined).notes
-        assert any("extrapolated" in note and "--what-if" in note for note in notes)
+@pytest.mark.parametrize("flag", ["--1982", "--refined"])
+def test_extrapolated_tables_point_to_what_if(eifler, flag):
+    assert "a guess; --what-if shows" in eifler(shipped("own-beam-class-c"), flag).err
 
 
 def test_a_capacity_that_has_not_settled_gets_a_note(monkeypatch):

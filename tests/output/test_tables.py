@@ -34,7 +34,8 @@ def named(names):
 def test_a_row_is_printed_as_its_deck(eifler, deck_file):
     table = deck_file(named(["A", "A"]), "any name.nml")
     expected = (ROOT / "outputs" / "lesson" / "lesson.out").read_text() * 2
-    assert eifler(table, "--1982", "--format=text").out == printout(read_table(table)) == expected
+    assert eifler(table, "--1982", "--format=text").out == expected
+    assert printout(read_table(table), refined=False) == expected
 
 
 def test_a_deck_whose_title_looks_like_a_header_stays_a_deck(eifler, deck_file):
@@ -59,7 +60,7 @@ class TestSeveralFiles:
             eifler(each, "--1982", "--format=text").out for each in self.FILES
         )
         sources = [read_table(p) if p == CLEAN else read_deck(p) for p in self.FILES]
-        assert printout(sources) == together
+        assert printout(sources, refined=False) == together
 
     def test_data_say_where_each_result_came_from(self, eifler):
         data = strict_json(eifler(*self.FILES, "--format=json").out)

@@ -72,4 +72,5 @@ def test_the_trace_of_a_beam_that_is_not_computed_ends_with_its_reason(eifler, f
 
 def test_beside_a_refined_result_the_trace_is_that_of_1982():
     plain, refined = (printout(beam(ds=12), refined=each, trace=True) for each in (False, True))
-    assert refined.partition("| TRACE")[2] == plain.partition("| TRACE")[2]
+    below_its_first_line = plain.partition("| TRACE")[2].partition("\n")[2]
+    assert refined.partition("| TRACE")[2].partition("\n")[2] == below_its_first_line

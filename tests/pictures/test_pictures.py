@@ -23,7 +23,7 @@ from tests.helpers import CASES, DECK, HARD, INPUTS, beam, shipped, slow, solve_
             ["--1982"],
             ["standard.nml, as in 1982", "2 Ø 8", "2 Ø 28", "moment M"],
         ),
-        (INPUTS / "study.nml", ["--refined"], ["refined", "crack spacing [mm]", "D=500"]),
+        (INPUTS / "study.nml", ["--refined"], ["converged", "crack spacing [mm]", "D=500"]),
         slow(INPUTS / "all-methods.nml", ["--format=json"], ["13 cracks in the hinge", "Goschy"]),
         (INPUTS / "pull-out.nml", [], ["pull-out.nml", "steel stress"]),
         slow(CASES / "no-yield.nml", [], ["crushes before the steel yields"]),
@@ -39,7 +39,7 @@ def test_any_deck_is_drawn_and_prints_as_without(eifler, tmp_path, deck, flags, 
 def test_the_command_draws_the_curve_of_a_beam_and_its_cracks_in_red(eifler, tmp_path):
     for name in ("a.svg", "a.png", "a.PDF"):
         eifler(shipped("lesson"), "--plot", tmp_path / name)
-    assert "2 Ø 16, refined" in (tmp_path / "a.svg").read_text("utf-8")  # the curve's legend
+    assert "2 Ø 16, converged" in (tmp_path / "a.svg").read_text("utf-8")  # the curve's legend
     pixels = (imread(tmp_path / "a.png")[..., :3] * 255).round()
     assert 0.005 < (pixels == (0xB0, 0x00, 0x20)).all(axis=-1).mean() < 0.05
     assert b"/Type /Page " in (tmp_path / "a.PDF").read_bytes()
@@ -99,8 +99,8 @@ def test_a_beam_by_both_methods_is_drawn_twice():
     figure = plot([compute(beam(), refined=each) for each in (False, True)])
     names = [text.get_text() for text in figure.axes[0].texts if text.get_text()]
     assert (names, figure.get_suptitle()) == (
-        ["2 Ø 16, 1982", "2 Ø 16, refined"],
-        "as in 1982 and refined",
+        ["2 Ø 16, as in 1982", "2 Ø 16, converged"],
+        "as in 1982 and converged",
     )
 
 

@@ -175,7 +175,7 @@ def test_numbers_round_as_in_gfortran(arguments, text):
 
 def test_each_silent_change_gets_one_note(eifler):
     notes = eifler(shipped("fault-08-silent-changes")).err
-    for words in ("raised above NA", "short of NE", "ATC to 0", "beyond Tafel 7"):
+    for words in ("starts above NA", "short of NE", "ATC to 0", "beyond Tafel 7"):
         assert notes.count(words) == 1
 
 

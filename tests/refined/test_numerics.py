@@ -1,5 +1,6 @@
 """The searches and the march, on problems whose answers are known."""
 
+from dataclasses import replace
 from math import cos, exp, log, pi
 
 import numpy as np
@@ -7,7 +8,7 @@ import pytest
 from scipy.integrate import solve_ivp
 
 from eifler.inputs import tables
-from eifler.refined.bar import NO_LIMIT, Place, march
+from eifler.refined.bar import NO_LIMIT, Place, bond_stress, march
 from eifler.refined.loading import elongations, load_to_failure
 from eifler.refined.search import peak, root
 from eifler.report.beams import common
@@ -62,3 +63,14 @@ def test_a_march_agrees_with_scipy(slip_limit):
     expected = solve_ivp(rates, (10, end.x), [440, 0, 0], max_step=0.2, rtol=1e-8).y[:, -1]
     assert end[1:] == pytest.approx(expected, rel=5e-4)
     assert end.x == 80 if slip_limit == NO_LIMIT else end.slip == pytest.approx(0.3, rel=2e-5)
+
+
+@pytest.mark.parametrize("near", [False, True])
+def test_the_bond_law_passes_through_every_entry_of_its_table(near):
+    hinge = common(beam(betaw=30))
+    table = hinge.tc if near else hinge.tb
+    steeper = replace(table, ta=(*table.ta[:22], (5.0,) * 5))  # so that the last interval tells
+    hinge = replace(hinge, tb=steeper, tc=steeper)
+    for slip, row in zip(steeper.va, steeper.ta, strict=True):
+        found = [bond_stress(hinge, near, slip, strain) for strain in steeper.e]
+        assert found == pytest.approx(row)

@@ -12,6 +12,7 @@ from eifler.cli.tuning import useful_jobs
 from eifler.hinge.kernels import PLAIN
 from eifler.runs import choice
 from eifler.runs.batches import Batches
+from eifler.runs.request import Request, named_by
 from tests.helpers import COMMAND, DECK, HARD, beam
 
 
@@ -20,7 +21,7 @@ class Cache:
 
     def __init__(self):
         self.filled, self.cause, self.log, self.folders = False, "", [], ["a folder"]
-        self.compiled = PLAIN.listing
+        self.compiled = PLAIN.of_1982
 
     def __call__(self, *arguments):
         return self.compiled(*arguments)
@@ -59,7 +60,7 @@ def study(beams):
 
 
 def prepared(beams, jobs=1, refined=False, fast=True, trace=False):
-    batches = Batches(parse_deck(study(beams)), refined, trace, fast)
+    batches = Batches(parse_deck(study(beams)), Request(named_by(refined), trace=trace), fast)
     batches.prepare(jobs)
     return batches
 
@@ -118,7 +119,7 @@ def test_a_small_pool_on_a_large_host_uses_the_cache(cache, monkeypatch):
 @pytest.mark.parametrize(("filled", "count"), [(True, 500), (False, 7500)])
 def test_a_run_of_unknown_length_changes_over_as_it_proves_long(cache, filled, count):
     cache.filled, one = filled, beam()
-    batches = Batches((one for _ in range(100_000)), False, fast=True)
+    batches = Batches((one for _ in range(100_000)), Request(named_by(False)), fast=True)
     batches.prepare()
     next(batch for batch in batches.share() if batch.kernels != PLAIN)
     assert count <= batches.count < 1.1 * count
@@ -126,7 +127,7 @@ def test_a_run_of_unknown_length_changes_over_as_it_proves_long(cache, filled, c
 
 def test_other_digits_are_not_used_but_remembered_and_told_once(cache, capsys):
     cache.filled = True
-    cache.compiled = lambda *arguments: PLAIN.listing(*arguments)._replace(with_elastic=1e-9)
+    cache.compiled = lambda *arguments: PLAIN.of_1982(*arguments)._replace(with_elastic=1e-9)
     runs = [prepared(20_000) for _ in range(2)]
     assert not any(is_compiled(each) or each.missed_compiled_code() for each in runs)
     assert (cache.log, cache.cause) == (["load"], choice.OTHER_DIGITS)

@@ -105,7 +105,7 @@ def test_thin_bars_get_the_changes_in_their_tables_too():
         ("VA(2) = 0.003", [1], "VA has other slips"),
         ("TC(5,2) = 0", [1], "a bond table falls"),
         ("E(5) = 0.06", [2, 3], "E has other strains"),
-        ("KBUND = 0.5", [4, 5], "sets ATC to 0"),
+        ("KBUND = 0.5", [], ""),
         ("VA(23) = 4  E(2) = 0.007  TC(4:5,2) = 0, 0", [], ""),
     ],
 )
@@ -157,7 +157,7 @@ def test_the_summary_gives_shares_and_the_spread(eifler):
 )
 def test_the_cautions_are_told_where_they_apply(eifler, flags, told):
     err = eifler(shipped("lesson"), "--what-if", *flags).err
-    assert ["no confidence interval" in err, "with --1982" in err] == told
+    assert ["no confidence interval" in err, "error of 1982 is mixed" in err] == told
 
 
 def test_the_summary_bears_beams_without_a_capacity(eifler, deck_file):

@@ -79,3 +79,8 @@ def test_ratios_are_pooled_unless_a_name_recurs(eifler, deck_file, name, numbers
     lines = [line for line in eifler(path).out.splitlines() if line.startswith("ROTATION")]
     assert [int(line.split()[2].rstrip(",")) for line in lines] == numbers
     assert len(plot(list(compute_all(read_table(path)))).axes) == len(numbers)
+
+
+def test_the_beams_of_all_sheets_are_counted():
+    series = [f"{HEADER},dsn", SHORT.replace("A,", "C,") + ",20"]
+    assert read(book_of(one=INPUT, two=series)).beam_count == 2 + 3

@@ -18,7 +18,9 @@ USUAL, SHORT = "A,300,500,6000,45,500,540,0.05,16,3", "A,300,500,1200,45,500,540
 
 
 def cells(line):
-    return [float(each) if re.fullmatch(r"[\d.]+", each) else each or None for each in line.split(",")]
+    return [
+        float(each) if re.fullmatch(r"[\d.]+", each) else each or None for each in line.split(",")
+    ]
 
 
 def book_of(merged=(), **sheets):
@@ -265,3 +267,9 @@ def test_another_programs_table_gets_only_the_true_cause(eifler, deck_file):
 
 def test_eff_d_is_an_effective_depth():
     assert "rename the column HEIGA" in refusal((HARD / "reading" / "eff-d.csv").read_text())
+
+
+def test_a_row_of_our_units_between_beams_in_other_units_is_refused():
+    header, row = HEADER.replace("bl", "bl [cm]"), USUAL.replace("6000", "600")
+    assert "another unit, 'mm'" in refusal(f"{header}\n{row}\n,mm,mm,mm\n{USUAL}")
+    assert len(read(f"{header}\n{row}\n,mm,mm,cm\n{row}")) == 2
