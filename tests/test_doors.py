@@ -160,8 +160,8 @@ def test_other_bars_have_no_capacity_of_1982_but_in_the_table_after_the_printout
     assert compute(read_deck(path).beam).rotation_capacity_1982 is None
     assert "0.0308" not in eifler(path, "--format=summary").out
     assert "1982" not in plot(read_deck(path)).get_suptitle()
-    for refined in (False, True):
-        answer = page(path.read_text(), refined=refined)
+    for method in ("1982", "refined"):
+        answer = page(path.read_text(), method=method)
         assert "0.0308" not in str(answer["view"])
         assert "0.0027" in answer["view"]["headline"]
 

@@ -46,7 +46,7 @@ def _spare_work(path: str, is_named: bool) -> None:
     with open(path, "rb") as file:
         found = content_of(file.read(2 * MOST_BYTES))
     mend = "name another file with -o, or delete that one first"
-    if found and found.get("start"):
+    if found.get("opens") or found.get("start"):  # the latter up to version 2.0
         raise DeckError(f"{printable(path)} is a page with a saved exercise; {mend}")
     if not (found or is_named):
         raise DeckError(f"{printable(path)} is there already, and we did not build it; {mend}")

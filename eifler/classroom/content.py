@@ -13,10 +13,12 @@ from eifler.classroom.faults import with_faults_explained
 from eifler.classroom.presets import our_presets
 from eifler.classroom.session import MOST_BEAMS, MOST_LETTERS
 from eifler.classroom.steps import described_steps
+from eifler.classroom.views import FAILURE
 from eifler.decks.deck import Deck, parse_deck
 from eifler.decks.files import opened
 from eifler.decks.text import MOST_BYTES, decoded, other_kind, plain_text
 from eifler.inputs.errors import DeckError, quoted
+from eifler.inputs.method import Method
 from eifler.output.writers import outcomes_of
 from eifler.sheets.kinds import CARD_FILE, TABLE, kind_of_input
 
@@ -27,13 +29,19 @@ LACKING = ("numpy", "scipy")  # on the page
 def content(presets: Presets) -> dict[str, Any]:
     """The data that is built into the page, as page/types.d.ts describes it."""
     return {
-        "presets": presets,
-        "start": "",
-        "openConverged": [name for name in our_presets() if name.startswith("Today")],
+        "entries": [_entry(name, deck) for name, deck in presets],
+        "opens": "",
         "sliders": [slider._asdict() for slider in SLIDERS],
         "labels": {label: with_faults_explained(text) for label, text in _labels().items()},
         "steps": described_steps(),
     }
+
+
+def _entry(name: str, deck: str) -> dict[str, Any]:
+    is_of_today = name in our_presets() and name.startswith(("Today", "Exercise 6"))
+    method = Method.CONVERGED if is_of_today else Method.OF_1982
+    view = {"method": method, "beam": 0, "load": FAILURE, "pin": None}
+    return {"name": name, "kind": "preset", "deck": deck, **view}
 
 
 def presets_of(paths: Sequence[str]) -> Presets:

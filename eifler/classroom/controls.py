@@ -53,6 +53,12 @@ def positions(text: str, shown: Task | None = None) -> dict[str, float]:
     return found
 
 
+def values_of(shown: Task) -> dict[str, float]:
+    """What this beam has for each slider, also where a study sets it."""
+    numbers = {name: value for name, value in vars(shown.inputs).items() if value is not None}
+    return _positions(numbers | {"ds": round(shown.ds, 9), "na": shown.n})
+
+
 def moved(text: str, moves: Mapping[str, float]) -> str:
     """The deck's text with these sliders moved, one after another."""
     for slider, position in moves.items():

@@ -51,12 +51,11 @@ def answer(request: str) -> Iterator[str]:
 def _updates(
     deck: str,
     moves: dict[str, float],
-    refined: bool,
+    method: str,
     beam: int,
     load: int,
     pin: dict[str, Any] | None = None,
 ) -> Iterator[Update]:
-    method = Method.CONVERGED if refined else Method.OF_1982
     _refuse_a_long_text(deck)
     typed = controls.with_whole_comments(deck)
     deck = controls.moved(typed, moves)
@@ -69,17 +68,17 @@ def _updates(
         yield {"sliders": controls.positions(deck)}  # with which the error can be mended
         raise
     chosen = min(beam, len(tasks) - 1)
-    yield {"sliders": controls.positions(deck, tasks[chosen] if tasks else None)}
+    typed_bars = [task.with_bars_for(Method.CONVERGED) for task in tasks]
+    yield {
+        "sliders": controls.positions(deck, typed_bars[chosen] if tasks else None),
+        "varied": controls.values_of(typed_bars[chosen]) if tasks else {},
+    }
 
-    shown = _shown(tasks[chosen], method) if tasks else None
-    pinned = (
-        _pinned(pin["deck"], Method.CONVERGED if pin["refined"] else Method.OF_1982, pin["beam"])
-        if pin
-        else None
-    )
+    shown = _shown(tasks[chosen], Method(method)) if tasks else None
+    pinned = _pinned(pin["deck"], Method(pin["method"]), pin["beam"]) if pin else None
     notes = [_located(note)["text"] for note in read.notes]
-    names = [label_of(task.with_bars_for(Method.CONVERGED), typeset=True) for task in tasks]
-    shows = {"deck": deck, "refined": refined, "beam": chosen, "load": load}
+    names = [label_of(task, typeset=True) for task in typed_bars]
+    shows = {"deck": deck, "method": method, "beam": chosen, "load": load}
     yield {
         "view": views.beam_view(shown, load, notes)
         | {"beams": names, "chosen": chosen, "shows": shows},
@@ -89,7 +88,7 @@ def _updates(
     every: list[Shown] = []
     for task in tasks:
         yield {"progress": len(every) / len(tasks)}
-        every.append(_shown(task, method))
+        every.append(_shown(task, Method(method)))
     yield _texts(read, every)
 
     yield {"steps": worked_steps(as_in_1982(shown.converged)) if shown else []}

@@ -11,6 +11,7 @@ from eifler.classroom.faults import with_faults_explained
 from eifler.hinge.eurocode import CLASS_A, NO_CLASS
 from eifler.hinge.far_off import is_far_off
 from eifler.hinge.labels import written
+from eifler.hinge.notes import EITHER_PATTERN
 from eifler.hinge.results import Result, tag_of
 from eifler.hinge.working import Solved, Working
 from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES, Beam
@@ -28,7 +29,7 @@ from eifler.pictures.study import CAPACITY, capacity_line, mark_of
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
 FAILURE = 10  # the load's last step
-CAPACITY_FIGURE = "Rotation capacity"
+CAPACITY_FIGURE, SPACING_FIGURE = "Rotation capacity", "Crack spacing"
 NOT_GIVEN = "not given"
 
 
@@ -42,6 +43,10 @@ class Shown(NamedTuple):
     def has_other_bars(self) -> bool:
         """Whether 1982 has added bars (F8). Then it has no result for the beam that was typed."""
         return self.solved.result.n != self.converged.result.n
+
+    @property
+    def has_two_patterns(self) -> bool:
+        return self.converged.result.other_rotation_capacity is not None
 
     @property
     def needs_the_converged(self) -> bool:
@@ -61,31 +66,54 @@ def beam_view(shown: Shown | None, load: int, deck_notes: Sequence[str]) -> dict
     advice = map(with_faults_explained, advice_on(result.inputs))
     notes = [*deck_notes, *map(with_faults_explained, solved.own_notes)]
     notes += [note for note in advice if not any(note in each for each in deck_notes)]
+    if shown.has_two_patterns and EITHER_PATTERN not in notes:
+        notes.append(EITHER_PATTERN)
+    view = _view(_headline(shown), notes) | {"strip": _strip(shown)}
     if not working or result.failure_steel_stress is None or shown.has_other_bars:
-        return _view(_headline(shown), notes)
+        return view
     moment, stress, state = _moment(result), result.failure_steel_stress, "at failure"
     if result.curve:
         point, curve = result.curve[load + 1], moment.lines[0]
         here = Line("this load", [curve.x[load + 1]], [curve.y[load + 1]], "published")
         moment, stress = replace(moment, lines=[*moment.lines, here]), point.steel_stress
-        state = f"{point.moment / 1e6:.1f} kNm, {stress:.0f} N/mm², {point.rotation:.4f} rad"
+        state = _state(result, load)
     panels = dict(_inner(result, working, stress))
     if result.curve and point is not result.curve[-1]:
         last = _inner(result, working, result.failure_steel_stress)
         for name in INNER_PANELS[2:]:  # the state at failure holds the axes still
             ghost = replace(last[name].lines[0], style="ghost")
             panels[name] = replace(panels[name], lines=[ghost, *panels[name].lines])
-    figures = _figures(result)
     if shown.needs_the_converged:
         converged = shown.converged.result
         moment = with_second_curve(moment, "converged", converged, "converged")
-        figures[CAPACITY_FIGURE] += f" in 1982, {_capacity(converged)} converged"
-    return _view(_headline(shown), notes) | {
-        "figures": figures,
+        there = f"{converged.curve[load + 1].rotation:.4f} rad" if converged.curve else "none"
+        state += f"\nConverged: {there}"
+    return view | {
+        "figures": _figures_with_the_converged(shown),
         "state": state,
         "panels": panels | {"moment": moment},
         "method": result.method,
     }
+
+
+def _state(result: Result, load: int) -> str:
+    point = result.curve[load + 1]
+    return f"{point.moment / 1e6:.1f} kNm, {point.steel_stress:.0f} N/mm², {point.rotation:.4f} rad"
+
+
+def _strip(shown: Shown) -> list[str]:
+    """The failure and the capacity. The converged ones follow those of 1982, if they differ."""
+    converged = _in_short(shown.converged.result)
+    if shown.solved is shown.converged:
+        return [f"Converged: {converged}"]
+    old = "no result for these bars" if shown.has_other_bars else _in_short(shown.solved.result)
+    return [f"1982: {old}", *([f"Converged: {converged}"] if converged != old else [])]
+
+
+def _in_short(result: Result) -> str:
+    if not result.failure:
+        return "not computed"
+    return f"{FAILURES[result.failure]}, {result.rotation_capacity:.4f} rad"
 
 
 def _headline(shown: Shown) -> str:
@@ -140,7 +168,7 @@ def pinned_view(pinned: Shown | None, load: int, shown: Shown | None) -> dict[st
     view, result = beam_view(pinned, load, []), pinned.solved.result
     if view["state"] and result.curve and load < FAILURE:  # its lines are drawn at this load
         when = f"{10 * load} % of the way from yield to failure" if load else "yield"
-        state = f"{tag_of(result).label} at {when}: {view['state']}"
+        state = f"{tag_of(result).label} at {when}: {_state(result, load)}"
         view["headline"] = state + _converged_sentence(pinned)
     notes = []
     if shown:
@@ -148,7 +176,12 @@ def pinned_view(pinned: Shown | None, load: int, shown: Shown | None) -> dict[st
         notes = [f"It has {differences}." if differences else "It has the same inputs."]
         if result.inputs.krm != shown.solved.result.inputs.krm:  # curvature beside rotation
             view["panels"].pop("moment", None)
-    return view | {"headline": f"Pinned, {result.method}: {view['headline']}.", "notes": notes}
+    if pinned.has_two_patterns:
+        notes.append("Scatter of the concrete decides which of two crack patterns it gets.")
+    return view | {
+        "headline": f"Pinned, {result.method.in_words}: {view['headline']}.",
+        "notes": notes,
+    }
 
 
 def _differences(of_the_pin: Shown, on_the_screen: Shown) -> Iterator[str]:
@@ -184,6 +217,7 @@ def _inner(result: Result, working: Working, stress: float) -> dict[str, Panel]:
 def _view(headline: str, notes: Sequence[str]) -> dict[str, Any]:
     return {
         "headline": headline,
+        "strip": [],
         "notes": notes,
         "figures": {},
         "state": "",
@@ -192,12 +226,27 @@ def _view(headline: str, notes: Sequence[str]) -> dict[str, Any]:
     }
 
 
+def _figures_with_the_converged(shown: Shown) -> dict[str, str]:
+    """The main numbers. Beside those of 1982 stand converged ones that are far off, or in doubt."""
+    figures, converged = _figures(shown.solved.result), shown.converged.result
+    is_of_1982 = shown.solved is not shown.converged
+    if shown.needs_the_converged or (is_of_1982 and shown.has_two_patterns):
+        figures[CAPACITY_FIGURE] += f" in 1982, {_capacity(converged)} converged"
+    if is_of_1982 and shown.has_two_patterns:
+        figures[SPACING_FIGURE] += f" in 1982, {_spacing(converged)} converged"
+    return figures
+
+
+def _spacing(result: Result) -> str:
+    if result.crack_pattern == 1:
+        return "one crack"
+    other = result.other_crack_spacing
+    spacing = f"{result.crack_spacing:.0f}{'' if other is None else f' or {other:.0f}'} mm"
+    return f"{spacing}, given" if result.inputs.arein else spacing
+
+
 def _figures(result: Result) -> dict[str, str]:
-    other, allowed = result.other_crack_spacing, result.eurocode_rotation
-    other_spacing = "" if other is None else f" or {other:.0f}"
-    spacing = f"{result.crack_spacing:.0f}{other_spacing} mm"
-    if result.inputs.arein:
-        spacing += ", given"
+    allowed = result.eurocode_rotation
     if allowed is not None:
         yardstick = f"{allowed:.4f} rad, class {result.eurocode_class}"
     else:
@@ -205,7 +254,7 @@ def _figures(result: Result) -> dict[str, str]:
         yardstick = by_the_steel.get(result.eurocode_reason or "", "none")
     return {
         CAPACITY_FIGURE: _capacity(result),
-        "Crack spacing": "one crack" if result.crack_pattern == 1 else spacing,
+        SPACING_FIGURE: _spacing(result),
         "Steel ratio": f"{100 * result.reinforcement_ratio:.2f} %",
         "Eurocode 2 allows": yardstick,
     }

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 
 export const FILE = resolve(process.env.FILE ?? "build/classroom/index.html");
 export const ON_DISK = pathToFileURL(FILE).href;
+const CONTENT = /(?<=id="content">).*?(?=<\/script>)/s;
 export const DONE = "body[data-state=done]";
 
 /** @param {string} path */
@@ -31,14 +32,17 @@ export const command = (deck, ...flags) => python(["-m", "eifler", "-", ...flags
 
 /** Our page with other content. @param {Partial<Content>} changes */
 export const withContent = (changes) =>
-  read(FILE).replace(/(?<=id="content">).*?(?=<\/script>)/s, (content) =>
+  read(FILE).replace(CONTENT, (content) =>
     JSON.stringify({ ...JSON.parse(content), ...changes }).replaceAll("<", "\\u003c"),
   );
 
-/** @param {string} deck */
-export const asExercise = (deck) => ({
-  start: `${new URLSearchParams({ method: "refined", deck })}`,
-});
+/** The content of our page, saved with this deck under the name of its first comment. @param {string} deck */
+export function asExercise(deck) {
+  const { entries } = JSON.parse(read(FILE).match(CONTENT)?.[0] ?? "");
+  const name = `Saved: ${deck.split("\n")[0].slice(2)}`;
+  const exercise = { ...entries[0], name, deck, method: "refined", kind: "exercise" };
+  return { entries: [...entries, exercise], opens: name };
+}
 
 /** @typedef {import("@playwright/test").Page} Page */
 

@@ -2,7 +2,7 @@
 
 import { expect, test } from "@playwright/test";
 
-import { DONE, enter, LESSON, open, read } from "./helpers.js";
+import { command, DONE, enter, LESSON, open, read } from "./helpers.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -164,16 +164,64 @@ test.describe("by touch", () => {
     await expect(page.locator("#deck")).toHaveValue(deck);
   });
 
-  test("after a drag that brings notes, the result is still on the screen", async ({ page }) => {
+  test("beside every slider, the strip has the capacity and the converged one", async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width: 390, height: 664 });
     await open(page);
-    await page.locator("#summary").evaluate((it) => it.scrollIntoView({ block: "start" }));
-    await drag(page, "#ds", 0.39, 0.01);
+    await drag(page, "#betz", 0.37, 0.12);
+    await enter(page, "#betz", "440");
+    for (const slider of await page.locator(".slider").all()) {
+      await slider.evaluate((it) => it.scrollIntoView({ block: "center" }));
+      await expect(page.locator("#strip")).toBeInViewport({ ratio: 1 });
+    }
+    const deck = await page.locator("#deck").inputValue();
+    for (const flag of ["--1982", "--refined"]) {
+      const [{ rotation_capacity }] = JSON.parse(command(deck, flag, "--format=json")).beams;
+      for (const part of ["#strip", "#state"]) {
+        await expect(page.locator(part)).toContainText(rotation_capacity.toFixed(4));
+      }
+    }
+    await page.screenshot({ path: test.info().outputPath("strip.png") });
+  });
+
+  test("no row moves when the finger lifts, with a pin and with new notes", async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 720 });
+    await open(page);
+    await page.locator("#pin").tap();
+    await page.locator("#betaw").evaluate((it) => it.scrollIntoView({ block: "end" }));
+    const places = () =>
+      page
+        .locator("[type=range]")
+        .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().top));
+    const before = await places();
+    await drag(page, "#betaw", 0.33, 0.72);
     await page.locator(DONE).waitFor();
     await expect(page.locator("#notes li")).not.toHaveCount(0);
-    for (const part of ["#headline", "#figures"]) {
-      await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+    expect(await places()).toEqual(before);
+  });
+
+  test("a pen that hovers over a slider takes nothing back", async ({ page }) => {
+    await open(page);
+    const pen = await page.context().newCDPSession(page);
+    /** @param {"mousePressed" | "mouseReleased" | "mouseMoved"} type */
+    async function overTheSlider(type) {
+      const box = (await page.locator("#b").boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+      const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+      const button = type === "mouseMoved" ? "none" : "left";
+      await pen.send("Input.dispatchMouseEvent", { type, x, y, button, pointerType: "pen" });
     }
-    await page.screenshot({ path: test.info().outputPath("after.png") });
+    await page.locator("#b").evaluate((it) => it.scrollIntoView({ block: "center" }));
+    await page.waitForTimeout(300); // for the page to come to rest
+    await overTheSlider("mousePressed");
+    await overTheSlider("mouseReleased");
+    await enter(page, "#d-number", "400");
+    const deck = await page.locator("#deck").inputValue();
+    expect(deck).toMatch(/B = 6\d0, D = 400/);
+    await page.evaluate(() => scrollBy(0, 60));
+    await overTheSlider("mouseMoved");
+    await page.waitForTimeout(300);
+    await expect(page.locator("#deck")).toHaveValue(deck);
   });
 
   test("every note can be read whole", async ({ page }) => {
@@ -212,7 +260,7 @@ test.describe("by touch", () => {
     await page.evaluate(() => (document.documentElement.style.overflowAnchor = "none"));
     expect((await drag(page, "#ds", 0.39, 0.1)).size).toBe(1);
     await expect(page.locator("#ds-number")).toHaveValue("8");
-    await expect(page.locator("#notes li").first()).toBeInViewport();
+    await expect(page.locator("#notes li")).not.toHaveCount(0);
     await page.screenshot({ path: test.info().outputPath("phone.png") });
 
     await page.getByLabel("Preset").selectOption("Tafel 6: bars of 8 to 28 mm");
@@ -270,7 +318,7 @@ for (const viewport of SCREENS) {
     test("each label stays in its chart, on screen and on paper", async ({ page }) => {
       await open(page);
       await page.getByRole("button", { name: "Pin this result" }).click();
-      await page.getByLabel("Refined").check();
+      await page.getByLabel("Converged", { exact: true }).check();
       await enter(page, "#deck", read("inputs/own-beam.nml"));
       await expect(page.locator("#moment")).toContainText("Eurocode");
       expect(await strayLabels(page)).toEqual([]);

@@ -49,7 +49,7 @@ for (const name of ["standard", "point-load", "own-tables", "lost-bond", "no-yie
 }
 
 test("refined matches the command", async () => {
-  await page.getByLabel("Refined").check();
+  await page.getByLabel("Converged", { exact: true }).check();
   for (const name of ["own-beam", "standard", "own/own-two-loads"]) {
     const deck = read(`inputs/${name}.nml`);
     await enter("#deck", deck);
@@ -89,9 +89,9 @@ test("where 1982 has no answer, the converged one stands in the headline", async
   );
 });
 
-test("today's steels open converged, and the lesson's decks as the reader had it", async () => {
+test("today's steels open converged, and the lesson's decks as in 1982", async () => {
   await page.getByLabel("Preset").selectOption("Today: C30/37 with B500B");
-  await expect(page.getByLabel("Refined")).toBeChecked();
+  await expect(page.getByLabel("Converged", { exact: true })).toBeChecked();
   await page.getByLabel("Preset").selectOption("Exercise 1: eight thin bars");
   await expect(page.getByLabel("As in 1982")).toBeChecked();
 });
@@ -135,7 +135,7 @@ test("a pinned result stays beside the next", async () => {
 
 test("a link restores its deck and its method", async () => {
   const deck = `! 50 % & more #ä+\n${LESSON.replace("NA = 2", "NA = 3")}`;
-  await page.getByLabel("Refined").check();
+  await page.getByLabel("Converged", { exact: true }).check();
   await enter("#deck", deck);
   await expect(page).toHaveURL(/NA\+%3D\+3/);
   const other = await page.context().newPage();
@@ -243,7 +243,7 @@ test("after a drag without pauses, deck and printout have its last value", async
 test("the printout, and not the picture, says why it counts other cracks", async () => {
   await expect(page.locator("#miscount")).toBeVisible();
   await expect(page.locator("#elevation figcaption")).toHaveText(/^13 cracks .* apart$/);
-  await page.getByLabel("Refined").check();
+  await page.getByLabel("Converged", { exact: true }).check();
   await expect(page.locator("#miscount")).toBeHidden();
 });
 
@@ -285,15 +285,52 @@ test("a number may have a comma or a point, and no letter is dropped", async () 
   await expect(page.getByRole("alert")).toBeHidden();
 });
 
+test("a field may be cleared without an error, and gets its value back if it stays so", async () => {
+  const field = page.locator("#b-number");
+  await field.clear();
+  await settled();
+  await expect(page.locator("body")).not.toHaveClass(/stale/);
+  await expect(field).toHaveValue("");
+  await field.pressSequentially("2");
+  await expect(page.locator("body")).toHaveClass(/stale/);
+  await expect(page.locator("#trouble")).toHaveCSS("animation-name", "wait");
+  await field.press("Backspace");
+  await field.blur();
+  await expect(field).toHaveValue("320");
+});
+
+test("an 'or' has its reason and both spacings, for each exercise and by either method", async () => {
+  for (const [index, other] of ["0.0547", "0.0597", "0.0083", "0.0633"].entries()) {
+    await page.getByLabel("Preset").selectOption({ index: index + 1 });
+    for (const method of ["#listing", "#refined"]) {
+      await page.locator(method).check();
+      await settled();
+      await expect(page.locator("#figures")).toContainText(`or ${other} rad`);
+      await expect(page.locator("#figures")).toContainText(/\d+ or \d+ mm/);
+      await expect(page.locator("#notes")).toContainText("either crack pattern may occur");
+    }
+  }
+});
+
+test("where 1982 would add bars, all that is shown has the bars that were typed", async () => {
+  await enter("#ds", "8");
+  await enter("#b", "350");
+  await expect(page.locator("#headline")).toContainText(
+    /no result for 2 Ø 8.*Converged, the steel/,
+  );
+  await expect(page.locator("#capacity")).toContainText("diameter of the 2 bars");
+  await expect(page.locator("#corrections")).toContainText("with NA = 2 as typed");
+});
+
 test("a line separator stays within its comment", async () => {
   await enter("#deck", `! a note\u2028&STEUERUNG Q = 1 /\n${LESSON}`);
   await expect(page.locator("#deck")).toHaveValue(`! a note &STEUERUNG Q = 1 /\n${LESSON}`);
   expect(await printout()).toBe(command(LESSON));
 });
 
-test("its notes name its own controls, and explain their faults", async () => {
+test("its notes name no option of the command, and explain their faults", async () => {
   await enter("#deck", `${LESSON.replace("BL =", "ABST = 500, BL =")}&STEUERUNG Q = 1 /`);
-  await expect(page.locator("#headline")).toContainText("choose Refined");
+  await expect(page.locator("#headline")).toContainText(/lacks\. Converged, the/);
   await enter("#deck", `${LESSON}&VERBUND KBUND = 0.5 /`);
   await expect(page.locator("#notes")).toContainText(/F8 .*it does this in silence/);
   await expect(page.locator("#about-method")).toBeVisible();
@@ -369,7 +406,7 @@ test("Ctrl-S and the button save the page with its deck, whose text stays text",
 }) => {
   const deck = `! </script><!-- <script><img src=x> --> <!-- main --> $& \u2603\n${LESSON}`;
   await expect(page.locator("#copy-link")).toBeHidden(); // from the disk, a link is of no use
-  await page.getByLabel("Refined").check();
+  await page.getByLabel("Converged", { exact: true }).check();
   await enter("#deck", deck);
   const context = await browser.newContext({ offline: true });
   let source = page;
@@ -411,9 +448,9 @@ test("Ctrl-S during a drag saves what the screen ends with", async () => {
   await expect(page.locator("#exercise-name")).toBeFocused();
   await page.keyboard.press("Enter");
   const file = read(await (await download).path());
-  const { start } = JSON.parse(file.match(/(?<=id="content">).*?(?=<\/script>)/s)?.[0] ?? "");
+  const { entries } = JSON.parse(file.match(/(?<=id="content">).*?(?=<\/script>)/s)?.[0] ?? "");
   expect(Number(await slider.inputValue())).toBeGreaterThan(55);
-  expect(new URLSearchParams(start).get("deck")).toContain(`BETAW = ${await slider.inputValue()}`);
+  expect(entries.at(-1).deck).toContain(`BETAW = ${await slider.inputValue()}`);
   await settled();
 });
 

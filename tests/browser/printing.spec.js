@@ -45,3 +45,17 @@ test("a printed sheet has all digits of a value, and the text of an error", asyn
   await expect(page.getByText("unknown name 'BETAX'")).toBeVisible();
   await expect(page.locator("#headline")).toBeHidden();
 });
+
+test("a printed sheet has the inputs that a study varies", async ({ page }) => {
+  await open(page);
+  await enter(
+    page,
+    "#deck",
+    `${LESSON}&STUDIE BETAW = 25, 45  EPSU = 0.05 /`.replace("M = 14,", ""),
+  );
+  await page.getByLabel("Beam shown").selectOption({ index: 1 });
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("#betaw-printed")).toHaveText("45");
+  await expect(page.locator("#epsu-printed")).toHaveText("0.05");
+  await expect(page.locator("#betaw")).toBeDisabled();
+});

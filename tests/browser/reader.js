@@ -64,10 +64,12 @@ export function readerAt(page) {
   }
 
   /** Press Save, and put the file under this name. Returns its address.
-   * @param {string} name @param {string} [title] of the exercise, in place of the suggested one */
-  async function save(name, title) {
+   * @param {string} name @param {string} [title] of the exercise, in place of the suggested one
+   * @param {string} [leftOut] the name of an exercise that shall not go along */
+  async function save(name, title, leftOut) {
     await page.$eval("#save-page", (button) => /** @type {HTMLElement} */ (button).click());
     if (title) await enter("#exercise-name", title);
+    if (leftOut) await page.click(`#going-along [value="${leftOut}"]`);
     const text = await page.$eval("#confirm-save", (button) => {
       let file = new Blob();
       const attach = URL.createObjectURL;
@@ -76,6 +78,7 @@ export function readerAt(page) {
       /** @type {HTMLElement} */ (button).click();
       return file.text();
     });
+    await done();
     writeFileSync(test.info().outputPath(name), text);
     return pathToFileURL(test.info().outputPath(name)).href;
   }
@@ -96,6 +99,17 @@ export function readerAt(page) {
     /** @param {string} part */
     text: (part) => property(part, "textContent"),
     list: () => page.$$eval("#preset option", (all) => all.map((each) => each.textContent)),
+    method: async () => ((await property("#refined", "checked")) ? "refined" : "1982"),
+    /** @param {number} index */
+    async showBeam(index) {
+      await page.$eval(
+        "#beam",
+        (list, selectedIndex) =>
+          Object.assign(list, { selectedIndex }).dispatchEvent(new Event("change")),
+        index,
+      );
+      await done();
+    },
     isToldOfAnExercise: async () => !(await property("#new-exercise", "hidden")),
   };
 }

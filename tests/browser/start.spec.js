@@ -65,7 +65,7 @@ test("after a reload during an error, the slider still leads out of it", async (
 test("after Back, the controls and the pictures agree", async ({ page }) => {
   await page.goto(ON_DISK);
   await page.locator("#ds").fill("18");
-  await page.getByLabel("Refined").check();
+  await page.getByLabel("Converged", { exact: true }).check();
   await page.locator("#load").fill("3");
   await expect(page).toHaveURL(/refined.*load=3.*DS\+%3D\+18/);
   await page.locator(DONE).waitFor();
@@ -75,7 +75,7 @@ test("after Back, the controls and the pictures agree", async ({ page }) => {
   await page.locator(DONE).waitFor();
   await expect(page.locator("#load")).toHaveValue("3");
   await expect(page.locator("#ds")).toHaveValue("18");
-  await expect(page.getByLabel("Refined")).toBeChecked();
+  await expect(page.getByLabel("Converged", { exact: true })).toBeChecked();
   await expect(page.locator("#state")).toHaveText(state ?? "none");
 });
 
@@ -125,6 +125,26 @@ test("in a tall frame, the charts keep their shape", async ({ page }) => {
   }
 });
 
+test("in a frame that is taller than a phone, the strip stays in sight with the sliders", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await page.goto(site.courseAddress);
+  await page.locator("iframe").evaluate((it) => Object.assign(it, { width: 370, height: 3300 }));
+  const frame = page.frameLocator("iframe");
+  await frame.locator(DONE).waitFor();
+  for (const [slider, block] of /** @type {const} */ ([
+    ["#ds", "center"],
+    ["#epsu", "center"],
+    ["#bet02", "start"],
+    ["#epsu", "end"],
+  ])) {
+    await frame.locator(slider).evaluate((it, block) => it.scrollIntoView({ block }), block);
+    await expect(frame.locator("#strip")).toBeInViewport({ ratio: 0.9 });
+    await page.screenshot({ path: test.info().outputPath(`${slider.slice(1)}-${block}.png`) });
+  }
+});
+
 test("in a tall frame, a message and a dialog are near what was touched", async ({ page }) => {
   await page.goto(site.courseAddress);
   const frame = page.frameLocator("iframe");
@@ -147,22 +167,19 @@ test("in a tall frame, a message and a dialog are near what was touched", async 
   }
 });
 
-test("where a frame keeps nothing, the page says so at the first change, and its link helps", async ({
+test("where a frame keeps nothing, the page says so from the start, and its link helps", async ({
   page,
 }) => {
   await page.goto(site.courseAddress);
   const frame = page.frameLocator("iframe");
   await frame.locator(DONE).waitFor();
-  await expect(frame.locator("#not-kept")).toBeHidden();
-  await frame.locator("#na").fill("3");
   await expect(frame.getByText("A reload will lose your decks")).toBeInViewport({ ratio: 1 });
+  await frame.locator("#na").fill("3");
   await frame.locator(DONE).waitFor();
   await frame.locator("#copy-link").click();
   const link = await frame.locator("#to-copy").inputValue();
   await page.reload();
   await expect(frame.locator("#headline")).toContainText("2 Ø 16");
-  await frame.locator("#deck").fill(LESSON);
-  await expect(frame.getByText("A reload will lose your decks")).toBeInViewport({ ratio: 1 });
   await page.goto(link);
   await expect(page.locator("#headline")).toContainText("3 Ø 16");
 });

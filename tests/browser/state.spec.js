@@ -28,6 +28,8 @@ const BROWSERS = /** @type {const} */ ([
 const STANDARD = "Standard beam of the lesson";
 const EXERCISE = "Exercise 1: eight thin bars";
 const FIRST = `Your deck 1, from ${STANDARD}`;
+const [TAFEL_6, TODAY] = ["Tafel 6: bars of 8 to 28 mm", "Today: C30/37 with B500B"];
+const LAST_RELEASE = "tests/released/v1-04f6758";
 const RELEASED = "tests/released/v1-b2f791e";
 
 /** @param {string} comment @param {number} bars */
@@ -117,7 +119,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       await reader.press("#open-exercise");
       await reader.reload(/deck=%21\+Week\+2/);
       expect(await reader.chosen()).toBe("Saved: Week 2");
-      await reader.choose("Your deck 1, from the address");
+      await reader.choose("Earlier: Saved: Week 1");
       expect(await reader.deck()).toBe(WEEK_1);
       expect(await reader.isToldOfAnExercise()).toBe(false);
     });
@@ -146,7 +148,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       await reader.enter("#deck", TYPED);
       await reader.reload(/my\+own/);
       await reader.follow("method=1982&beam=1&lo");
-      await reader.reload(/typed=/);
+      await reader.reload(/added=/);
       expect(await reader.text("#printout")).toBe(command(WEEK_1, "--refined"));
       await reader.choose("Your deck 1, from Saved: Week 1");
       expect(await reader.deck()).toBe(TYPED);
@@ -165,7 +167,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       expect(link).not.toContain("solution");
       expect(read(test.info().outputPath("saved.html"))).not.toMatch(/(!|%21).the.solution/);
       for (const [address, entry] of [
-        [link, "Your deck 1, from the address"],
+        [link, "From the link"],
         [saved, "Saved: Week 2"],
       ]) {
         await reader.open(address);
@@ -190,7 +192,7 @@ for (const [name, executablePath, args] of BROWSERS) {
         expect(await reader.property("#refined", "checked")).toBe(true);
         expect(await reader.property("#beam", "selectedIndex")).toBe(1);
         expect(await reader.property("#load", "value")).toBe("7");
-        expect(await reader.text("#pinned")).toContain("Pinned, 1982: 3 Ø 16");
+        expect(await reader.text("#pinned")).toContain("Pinned, as in 1982: 3 Ø 16");
         const decks = [];
         for (const entry of (await reader.list()).slice(-2)) {
           await reader.choose(entry);
@@ -218,11 +220,11 @@ for (const [name, executablePath, args] of BROWSERS) {
           );
           expect(await reader.property("#refined", "checked")).toBe(true);
           expect(await reader.property("#load", "value")).toBe("7");
-          expect(await reader.text("#pinned")).toContain("Pinned, 1982: 3 Ø 16");
+          expect(await reader.text("#pinned")).toContain("Pinned, as in 1982: 3 Ø 16");
           expect(await reader.isToldOfAnExercise()).toBe(false);
           const list = await reader.list();
           expect(list.filter((entry) => entry?.startsWith("Saved"))).toEqual(exercises);
-          expect(list.filter((entry) => entry?.startsWith("Your"))).toHaveLength(own);
+          expect(list.filter((entry) => /^(Your|From)/.test(entry ?? ""))).toHaveLength(own);
         }
         await reader.choose("Your deck 1, from Saved: Week 2");
         expect(await reader.deck()).toContain("! A draft");
@@ -301,7 +303,7 @@ for (const [name, executablePath, args] of BROWSERS) {
     });
 
     test("a further deck is offered after a reload, also to one who has changed nothing", async () => {
-      /** @type {Content["presets"]} */
+      /** @type {Preset[]} */
       const presets = [
         ["first", WEEK_1],
         ["second", WEEK_2],
@@ -314,7 +316,7 @@ for (const [name, executablePath, args] of BROWSERS) {
         expect(await reader.isToldOfAnExercise()).toBe(true);
         await reader.press("#open-exercise");
         expect(await reader.chosen()).toBe(presets[count - 1][0]);
-        await reader.reload(/known=/);
+        await reader.reload(/marks=/);
         expect(await reader.isToldOfAnExercise()).toBe(false);
       }
     });
@@ -333,11 +335,99 @@ for (const [name, executablePath, args] of BROWSERS) {
       }
     });
 
+    test("a preset that is saved under a name opens by it, also once it is corrected", async () => {
+      await reader.open(ON_DISK);
+      await reader.choose(EXERCISE);
+      await reader.open(await reader.save("first.html", "Week 1"));
+      expect(await reader.chosen()).toBe("Saved: Week 1");
+      await reader.press("#pin");
+      await reader.press("#refined");
+      await reader.open(await reader.save("second.html", "Week 1"));
+      expect([await reader.chosen(), await reader.method()]).toEqual(["Saved: Week 1", "refined"]);
+      expect(await reader.text("#pinned")).toContain("8 Ø 8");
+      await reader.choose(EXERCISE);
+      expect([await reader.method(), await reader.text("#pinned")]).toEqual(["1982", ""]);
+    });
+
+    test("two exercises with one deck keep their own beams, and the later is offered", async () => {
+      await reader.open(ON_DISK);
+      await reader.choose(TAFEL_6);
+      await reader.showBeam(1);
+      const file = await reader.save("week.html", "Group A");
+      await reader.open(file);
+      await reader.enter("#load", "3");
+      await reader.reload(/load=3/);
+      const address = await reader.page.evaluate(() => location.href);
+      await reader.showBeam(8);
+      await reader.press("#pin");
+      await reader.save("week.html", "Group B");
+      await reader.open(file);
+      expect(await reader.chosen()).toBe("Saved: Group B");
+      expect(await reader.text("#headline")).toContain("2 Ø 24");
+      await reader.open(address);
+      expect(await reader.text("#headline")).toContain("2 Ø 10");
+      await reader.press("#open-exercise");
+      expect(await reader.chosen()).toBe("Saved: Group B");
+    });
+
+    test("pages that 04f6758 saved with one deck twice open what was confirmed", async () => {
+      /** @param {string} name */
+      const old = (name) => pageWith("old.html", JSON.parse(read(`${LAST_RELEASE}/${name}.json`)));
+      await reader.open(old("saved-preset"));
+      expect([await reader.chosen(), await reader.method()]).toEqual(["Saved: Week 1", "refined"]);
+      expect(await reader.text("#pinned")).toContain("8 Ø 8");
+      await reader.open(old("saved-groups"));
+      expect(await reader.chosen()).toBe("Saved: Group B");
+      for (const [entry, bars] of [
+        ["Saved: Group B", "2 Ø 24"],
+        ["Saved: Group A", "2 Ø 10"],
+        [TAFEL_6, "2 Ø 8"],
+      ]) {
+        await reader.choose(entry);
+        expect(await reader.text("#headline")).toContain(bars);
+      }
+      await reader.choose(TODAY);
+      expect(await reader.method()).toBe("refined");
+    });
+
+    test("two saves in one sitting add up, and an exercise can be left out", async () => {
+      await reader.open(ON_DISK);
+      const presets = await reader.list();
+      await reader.enter("#deck", WEEK_1);
+      await reader.save("first.html");
+      await reader.enter("#deck", WEEK_2);
+      await reader.open(await reader.save("second.html"));
+      expect(await reader.list()).toEqual([...presets, "Saved: Task 1", "Saved: Task 2"]);
+      await reader.enter("#na", "7");
+      await reader.open(await reader.save("third.html", undefined, "Saved: Task 2"));
+      expect(await reader.list()).toEqual([...presets, "Saved: Task 1", "Saved: Task 3"]);
+      expect(read(test.info().outputPath("third.html"))).not.toContain("NA = 6");
+    });
+
+    test("each entry has its own method, also after a reload and in a saved file", async () => {
+      await reader.open(ON_DISK);
+      await reader.choose(TODAY);
+      await reader.reload(/method=refined/);
+      await reader.choose(STANDARD);
+      expect(await reader.text("#headline")).toContain("0.0708");
+      await reader.choose(TODAY);
+      await reader.enter("#na", "4");
+      await reader.press("#pin");
+      await reader.choose(STANDARD);
+      await reader.reload(/method=1982.*added=/);
+      expect(await reader.text("#pinned")).toContain("4 Ø 16");
+      await reader.choose(`Your deck 1, from ${TODAY}`);
+      expect(await reader.method()).toBe("refined");
+      await reader.open(await reader.save("today.html"));
+      await reader.choose(STANDARD);
+      expect(await reader.method()).toBe("1982");
+    });
+
     /** The readers at the frames of the course's page. */
     async function framed() {
-      await reader.page.waitForSelector("iframe");
+      await reader.page.waitForSelector(">>> iframe");
       const students = [];
-      for (const element of await reader.page.$$("iframe")) {
+      for (const element of await reader.page.$$(">>> iframe")) {
         const frame = await element.contentFrame();
         await frame.waitForSelector(DONE, { timeout: 90_000 });
         students.push(readerAt(/** @type {any} */ (frame)));
@@ -364,11 +454,86 @@ for (const [name, executablePath, args] of BROWSERS) {
       });
     }
 
-    test("a frame's decks outlast another link, and those that 9850fde kept open", async () => {
-      const site = await startSite();
-      // Firefox can empty the storage of a tab that has come from another port of this host.
+    /** A site, and a tab for it. Firefox can empty the storage of one that has come from another port. */
+    async function freshSite() {
       await reader.page.close();
       reader = readerAt(await browser.newPage());
+      return startSite();
+    }
+
+    /** The decks of the reader's own entries. @param {typeof reader} student */
+    async function ownDecks(student) {
+      const decks = [];
+      for (const name of (await student.list()).filter((it) => it?.startsWith("Your"))) {
+        await student.choose(name ?? "");
+        decks.push(await student.deck());
+      }
+      return decks.sort();
+    }
+
+    test("two frames with one address keep their own decks when both get another", async () => {
+      const site = await freshSite();
+      site.course = frameWith("").repeat(2);
+      await reader.page.goto(site.courseAddress);
+      const before = await framed();
+      await before[0].enter("#deck", WEEK_1);
+      await before[1].enter("#deck", WEEK_2);
+      site.course = frameWith("", "hinge.html?week=2").repeat(2);
+      await reader.page.goto(`${site.courseAddress}?visit=2`);
+      const [upper, lower] = await framed();
+      expect([await upper.deck(), await lower.deck()]).toEqual([WEEK_1, WEEK_2]);
+      site.close();
+    });
+
+    test("frames in shadow roots cannot be told apart, so each has both decks", async () => {
+      const site = await freshSite();
+      site.course = `<div><template shadowrootmode="open">${frameWith("")}</template></div>`.repeat(
+        2,
+      );
+      await reader.page.goto(site.courseAddress);
+      const before = await framed();
+      await before[0].enter("#deck", WEEK_1);
+      await before[1].enter("#deck", WEEK_2);
+      await reader.page.reload();
+      const decks = [];
+      for (const student of await framed()) decks.push(await ownDecks(student));
+      expect(decks).toEqual([
+        [WEEK_1, WEEK_2],
+        [WEEK_1, WEEK_2],
+      ]);
+      site.close();
+    });
+
+    test("a link's beam stays in a frame's list after a change and a reload", async () => {
+      const site = await freshSite();
+      site.course = frameWith("", `hinge.html#${new URLSearchParams({ deck: WEEK_1 })}`);
+      await reader.page.goto(site.courseAddress);
+      await (await framed())[0].enter("#ds", "20");
+      await reader.page.reload();
+      const [student] = await framed();
+      expect((await student.list()).slice(-2)).toEqual([
+        "From the link",
+        "Your deck 1, from the link",
+      ]);
+      await student.choose("From the link");
+      expect(await student.deck()).toBe(WEEK_1);
+      site.close();
+    });
+
+    test("what a frame kept with 04f6758 opens", async () => {
+      const site = await freshSite();
+      const stored = read(`${LAST_RELEASE}/frame-storage.json`);
+      site.course = `<script>Object.assign(sessionStorage, ${stored})</script>${frameWith("")}`;
+      await reader.page.goto(site.courseAddress);
+      const [student] = await framed();
+      expect(await student.deck()).toContain("! In the frame");
+      expect(await student.method()).toBe("refined");
+      expect(await student.text("#pinned")).toContain("3 Ø 16");
+      site.close();
+    });
+
+    test("a frame's decks outlast another link, and those that 9850fde kept open", async () => {
+      const site = await freshSite();
       let visits = 0;
       /** @param {string} ending of the frame's address @param {string} [before] the frame */
       async function visit(ending, before = "") {
@@ -385,11 +550,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       expect(await student.deck()).toBe(WEEK_1);
       await student.enter("#deck", TYPED);
       student = await visit(`#${new URLSearchParams({ deck: WEEK_2 })}`);
-      const decks = [await student.deck()];
-      for (const name of (await student.list()).filter((it) => it?.startsWith("Your"))) {
-        await student.choose(name ?? "");
-        decks.push(await student.deck());
-      }
+      const decks = [await student.deck(), ...(await ownDecks(student))];
       expect(decks[0]).toBe(WEEK_2);
       expect(decks).toContain(TYPED);
       expect(decks.join()).toContain("! In the frame");
@@ -523,7 +684,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       await reader.enter("#betaw", "45");
       await reader.reload(/BETAW\+%3D\+45.*pin=/);
       expect(await reader.text("#pinned")).toMatch(
-        /^Pinned, 1982: 2 Ø 16 at yield: 48\.9 kNm, 430 .* It has BETAW = 31 \(now 45\)\.$/,
+        /^Pinned, as in 1982: 2 Ø 16 at yield: 48\.9 kNm, 430 .* It has BETAW = 31 \(now 45\)\.$/,
       );
       await reader.press("#pin");
       expect(await reader.text("#pinned")).toBe("");

@@ -154,12 +154,13 @@ def built(classroom, npm, monkeypatch, tmp_path):
 
 def test_a_page_as_it_was_built_is_replaced(classroom, built):
     assert classroom(INPUTS / "slab.nml")[0] == 0
-    assert '[["slab", ' in built.read_text("utf-8")
+    assert '[{"name": "slab", ' in built.read_text("utf-8")
 
 
 @pytest.mark.parametrize("options", [[], ["-o", "hinge.html"]], ids=str)
-def test_a_page_with_a_saved_exercise_is_never_replaced(classroom, built, options):
-    saved = built.read_bytes().replace(b'"start": ""', b'"start":"deck=x"')
+@pytest.mark.parametrize("as_saved", [b'"opens":"Task 1"', b'"start":"deck=x"'], ids=["now", "2.0"])
+def test_a_page_with_a_saved_exercise_is_never_replaced(classroom, built, options, as_saved):
+    saved = built.read_bytes().replace(b'"opens": ""', as_saved)
     built.write_bytes(saved)
     status, err = classroom(*options)
     assert (status, built.read_bytes()) == (2, saved)

@@ -21,7 +21,7 @@ PRESETS = dict(presets_of([]))
 
 
 def ask(deck=LESSON, **changes):
-    question = {"deck": deck, "moves": {}, "refined": False, "beam": 0, "load": 10} | changes
+    question = {"deck": deck, "moves": {}, "method": "1982", "beam": 0, "load": 10} | changes
     pieces = map(json.loads, session.answer(json.dumps(question)))
     return {name: value for piece in pieces for name, value in piece.items()}
 
@@ -33,7 +33,7 @@ def ask(deck=LESSON, **changes):
 )
 @pytest.mark.parametrize("flags", [[], ["--refined"]], ids=str)
 def test_printout_and_csv_are_the_commands(eifler, path, flags):
-    answer = ask(path.read_text(), refined=bool(flags), load=3)
+    answer = ask(path.read_text(), method="refined" if flags else "1982", load=3)
     assert answer["printout"] == eifler(path, *flags).out
     assert answer["csv"] == eifler(path, "--format=csv").out.replace(str(path), "")
 
@@ -45,7 +45,7 @@ def test_each_slider_sets_its_own_value_and_no_other(title):
     for slider in SLIDERS:
         moves = {slider.name: round(before[slider.name] + slider.step, 4)}
         pieces = session.answer(
-            json.dumps({"deck": deck, "moves": moves, "refined": False, "beam": 0, "load": 10})
+            json.dumps({"deck": deck, "moves": moves, "method": "1982", "beam": 0, "load": 10})
         )
         text, after = (json.loads(next(pieces))[name] for name in ("deck", "sliders"))
         assert after == before | moves
@@ -86,18 +86,18 @@ def test_in_a_series_the_slider_has_the_bars_shown_and_moving_it_leaves_one_size
     [
         ({}, "It has the same inputs."),
         ({"moves": {"ds": 22, "betz": 460}}, "It has BETZ = 530 (now 460); DS = 16 (now 22)."),
-        ({"refined": True}, "It has the other method."),
+        ({"method": "refined"}, "It has the other method."),
         ({"deck": LESSON + "&VERBUND AREIN = 132 /"}, "It has AREIN not given (now 132)."),
         ({"deck": LESSON + "&VERBUND TD(5,1) = 3 /"}, "It has other entries in TD."),
     ],
 )
 def test_a_pin_says_how_it_differs(changes, words):
-    pinned = ask(pin={"deck": LESSON, "refined": False, "beam": 0, "load": 10}, **changes)["pinned"]
+    pinned = ask(pin={"deck": LESSON, "method": "1982", "beam": 0, "load": 10}, **changes)["pinned"]
     assert (pinned["notes"], pinned["figures"]["Crack spacing"]) == ([words], "132 mm")
 
 
 def test_a_pin_of_a_damaged_link_or_of_another_quantity_draws_no_curve():
-    pin = {"deck": LESSON, "refined": False, "beam": 0, "load": 10}
+    pin = {"deck": LESSON, "method": "1982", "beam": 0, "load": 10}
     assert "moment" not in ask(LESSON + "&STEUERUNG KRM = 1 /", pin=pin)["pinned"]["panels"]
     for damage in ({"deck": LESSON[:90]}, {"beam": 5}):
         assert "cannot compute" in ask(pin=pin | damage)["pinned"]["headline"]
@@ -150,7 +150,7 @@ def test_the_page_needs_no_compiled_library():
         "sys.modules.update(numpy=None, scipy=None, numba=None, matplotlib=None)\n"
         "from eifler.classroom import session\n"
         "for deck in sys.argv[1:]:\n"
-        "    question = dict(deck=open(deck).read(), moves={}, refined=True, beam=0, load=5)\n"
+        "    question = dict(deck=open(deck).read(), moves={}, method='refined', beam=0, load=5)\n"
         "    print(list(session.answer(json.dumps(question)))[-1])"
     )
     decks = shipped("lesson"), INPUTS / "hamann.nml"
@@ -246,9 +246,9 @@ def test_every_equation_is_the_chapters_and_has_its_symbols_explained():
         assert step["symbols"]
 
 
-@pytest.mark.parametrize("refined", [False, True])
-def test_with_a_given_spacing_the_steps_show_no_search(refined):
-    answer = ask(LESSON + "&VERBUND AREIN = 150 /", refined=refined)
+@pytest.mark.parametrize("method", ["1982", "refined"])
+def test_with_a_given_spacing_the_steps_show_no_search(method):
+    answer = ask(LESSON + "&VERBUND AREIN = 150 /", method=method)
     assert answer["view"]["figures"]["Crack spacing"] == "150 mm, given"
     first, second, third, element, *_ = answer["steps"]
     assert first["before"]
@@ -275,7 +275,7 @@ def test_a_beam_on_which_1982_stalls_gets_the_converged_capacity_if_there_is_one
     ],
 )
 def test_a_pin_describes_the_load_at_which_it_is_drawn(load, words):
-    pinned = ask(pin={"deck": LESSON, "refined": False, "beam": 0, "load": load})["pinned"]
+    pinned = ask(pin={"deck": LESSON, "method": "1982", "beam": 0, "load": load})["pinned"]
     assert words in pinned["headline"]
 
 

@@ -126,7 +126,7 @@ function withAxes(panel, width, height, font) {
       label: panel.x_label,
       labelAnchor: /** @type {const} */ ("center"),
       labelArrow: false,
-      ticks: sizes?.x.filter((size) => size % 2 === 0) ?? width / 75,
+      ticks: sizes ? places.filter((size) => size % 2 === 0).sort((a, b) => a - b) : width / 75,
       tickFormat: sizes && ((/** @type {number} */ size) => `${size}`),
       insetLeft: 5,
       domain: places.length > 1 ? undefined : (panel.x_range ?? [0, 2 * places[0] || 1]),
@@ -167,8 +167,9 @@ export function draw(figure, medium, panel, pinned) {
       : Plot.rectX([0], { x1: start, x2: end, fill: "#faf0da" }),
   );
   const overlay = panel.y_label ? (pinned?.lines.map(pinnedMark) ?? []) : [];
-  const key = keyToGreen([...panel.lines, ...(pinned?.lines ?? [])], font);
-  const ys = [...panel.lines, ...(pinned?.lines ?? [])].flatMap((line) => line.y);
+  const lines = [...panel.lines, ...(pinned?.lines ?? [])];
+  const key = keyToGreen(lines, font);
+  const ys = lines.flatMap((line) => line.y);
   const middle = (Math.min(...ys) + Math.max(...ys)) / 2;
   const room = height / font - MARGIN_TOP - MARGIN_BOTTOM;
   const picture = Plot.plot({

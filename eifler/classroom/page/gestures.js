@@ -1,7 +1,4 @@
-// Only a deliberate act changes a deck, and a slider stays under the finger.
-
-import { find } from "./dom.js";
-import { withControlInPlace } from "./nearby.js";
+// Only a deliberate act changes a deck.
 
 const LEAST_MOVE = 16; // px, from which a touch is no tap
 const COMING_TO_REST = 150; // ms after the page has scrolled, in which a tap only stops it
@@ -43,7 +40,7 @@ export function ignoreSwipes(slider, mark) {
   const noteAStop = (event) => touch && (touch.stopsThePage ||= !event.cancelable);
   slider.addEventListener("touchstart", noteAStop, { passive: false });
   slider.addEventListener("pointermove", ({ screenX, screenY }) => {
-    if (!touch) return;
+    if (!touch || touch.isLifted) return;
     const upwards = Math.abs(screenY - touch.y);
     touch.reach = Math.max(touch.reach, Math.abs(screenX - touch.x));
     if (upwards > Math.max(touch.reach, LEAST_MOVE)) takeBack(touch);
@@ -57,7 +54,11 @@ export function ignoreSwipes(slider, mark) {
     if (touch.stopsThePage) takeBack(touch);
     else letThrough(touch);
   });
-  slider.addEventListener("pointercancel", () => touch && takeBack(touch)); // the browser scrolls
+  slider.addEventListener("pointercancel", () => touch && !touch.isLifted && takeBack(touch)); // the browser scrolls
+  // A pen need not send touchend, and it goes on moving while it hovers.
+  for (const end of ["pointerup", "pointercancel"]) {
+    addEventListener(end, () => touch && (touch.isLifted = true));
+  }
   for (const end of ["touchend", "touchcancel", "keydown"]) {
     slider.addEventListener(end, () => (touch = null));
   }
@@ -68,19 +69,15 @@ export function ignoreSwipes(slider, mark) {
   });
 }
 
-/** While a slider is dragged, the notes above it keep their room. @param {() => void} released */
+/** @param {() => void} released is called at the end of each drag */
 export function watchDrags(released) {
-  const summary = find("summary");
   addEventListener("pointerdown", ({ target }) => {
-    if (!(target instanceof HTMLInputElement && target.type === "range")) return;
-    dragging = true;
-    summary.style.setProperty("--held-height", `${summary.getBoundingClientRect().height}px`);
+    dragging ||= target instanceof HTMLInputElement && target.type === "range";
   });
   for (const end of ["pointerup", "pointercancel", "blur"]) {
     addEventListener(end, () => {
       if (!dragging) return;
       dragging = false;
-      withControlInPlace(() => summary.style.removeProperty("--held-height"));
       released();
     });
   }

@@ -44,19 +44,23 @@ export const keepInTheTab = (text) =>
 /** @param {string} item */
 const forget = (item) => succeeds(() => sessionStorage.removeItem(item));
 
-/** Keep this text. @param {string} text @param {() => void} warn is called if a reload would lose it */
-export function keep(text, warn) {
+/** Whether a reload will find the reader's work. */
+export function canKeep() {
+  if (succeeds(() => sessionStorage.getItem(key()))) return true;
+  return !isFramed && succeeds(() => history.replaceState(null, "", location.href));
+}
+
+/** @param {string} text */
+export function keep(text) {
   const isStored = keepInTheTab(text);
   // A reload of the course's page opens the frame at its first address again.
   if (isFramed && isStored) return;
-  if (isFramed) warn();
   clearTimeout(timer);
   timer = window.setTimeout(() => {
     const before = key();
-    if (succeeds(() => history.replaceState(null, "", `#${text}`))) {
-      forget(key());
-      // A reload that is already under way will open the address as it was before.
-      setTimeout(() => forget(before), SLOW_RELOAD);
-    } else if (!isStored) warn();
+    if (!succeeds(() => history.replaceState(null, "", `#${text}`))) return;
+    forget(key());
+    // A reload that is already under way will open the address as it was before.
+    setTimeout(() => forget(before), SLOW_RELOAD);
   }, PAUSE);
 }

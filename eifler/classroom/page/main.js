@@ -1,39 +1,36 @@
 // Wires the controls to the state, the state to the worker, and its answers to the page.
 
-import { addressOf, handedOn } from "./address.js";
-import {
-  carriedBy,
-  freeName,
-  marksKnownTo,
-  newEntries,
-  typedName,
-  withExercise,
-} from "./carried.js";
+import { addressOf, storedIn } from "./address.js";
+import { freeName, marksOf, newEntries, openingOf, typedName, withExercise } from "./carried.js";
 import { find, make } from "./dom.js";
+import { migratedContent } from "./earlier.js";
+import { linkTo } from "./entry.js";
 import { placeErrors, showErrors } from "./errors.js";
 import { ignoreSwipes, isDragging, undoOnlyTheLastChange, watchDrags } from "./gestures.js";
-import { keep, keepInTheTab, whatWasKept } from "./keeping.js";
+import { canKeep, keep, keepInTheTab, whatWasKept } from "./keeping.js";
 import {
   chosenName,
   closeNaming,
   isNaming,
+  leftOut,
+  listExercises,
   openNaming,
   sayBeforeSaving,
   wireNaming,
 } from "./naming.js";
-import { noteControl, showBesideControl, withControlInPlace } from "./nearby.js";
+import { keepInSight, noteControl } from "./nearby.js";
 import { drawFor, hidePin, redraw, showCapacity, showView } from "./results.js";
 import { described, ifFramed, offer, savePage, showToCopy } from "./saving.js";
 import { forgetMoves, layOutSliders, mistyped, moves, setSliders } from "./sliders.js";
 import { prepareForDeadCopies, start, started } from "./start.js";
-import { addDecksOf, choose, makeOwn, stateFrom } from "./state.js";
+import { addEntries, choose, entriesOf, listed, makeOwn, onTheScreen, stateFrom } from "./state.js";
 import { explain, layOutSteps, showPrintout, showSteps } from "./texts.js";
 
 prepareForDeadCopies();
 
 /** @type {Content} */
 const content = JSON.parse(find("content").textContent ?? "");
-const carried = carriedBy(content);
+let carried = migratedContent(content);
 const worker = start(receive);
 const online = location.protocol.startsWith("http");
 const deck = find("deck", "textarea");
@@ -41,11 +38,11 @@ const list = find("preset", "select");
 const load = find("load", "input");
 const beam = find("beam", "select");
 
-const { text: opening, further } = whatWasKept();
-let state = stateFrom(opening, carried, { typed: [], known: marksKnownTo(opening, carried) });
-for (const text of further) addDecksOf(text, state, carried);
-let changedByUser = further.length > 0 && state.typed.length > 0; // until then the address stays as it is
-let readerWantsRefined = state.refined; // what a preset goes back to after one that opens converged
+const kept = whatWasKept();
+const opening = storedIn(kept.text, carried);
+let state = stateFrom(opening, carried, { added: [], known: opening.known ?? marksOf(carried) });
+for (const text of kept.further) addEntries(storedIn(text, carried), state, carried);
+let changedByUser = false; // until then the address stays as it is
 /** Saving and copying wait until the deck is as the screen ends with it. @type {(() => void) | null} */
 let whenSettled = null;
 
@@ -61,8 +58,7 @@ const exchange = {
 
 /** Python applies the sliders' moves to this text, and sends the new one. @param {string} text @returns {Question} */
 function questionOn(text) {
-  const { refined, beam, load, pin } = state;
-  return { deck: text, moves: moves(), refined, beam, load, pin };
+  return { ...onTheScreen(state), deck: text, moves: moves() };
 }
 
 /** Ask Python, after any change of the state. @param {string} [text] a new one, to start from */
@@ -85,44 +81,40 @@ function askForDeck() {
 /** Whether two questions differ at most in their load and their pin. @param {Question} [a] @param {Question} [b] */
 function sameBeam(a, b) {
   /** @param {Question} [each] */
-  const beamOf = (each) => JSON.stringify([each?.deck, each?.moves, each?.refined, each?.beam]);
+  const beamOf = (each) => JSON.stringify([each?.deck, each?.moves, each?.method, each?.beam]);
   return beamOf(a) === beamOf(b);
 }
 
 /** Set the controls, and all else that follows from the state alone. */
 function showState() {
-  const text = state.shown.deck;
+  const { deck: text, method, pin } = onTheScreen(state);
   if (deck.value !== text) deck.value = text;
   for (const copy of document.querySelectorAll(".deck-text")) copy.textContent = text;
   offer("deck", text);
   showList();
   find("new-exercise").hidden = newEntries(carried, state.known).length === 0;
-  find("refined", "input").checked = state.refined;
-  find("listing", "input").checked = !state.refined;
-  load.value = `${state.load}`;
-  find("pin").textContent = state.pin ? "Unpin" : "Pin this result";
-  if (!state.pin) hidePin();
+  find("refined", "input").checked = method === "refined";
+  find("listing", "input").checked = method === "1982";
+  load.value = `${state.shown.load}`;
+  find("pin").textContent = pin ? "Unpin" : "Pin this result";
+  if (!pin) hidePin();
   find("copy-link").textContent = "Copy a link to it";
   showWhatBelongs();
-  if (changedByUser) keep(addressOf(state), warnOfAReload);
+  if (changedByUser) keep(address());
 }
 
-function warnOfAReload() {
-  if (state.typed.length > 0) showBesideControl(find("not-kept"));
-}
+const address = () => addressOf(state, listed(state, carried));
 
-/** Before any change, keep only which decks the file has. So a reload can tell a new one. */
+/** Before any change, keep which entries the file has. So a reload can tell a new one. */
 function keepWhatIsKnown() {
-  const text = new URLSearchParams(opening);
-  text.set("known", state.known.join("."));
-  keepInTheTab(`${text}`);
+  const hasOnlyTheFile = !opening.shown && state.added.length === 0;
+  keepInTheTab(hasOnlyTheFile ? `marks=${state.known.join(".")}` : address());
 }
-
-const entries = () => [...carried.entries, ...state.typed];
 
 function showList() {
-  list.replaceChildren(...entries().map(({ name }) => make("option", {}, name)));
-  list.selectedIndex = entries().indexOf(state.shown);
+  const entries = entriesOf(state, carried);
+  list.replaceChildren(...entries.map(({ name }) => make("option", {}, name)));
+  list.selectedIndex = entries.indexOf(listed(state, carried));
 }
 
 /** Mark the parts that are of another beam than the pictures, and pictures that lag behind. */
@@ -132,7 +124,7 @@ function showWhatBelongs() {
     find(part).classList.toggle("waiting", !sameBeam(answered[part], answered.view));
   }
   document.body.classList.toggle("lagging", !sameBeam(answered.view, question));
-  find("pin", "button").disabled = !state.pin && !canBePinned;
+  find("pin", "button").disabled = !question.pin && !canBePinned;
 }
 
 /** Show one part of an answer. While a slider is dragged, it is often to an earlier question. @param {Answer} answer */
@@ -140,20 +132,19 @@ function receive({ id, question, update }) {
   if (question.deck !== exchange.question.deck) return;
   started();
   const isLatest = id === exchange.id;
-  if (update.deck !== undefined && isLatest && state.typed.includes(state.shown)) {
+  if (update.deck !== undefined && isLatest && state.shown.kind === "own") {
     state.shown.deck = update.deck;
     showState();
   }
-  if (update.sliders && isLatest) setSliders(update.sliders);
+  if (update.sliders && isLatest) setSliders(update.sliders, update.varied ?? {});
   if (update.view || update.errors) {
     exchange.errors = update.errors ?? [];
     showErrors([...mistyped(), ...exchange.errors]);
   }
   if (update.errors) exchange.canBePinned = null;
   if (update.view) {
-    const [view, pinned] = [update.view, state.pin && update.pinned];
-    exchange.canBePinned = view.method ? view.shows : null;
-    withControlInPlace(() => showView(view, pinned ?? null));
+    exchange.canBePinned = update.view.method ? update.view.shows : null;
+    showView(update.view, (exchange.question.pin && update.pinned) ?? null);
   }
   if (update.progress !== undefined) find("printing", "progress").value = update.progress;
   if (update.printout !== undefined) {
@@ -164,7 +155,7 @@ function receive({ id, question, update }) {
   }
   if (update.steps) showSteps(update.steps);
   if (update.capacity !== undefined)
-    showCapacity(update.capacity, (state.pin && update.pinnedCapacity) ?? null);
+    showCapacity(update.capacity, (exchange.question.pin && update.pinnedCapacity) ?? null);
   for (const part of /** @type {const} */ (["view", "printout", "steps", "capacity"])) {
     if (part in update) exchange.answered[part] = question;
   }
@@ -181,16 +172,13 @@ function receive({ id, question, update }) {
 
 function slidersMoved() {
   changedByUser = true;
-  if (Object.keys(moves()).length > 0) makeOwn(state);
+  if (Object.keys(moves()).length > 0) makeOwn(state, carried);
   ask();
   showErrors([...mistyped(), ...exchange.errors]);
 }
 
 /** @param {Entry} entry */
 function show(entry) {
-  if (carried.entries.includes(entry)) {
-    state.refined = readerWantsRefined || content.openConverged.includes(entry.name);
-  }
   choose(entry, state, carried);
   askForDeck();
 }
@@ -198,13 +186,13 @@ function show(entry) {
 /** Another link has been pasted into the address bar. @param {HashChangeEvent} event */
 function followLink(event) {
   const { hash } = new URL(event.newURL); // keeping.js may have replaced location.hash by now
-  changedByUser ||= state.typed.length > 0; // the address must go on holding them
-  state = stateFrom(hash.slice(1), carried, state);
+  changedByUser ||= state.added.length > 0; // the address must go on holding them
+  state = stateFrom(storedIn(hash.slice(1), carried), carried, state);
   askForDeck();
 }
 
 /** A link to the beam that is shown. In a frame, our address is not the one in the browser's bar. */
-const link = () => `${location.href.split("#")[0]}#${handedOn(state)}`;
+const link = () => `${location.href.split("#")[0]}#${linkTo(onTheScreen(state))}`;
 
 async function copyLink() {
   try {
@@ -231,13 +219,13 @@ function actIfSettled() {
 function askForAName() {
   if (isDragging()) return onceSettled(askForAName);
   const { entries } = carried;
-  const suggestion = entries.includes(state.shown) ? typedName(state.shown) : freeName(entries);
+  const isOfTheFile = entries.includes(listed(state, carried));
+  const suggestion = isOfTheFile ? typedName(state.shown) : freeName(entries);
   if (!isNaming()) openNaming(suggestion, entries.map(typedName));
   showWhatSavingDoes();
 }
 
-const asSaved = () =>
-  withExercise(carried.entries, chosenName(), state.shown.deck, handedOn(state));
+const asSaved = () => withExercise(carried, onTheScreen(state), chosenName(), leftOut);
 
 /** Why the page cannot be saved as it is; empty if it can. */
 function obstacleToSaving() {
@@ -249,6 +237,7 @@ function obstacleToSaving() {
 function showWhatSavingDoes() {
   if (!isNaming()) return;
   const [obstacle, saved] = [obstacleToSaving(), asSaved()];
+  listExercises(saved.earlier.map(({ name }) => name));
   if (obstacle) sayBeforeSaving(obstacle, "impossible");
   else sayBeforeSaving(described(saved), saved.replaces ? "replaces" : "fine");
 }
@@ -256,12 +245,14 @@ function showWhatSavingDoes() {
 function save() {
   if (!isNaming() || obstacleToSaving()) return;
   const saved = asSaved();
-  /** @type {Content["presets"]} */
-  const presets = saved.all.map((it) =>
-    it.saved ? [it.name, it.deck, it.saved] : [it.name, it.deck],
-  );
+  const { sliders, labels, steps } = content;
   closeNaming();
-  savePage({ ...content, presets, start: handedOn(state) });
+  // Go on as if the saved file had been opened, so that a further save adds to this one.
+  carried = saved.carried;
+  state.known = [...new Set([...state.known, ...marksOf(carried)])];
+  changedByUser = true;
+  show(openingOf(carried));
+  savePage({ ...carried, sliders, labels, steps });
   find("saved").textContent = described(saved);
   if (online) ifFramed("link", link());
   else ifFramed("deck", deck.value);
@@ -269,9 +260,9 @@ function save() {
 
 /** Note the state. Returns what brings it back. */
 function mark() {
-  const text = addressOf(state);
+  const before = structuredClone(state);
   return () => {
-    state = stateFrom(text, carried, { typed: [], known: state.known });
+    state = before;
     askForDeck();
   };
 }
@@ -290,29 +281,32 @@ ignoreSwipes(load, mark);
 wireNaming(showWhatSavingDoes, () => onceSettled(save));
 watchDrags(actIfSettled);
 undoOnlyTheLastChange();
+keepInSight(find("strip"), find("controls"));
+find("not-kept").hidden = canKeep();
 find("copy-link").hidden = find("by-link").hidden = !online;
 
 on(deck, "input", () => {
-  makeOwn(state);
+  makeOwn(state, carried);
   state.shown.deck = deck.value;
   askForDeck();
 });
-on(list, "change", () => show(entries()[list.selectedIndex]));
+on(list, "change", () => show(entriesOf(state, carried)[list.selectedIndex]));
 on(find("open-exercise"), "click", () => show(newEntries(carried, state.known)[0]));
 on(find("method"), "change", () => {
-  state.refined = readerWantsRefined = find("refined", "input").checked;
+  state.shown.method = find("refined", "input").checked ? "refined" : "1982";
   ask();
 });
 on(beam, "change", () => {
-  state.beam = beam.selectedIndex;
+  state.shown.beam = beam.selectedIndex;
   ask();
 });
 on(load, "input", () => {
-  state.load = load.valueAsNumber;
+  state.shown.load = load.valueAsNumber;
   ask();
 });
 on(find("pin"), "click", () => {
-  state.pin = state.pin ? null : exchange.canBePinned;
+  state.pin = onTheScreen(state).pin ? null : exchange.canBePinned;
+  state.shown.pin = null;
   ask();
 });
 find("save-page").addEventListener("click", askForAName);

@@ -6,16 +6,20 @@ import { showNearby } from "./nearby.js";
 const dialog = find("naming", "dialog");
 const field = find("exercise-name", "input");
 
+/** The names of the exercises that the teacher has unticked. @type {Set<string>} */
+export const leftOut = new Set();
+
 export const isNaming = () => dialog.open;
 export const chosenName = () => field.value.trim();
 export const closeNaming = () => dialog.close();
 
-/** @param {() => void} changed is called when the name changes @param {() => void} confirmed */
+/** @param {() => void} changed is called when the name or a tick changes @param {() => void} confirmed */
 export function wireNaming(changed, confirmed) {
-  field.addEventListener("input", changed);
+  dialog.addEventListener("input", changed);
   // Not by a form, which a course's frame may forbid.
-  field.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.isComposing) return;
+  dialog.addEventListener("keydown", (event) => {
+    const isInAField = event.target instanceof HTMLInputElement;
+    if (event.key !== "Enter" || event.isComposing || !isInAField) return;
     event.preventDefault(); // or it would go on to the control that gets the focus back
     confirmed();
   });
@@ -26,9 +30,24 @@ export function wireNaming(changed, confirmed) {
 /** @param {string} suggestion @param {string[]} others the names that the file has */
 export function openNaming(suggestion, others) {
   field.value = suggestion;
+  leftOut.clear();
+  find("going-along").replaceChildren();
   find("exercise-names").replaceChildren(...others.map((value) => make("option", { value })));
   showNearby(dialog);
   field.select();
+}
+
+/** List these exercises, each with a tick that lets it go along. @param {string[]} names */
+export function listExercises(names) {
+  const box = find("going-along");
+  const shown = [...box.querySelectorAll("input")].map(({ value }) => value);
+  if (JSON.stringify(shown) === JSON.stringify(names)) return; // or a tick would lose the focus
+  const rows = names.map((name) => {
+    const tick = make("input", { type: "checkbox", value: name, checked: !leftOut.has(name) });
+    tick.addEventListener("input", () => (tick.checked ? leftOut.delete(name) : leftOut.add(name)));
+    return make("label", {}, tick, ` ${name}`);
+  });
+  box.replaceChildren(...rows);
 }
 
 /** @param {string} text @param {"fine" | "replaces" | "impossible"} kind */

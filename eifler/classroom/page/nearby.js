@@ -15,24 +15,17 @@ export function noteControl({ target }) {
   }
 }
 
-/** Make a change, and scroll so that the slider in use stays where it is. But a result that is
- * in sight stays in sight, unless an error has made it stale. @param {() => void} change */
-export function withControlInPlace(change) {
-  const before = control.getBoundingClientRect().top;
-  const results = ["headline", "figures"].map((id) => find(id).getBoundingClientRect());
-  const isStale = document.body.classList.contains("stale");
-  const inSight = isStale ? undefined : results.find(({ bottom }) => bottom > 0);
-  change();
-  const shift = control.getBoundingClientRect().top - before;
-  if (control.matches(".slider")) scrollBy(0, Math.min(shift, Math.max(inSight?.top ?? shift, 0)));
-}
-
-/** Show a lasting note where it is in sight, and moves no slider that is in use. @param {HTMLElement} note */
-export function showBesideControl(note) {
-  if (!note.hidden) return;
-  if (control.matches(".slider")) control.after(note);
-  else if (control.matches("textarea")) control.before(note);
-  note.hidden = false;
+/** Let a sticky strip stop at the edge of the screen, also in a frame that reaches above it.
+ * @param {HTMLElement} strip @param {HTMLElement} area within which it sticks */
+export function keepInSight(strip, area) {
+  if (self === top) return;
+  /** @param {IntersectionObserverEntry[]} changes */
+  function follow(changes) {
+    const { intersectionRect: inSight, boundingClientRect: whole } = changes[changes.length - 1];
+    strip.style.top = `${inSight.top > whole.top + 1 ? inSight.top : 0}px`;
+  }
+  const threshold = Array.from({ length: 201 }, (_, step) => step / 200);
+  new IntersectionObserver(follow, { threshold }).observe(area);
 }
 
 /** The rectangle around the slider in use and the sliders that this text names; or that of any other control. @param {string} text */

@@ -16,6 +16,7 @@ export function showView(view, ofPin) {
   [shown.view, pinned.view] = [view, ofPin];
   if (!ofPin) pinned.capacity = null;
   find("headline").textContent = view.headline;
+  find("strip").replaceChildren(...view.strip.map((line) => make("p", {}, line)));
   find("pinned").textContent = ofPin ? [ofPin.headline, ...ofPin.notes].join(" ") : "";
   find("state").textContent = view.state;
   find("miscount").hidden = view.method !== "1982";

@@ -49,11 +49,12 @@ export function savePage(content) {
   pageLink.click();
 }
 
-/** What a saved file holds. @param {{exercise: Entry, replaces: boolean, earlier: Entry[]}} saved */
-export function described({ exercise, replaces, earlier }) {
-  const names = earlier.map(({ name }) => `"${name}"`).join(", ");
+/** What a saved file holds. @param {Saving} saved */
+export function described({ carried, replaces, earlier }) {
+  const along = earlier.filter((entry) => carried.entries.includes(entry));
+  const names = along.map(({ name }) => `"${name}"`).join(", ");
   const sentences = [
-    `The saved file opens with "${exercise.name}".`,
+    `The saved file opens with "${carried.opens}".`,
     replaces ? "It replaces the one of that name." : "",
     names ? `These earlier exercises go along: ${names}.` : "No earlier exercise goes along.",
   ];

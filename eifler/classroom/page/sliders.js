@@ -11,6 +11,8 @@ let settled = {};
 let unsettled = {};
 /** The fields that hold no number. They keep their text until it is mended. @type {Set<string>} */
 const typos = new Set();
+/** A field that has been cleared, or has only the start of a number. That is no error yet. */
+const UNFINISHED = /^[\s+\-\u2212.,]*$/;
 
 export const moves = () => ({ ...settled, ...unsettled });
 
@@ -61,6 +63,9 @@ export function layOutSliders(all, moved, mark) {
       moved();
     });
     field.addEventListener("change", () => settle(name));
+    field.addEventListener("blur", () => {
+      if (UNFINISHED.test(field.value) && typos.delete(name)) moved(); // its value comes back
+    });
     field.addEventListener("beforeinput", () => {
       const replacesAll = field.selectionStart === 0 && field.selectionEnd === field.value.length;
       if (replacesAll) settle(name);
@@ -84,14 +89,15 @@ export function layOutSliders(all, moved, mark) {
     return make("div", { className: "slider" }, caption, range, field, printed);
   });
   find("sliders").replaceChildren(...rows);
-  setSliders({});
+  setSliders({}, {});
 }
 
-/** @param {Record<string, number>} values */
-export function setSliders(values) {
+/** @param {Record<string, number>} movable @param {Record<string, number>} varied by a study */
+export function setSliders(movable, varied) {
+  const values = { ...varied, ...movable };
   for (const { name } of sliders) {
     const [range, field] = [find(name, "input"), fieldOf(name)];
-    range.disabled = field.disabled = !(name in values);
+    range.disabled = field.disabled = !(name in movable);
     if (name in values) range.value = `${values[name]}`;
     find(`${name}-printed`).textContent = `${values[name] ?? ""}`;
     if (field.disabled) typos.delete(name);
@@ -106,7 +112,7 @@ export function mistyped() {
   return sliders.flatMap(({ name, label }) => {
     const field = fieldOf(name);
     const example = find(name, "input").value;
-    const wrong = typos.has(name);
+    const wrong = typos.has(name) && !UNFINISHED.test(field.value);
     field.ariaInvalid = `${wrong}`;
     const text = `${label}: "${field.value}" is not a number. Write one such as ${example}.`;
     return wrong ? [{ line: null, text }] : [];

@@ -1,87 +1,80 @@
 // All that the reader has chosen and typed. The page is drawn from this, and its address holds it.
 
-import { storedIn } from "./address.js";
-import { hasANewDeck, marksOf, newEntries } from "./carried.js";
+import { marksOf, newEntries, openingOf } from "./carried.js";
+import { linkTo, markOf, unused } from "./entry.js";
 
-const USUAL_VIEW = { refined: false, beam: 0, load: 10, pin: null };
+/** @param {State} state @param {Carried} carried */
+export const entriesOf = (state, carried) => [...carried.entries, ...state.added];
+
+/** The list's entry for the beam that is shown. @param {State} state @param {Carried} carried */
+export const listed = (state, carried) =>
+  entriesOf(state, carried).find(({ name }) => name === state.shown.name) ?? state.shown;
+
+/** The beam as it is on the screen. An entry's pin goes before the reader's. @param {State} state @returns {BeamWithPin} */
+export function onTheScreen({ shown, pin }) {
+  const { deck, method, beam, load } = shown;
+  return { deck, method, beam, load, pin: shown.pin ?? pin };
+}
 
 /**
- * The state for the text of an address. One that is not ours opens the file's exercise.
- * @param {string} text
+ * The state for an address or a link. If that has no beam, the file's exercise opens.
+ * @param {Stored} stored
  * @param {Carried} carried
- * @param {Pick<State, "typed" | "known">} sofar the reader's decks, which stay, and what they know
+ * @param {Pick<State, "added" | "known">} sofar the entries that stay, and what the reader knows
  */
-export function stateFrom(text, carried, { typed, known }) {
-  const stored = storedIn(text);
-  const { refined, beam, load, pin } = stored ?? viewOf(carried.exercise) ?? USUAL_VIEW;
+export function stateFrom(stored, carried, { added, known }) {
   /** @type {State} */
-  const state = { refined, beam, load, pin, typed, known, shown: carried.exercise };
-  if (stored) {
-    for (const entry of stored.others) kept(entry, state, carried);
-    state.shown = kept({ name: stored.name, deck: stored.deck }, state, carried);
-    state.typed.sort((a, b) => numberOf(a) - numberOf(b));
-  }
-  // An address has its own method and pin, so of the file's exercise it shows at most the deck.
-  if (!stored || hasANewDeck(state.shown, known)) takeNoteOfShown(state, carried);
+  const state = { shown: openingOf(carried), added, pin: stored.pin, known };
+  const entry = addEntries(stored, state, carried);
+  if (!entry || !stored.shown) choose(state.shown, state, carried);
+  else if (entry.kind === "own") state.shown = entry;
+  else state.shown = { ...stored.shown, name: entry.name, kind: entry.kind };
   return state;
 }
 
-/** Add the reader's decks from what was kept for another address. @param {string} text @param {State} state @param {Carried} carried */
-export function addDecksOf(text, state, carried) {
-  const stored = storedIn(text);
-  if (!stored) return;
-  const shown = stored.name ? [{ name: stored.name, deck: stored.deck }] : [];
-  for (const entry of [...stored.others, ...shown]) kept(entry, state, carried);
-  state.typed.sort((a, b) => numberOf(a) - numberOf(b));
-}
+/** Add what is stored, and not yet in the list. Returns the entry for its beam. @param {Stored} stored @param {State} state @param {Carried} carried */
+export function addEntries({ shown, mark, added }, state, carried) {
+  const before = [...state.added];
 
-/** Show an entry of the list. An exercise comes as it was saved. @param {Entry} entry @param {State} state @param {Carried} carried */
-export function choose(entry, state, carried) {
-  state.shown = entry;
-  takeNoteOfShown(state, carried);
-  const view = viewOf(entry);
-  if (!view) return;
-  const pins = carried.entries.map((each) => JSON.stringify(viewOf(each)?.pin));
-  const readersPin = pins.includes(JSON.stringify(state.pin)) ? null : state.pin;
-  const { refined, beam, load, pin } = view;
-  Object.assign(state, { refined, beam, load, pin: pin ?? readersPin });
-}
-
-/** How an exercise was shown when it was saved; null for any other entry. @param {Entry} entry */
-const viewOf = (entry) => storedIn(entry.saved ?? "");
-
-/** Once a new deck is shown, the reader knows that the file has changed. @param {State} state @param {Carried} carried */
-function takeNoteOfShown(state, carried) {
-  if (newEntries(carried, state.known).includes(state.shown)) state.known = marksOf(carried);
-}
-
-/** Before a change: if the deck that is shown is the file's, go on with a copy. @param {State} state */
-export function makeOwn(state) {
-  if (state.typed.includes(state.shown)) return;
-  state.shown = added(state.shown.deck, state.shown.name, state);
-}
-
-/** The list's entry for a deck from an address. It is added if need be. @param {Entry} entry @param {State} state @param {Carried} carried */
-function kept(entry, state, carried) {
-  const namesake = state.typed.find(({ name }) => name === entry.name);
-  if (entry.name && !namesake) {
-    state.typed.push(entry);
-    return entry;
+  /** @param {Entry} entry */
+  function add(entry) {
+    const same = before.find((it) => it.kind === entry.kind && linkTo(it) === linkTo(entry));
+    if (same) return same;
+    const copy = { ...entry, name: unused(entry.name, entriesOf(state, carried)) };
+    state.added.push(copy);
+    state.added.sort((a, b) => numberOf(a) - numberOf(b));
+    return copy;
   }
-  if (namesake?.deck === entry.deck) return namesake;
-  const known = [...carried.entries, ...state.typed].find(({ deck }) => deck === entry.deck);
-  return known ?? added(entry.deck, "the address", state);
+
+  const entries = [...carried.entries, ...added.map(add)];
+  if (!shown) return null;
+  if (shown.kind === "own") return add(shown);
+  // If the file's entry of this name has changed or gone, the address still has its beam.
+  const place = [...carried.entries, ...added].findIndex(
+    (entry) => entry.name === shown.name && markOf(entry) === mark,
+  );
+  const name = shown.name ? `Earlier: ${shown.name}` : "From the link";
+  return entries[place] ?? add({ ...shown, name });
 }
 
-/** @param {string} deck @param {string} origin @param {State} state */
-function added(deck, origin, state) {
-  const number = Math.max(0, ...state.typed.map(numberOf)) + 1;
-  const entry = { name: `Your deck ${number}, from ${origin}`, deck };
-  state.typed.push(entry);
-  return entry;
+/** Show an entry. Unless it is the reader's own, the controls change only a copy. @param {Entry} entry @param {State} state @param {Carried} carried */
+export function choose(entry, state, carried) {
+  state.shown = entry.kind === "own" ? entry : { ...entry };
+  // Once a new entry is shown, the reader knows that the file has changed.
+  if (newEntries(carried, state.known).includes(entry)) state.known = marksOf(carried);
 }
 
-/** @param {Entry} entry one of the reader's */
+/** Before a change of the deck: go on with an entry of the reader's own. @param {State} state @param {Carried} carried */
+export function makeOwn(state, carried) {
+  if (state.shown.kind === "own") return;
+  const number = Math.max(0, ...state.added.map(numberOf)) + 1;
+  const origin = state.shown.name.replace("From the link", "the link");
+  const name = unused(`Your deck ${number}, from ${origin}`, entriesOf(state, carried));
+  state.shown = { ...state.shown, name, kind: "own" };
+  state.added.push(state.shown);
+}
+
+/** The number of one of the reader's decks. A link's beam has 0. @param {Entry} entry */
 function numberOf(entry) {
-  return Number(entry.name.match(/\d+/)?.[0] ?? 0);
+  return Number(entry.name.match(/^Your deck (\d+)/)?.[1] ?? 0);
 }

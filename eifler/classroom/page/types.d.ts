@@ -2,10 +2,12 @@
 
 declare const Plot: typeof import("@observablehq/plot");
 
+type Method = "1982" | "refined";
+
 /** One beam under one load. */
 interface ChosenBeam {
   deck: string;
-  refined: boolean;
+  method: Method;
   /** Which of the deck's beams it is. */
   beam: number;
   /** From 0, where the steel yields, to 10, which is failure. */
@@ -17,43 +19,54 @@ interface BeamWithPin extends ChosenBeam {
   pin: ChosenBeam | null;
 }
 
-/** One line of the list of decks. */
-interface Entry {
+/** One line of the list. No two have the same name. */
+interface Entry extends BeamWithPin {
   name: string;
-  deck: string;
-  /** Of an exercise: its deck, method, load and pin, like a link's part after the #. */
-  saved?: string;
+  /** The file carries the first two kinds. Only the last can be changed. */
+  kind: "preset" | "exercise" | "link" | "own";
 }
 
-/** What an address, a link or a saved page holds. */
-interface Stored extends BeamWithPin {
-  /** Of the deck that is shown; empty unless that is one of the reader's. */
-  name: string;
-  others: Entry[];
+/** What an address or a link holds. */
+interface Stored {
+  shown: Entry | null;
+  /** Of the list's entry for that beam, by which a change of the file shows. */
+  mark: string;
+  added: Entry[];
+  pin: ChosenBeam | null;
+  known: string[] | null;
 }
 
 /** What a reload finds. Each text is like a link's part after the #. */
 interface Kept {
   text: string;
-  /** Of these, only the reader's decks are taken. */
+  /** Of these, only the entries are taken. */
   further: string[];
 }
 
 /** What the file carries. */
 interface Carried {
   entries: Entry[];
-  /** The entry with which the file opens. */
-  exercise: Entry;
-  /** A mark of that exercise, with its method, load and pin. */
-  opening: string;
+  /** The name of the entry with which the file opens; empty until it has been saved. */
+  opens: string;
+}
+
+/** What saving would do. */
+interface Saving {
+  carried: Carried;
+  replaces: boolean;
+  /** The other exercises, whether they go along or not. */
+  earlier: Entry[];
 }
 
 /** All that the reader has chosen and typed. */
-interface State extends Omit<BeamWithPin, "deck"> {
-  typed: Entry[];
-  /** One of those, or one of the file's. */
+interface State {
+  /** One of the reader's own entries, or else a copy of the entry with this name. */
   shown: Entry;
-  /** The marks of the file's decks, and of how it opened, when the reader last saw it. */
+  /** The beams of links, and the reader's own. */
+  added: Entry[];
+  /** The reader's own, which goes along from one entry to the next. */
+  pin: ChosenBeam | null;
+  /** The marks of the file's entries, and of which one opened, when the reader last saw it. */
   known: string[];
 }
 
@@ -92,6 +105,7 @@ interface Touching {
   /** The slider's, before it. */
   value: string;
   stopsThePage: boolean;
+  isLifted?: boolean;
   undo?: () => void;
 }
 
@@ -104,6 +118,8 @@ interface Problem {
 interface Update {
   deck?: string;
   sliders?: Record<string, number>;
+  /** The values of the sliders that a study has taken over. */
+  varied?: Record<string, number>;
   errors?: Problem[];
   view?: View;
   pinned?: View | null;
@@ -137,6 +153,8 @@ type Formula = [string, ...(string | Formula)[]];
 
 interface View {
   headline: string;
+  /** The result in two short lines. */
+  strip: string[];
   method: string;
   figures: Record<string, string>;
   notes: string[];
@@ -181,14 +199,17 @@ interface WorkedStep {
   values: Record<number, string>[];
 }
 
+type Preset = [name: string, deck: string, saved?: string];
+
+/** What a page held up to version 2.0. Its texts are like a link's part after the #. */
+interface EarlierContent {
+  presets?: Preset[];
+  start?: string;
+  openConverged?: string[];
+}
+
 /** From content.py. */
-interface Content {
-  /** The fields of each Entry. */
-  presets: [name: string, deck: string, saved?: string][];
-  /** The exercise with which the file opens, like a link's part after the #; or empty. */
-  start: string;
-  /** The names of the presets that open converged. */
-  openConverged: string[];
+interface Content extends Carried, EarlierContent {
   sliders: { name: string; label: string; unit: string; low: number; high: number; step: number }[];
   labels: Record<string, string>;
   steps: {
