@@ -10,9 +10,8 @@ from typing import TYPE_CHECKING, Any
 from eifler.hinge.results import Result
 from eifler.hinge.tasks import Beams, count_of, items_of, not_beams, task_of, tasks_of
 from eifler.inputs.beam import Beam
-from eifler.inputs.choices import Choices
 from eifler.inputs.errors import DeckError
-from eifler.inputs.source import Several, Source, files_of, study_of, values_of
+from eifler.inputs.source import Source, files_of
 from eifler.output.group_printout import group_printout
 from eifler.output.printout import beam_printout
 from eifler.output.writers import outcomes_of
@@ -111,7 +110,7 @@ def plot(source: Beams, *, refined: bool | None = None) -> "Figure":
     given = list(items_of(source))
     results = list(_results(given, refined))
     changed = any(result.what_if for result in results)
-    collector = Collector(None if changed else _study(given, results), len(results), changed)
+    collector = Collector(len(results), changed)
     for result in results:
         collector.add(result)
     files = [each.file for each in files_of(given)] or list({result.source for result in results})
@@ -119,16 +118,6 @@ def plot(source: Beams, *, refined: bool | None = None) -> "Figure":
     if not chart.panels:
         raise DeckError("there is no beam to draw")
     return figure_of(chart)
-
-
-def _study(given: list[Any], results: list[Result]) -> Choices | None:
-    """The study that the beams form, if they are all combinations of some values."""
-    if all(isinstance(each, Source) for each in given):
-        return Several(given).as_study()
-    if len({(result.inputs, result.ds, result.n) for result in results}) < len(results):
-        return None  # a beam stands twice, such as by both methods
-    beams = list(dict.fromkeys(result.inputs for result in results))
-    return study_of(values_of(beams), len(beams))
 
 
 def _results(given: Iterable[Any], refined: bool | None) -> Iterator[Result]:

@@ -27,7 +27,7 @@ def listed(err):
 
 
 def page(deck, **changes):
-    question = {"deck": deck, "moves": {}, "refined": False, "beam": 0, "load": 10} | changes
+    question = {"deck": deck, "moves": {}, "method": "1982", "beam": 0, "load": 10} | changes
     pieces = map(json.loads, session.answer(json.dumps(question)))
     return {name: value for piece in pieces for name, value in piece.items()}
 
@@ -103,14 +103,12 @@ def test_a_picture_beside_a_printout_is_converged(eifler, tmp_path):
     assert "0.0088 rad (as in 1982: 0.0136 rad)" in drawn
 
 
-def test_the_picture_of_a_series_has_1982_where_it_is_far_off():
-    capacities = plot(read_deck(CASES / "standard.nml")).axes[1]
-    [faint] = [
-        line for line in capacities.lines if line.get_marker() == "2" and len(line.get_xdata())
-    ]
-    printed = [0.008072, 0.031624, 0.0376, 0.0664]
-    assert list(faint.get_ydata()[:4]) == pytest.approx(printed, abs=5e-5)
-    assert all(str(each) == "nan" for each in faint.get_ydata()[4:])
+def test_the_picture_of_a_series_has_no_marks_of_1982():
+    deck = read_deck(CASES / "standard.nml")
+    drawn = {y for line in plot(deck).axes[1].lines for y in line.get_ydata()}
+    for result in compute_all(deck):
+        assert result.rotation_capacity in drawn
+        assert result.rotation_capacity_1982 not in drawn
 
 
 def test_a_table_gets_the_summary_with_measured_beside_computed(eifler):
@@ -125,12 +123,6 @@ def test_the_data_have_the_ratios():
     for row in as_rows(read_table(FIFTEEN)):
         assert row["rotation_ratio"] == row["rotation_capacity"] / row["measured_rotation"]
         assert (row["spacing_ratio"], row["moment_ratio"]) == (None, None)
-
-
-def test_the_picture_of_tests_labels_eurocode_and_has_no_second_dot():
-    [axes] = plot(read_table(FIFTEEN)).axes
-    assert "tests" not in axes.get_legend_handles_labels()[1]
-    assert {"S3-3", "EC2 for S3-3"} <= {text.get_text() for text in axes.texts}
 
 
 def test_all_outside_tests_are_computed(eifler):

@@ -328,7 +328,7 @@ def test_the_exercise_on_redistribution():
         depth = steel / 7 * 430 / 1.15 / (0.8 * 320 * (31 / 1.2 - 8) / 1.5) / h
         expected += [f"{needed:.3f}", f"{result.rotation_capacity:.3f}", f"{depth:.2f}"]
     given = [f"{h:.0f}", f"{moment / 1e6:.1f}", f"{stiffness / 1e12:.2f}"]  # of the last beam
-    assert bold_numbers("lesson.md", "### Exercise 5") == given + expected
+    assert bold_numbers("lesson.md", "### Exercise 5", "## 7.") == given + expected
 
 
 def test_the_findings():
@@ -508,3 +508,49 @@ def test_the_lesson_and_the_trace_give_the_floor_of_k(eifler):
     assert result.factor_k == 0.05
     assert "K, at least 0.05" in eifler(deck, "--trace").out
     assert "but never less than 0.05" in read(DOCS / "lesson.md")
+
+
+def test_the_exercise_on_bond():
+    text = read(shipped("exercise-6"))
+    free, held = (
+        list(compute_all(parse_deck(each))) for each in (text, text.replace("N = 0", "N = 107"))
+    )
+    assert {each.failure for each in free + held} == {"steel"}
+    expected = [
+        f"{one.crack_spacing:.0f} {one.rotation_capacity:.4f} {other.rotation_capacity:.4f}"
+        for one, other in zip(free, held, strict=True)
+    ]
+    assert bold_numbers("lesson.md", "## 7.") == " ".join(expected).split()
+
+
+def test_what_the_picture_of_the_steel_classes_shows():
+    results, page = (
+        list(compute_all(read_deck(shipped("own-ductility")))),
+        read(DOCS / "own-beam.md"),
+    )
+    for steel in "BC":
+        covered = [each for each in results if each.eurocode_class == steel]
+        below = sum(each.rotation_capacity < each.eurocode_rotation for each in covered)
+        assert re.search(f"lass {steel} [^,]*for {below} of {len(covered)}", page)
+    for depth in (290, 500, 810):
+        lines = [
+            [r for r in results if (r.inputs.d, r.inputs.betz) == (depth, betz)]
+            for betz in (525, 540, 575)
+        ]
+        peaks = [max(line, key=lambda each: each.rotation_capacity) for line in lines]
+        assert peaks[0].rotation_capacity < peaks[1].rotation_capacity < peaks[2].rotation_capacity
+        assert peaks[0].n > peaks[1].n > peaks[2].n
+        for line, peak in zip(lines, peaks, strict=True):
+            assert peak.n - sum(each.failure == "steel" for each in line) in (0, 1)
+        assert lines[2][-1].rotation_capacity < 1.05 * lines[0][-1].rotation_capacity
+
+
+def test_mosers_moment_follows_by_hand_from_the_laws_of_the_manual():
+    deck = "&MOSER B=300, H=450, FE=1500, N=7, SIGP=25, VP=3, SIGS=430, SIGZ=530, VZ=78.7 /"
+    [found] = [each.compute() for each in parse_deck(deck).methods]
+    v, stress, ratio = 3, found.steel_stress, 1500 / (300 * 450)
+    steel = stress + 78.7 * (stress - 430) ** 2 / (79.7 * 100 - 78.7 * (stress - 430))
+    xi = 7 * 25 * (1 + v) / (7 * 25 * (1 + v) + steel)
+    assert xi * (1 + 4 * (1 + v) / (2 + v)) * 25 / (6 * stress) == pytest.approx(ratio)
+    lever = 1 - 2 * (1 + v) / (6 + 5 * v) * xi
+    assert found.moment == pytest.approx(1500 * 450 * stress * lever)

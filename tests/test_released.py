@@ -120,7 +120,9 @@ def stored_content(path):
 
     def unchanged(rows):
         def is_new(row):
-            return row.get("inputs", row).get("kbund") == 0.5 and "ATC" in (row.get("what_if") or "")
+            return row.get("inputs", row).get("kbund") == 0.5 and "ATC" in (
+                row.get("what_if") or ""
+            )
 
         return [row for row in rows if not is_new(row)]
 

@@ -15,12 +15,12 @@ from eifler.hinge.tasks import tasks_of
 from eifler.inputs.doubts import DOUBTS
 from eifler.inputs.method import Method
 from eifler.output.files import whole_file
-from eifler.pictures.study import RATIO
+from eifler.pictures.marks import RATIO
 from eifler.refined.rotation import capacity, solve_hinge
 from eifler.report.beams import common
 from tools.fortran import ROOT
 from tools.random_beams import buildable
-from tools.trends import trend_rows
+from tools.trends import bond_rows, trend_rows
 
 SEED, BEAMS = 1983, 1000
 FINEST = 2e-6  # the tolerance against which the error estimate is checked
@@ -131,6 +131,7 @@ def main() -> None:
         open_inputs(beams, pool)
         print("| Change | Steel breaks: lower | Median | Concrete crushes: lower | Median |")
         print(*trend_rows(beams, pool), sep="\n")
+        print(*bond_rows(beams, pool), sep="\n")
     with whole_file(ROOT / "docs" / "accuracy.png") as file:
         save(Chart("Numerical error of the 1982 program", panels), file, "png")
 

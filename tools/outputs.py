@@ -14,7 +14,7 @@ from tools.fortran import ROOT
 from tools.outside import outside_files
 
 INPUTS, OUTPUTS = ROOT / "inputs", ROOT / "outputs"
-REFINED: tuple[str, ...] = ("own-beam.nml", "lesson/lesson-support.nml", "lesson/exercise-5.nml")
+REFINED: tuple[str, ...] = ("own-beam.nml", "lesson/lesson-support.nml", "lesson/exercise-[56].nml")
 REFINED += ("own/*", "outside/*", "findings/*")
 AS_IN_1982 = "own/own-bond.nml"  # it shows what the fitted entries do to the listing's spacings
 VARIANTS = {
@@ -23,6 +23,7 @@ VARIANTS = {
 }
 PICTURES = {
     "own-beam.png": ["own-beam.nml"],
+    "own/own-ductility.png": ["own/own-ductility.nml"],
     "lesson/lesson.png": ["lesson/lesson.nml", "--1982"],
 }
 

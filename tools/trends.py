@@ -60,6 +60,33 @@ def trend_rows(beams: Sequence[Beam], pool: Executor | None = None) -> Iterator[
         yield _row(f"A point load on the same span, with M/(Q h) = {ratio}", pairs)
 
 
+def bond_rows(beams: Sequence[Beam], pool: Executor | None = None) -> Iterator[str]:
+    """The rows of the table on bond: the capacity with twice our bond over that with 0.6 times."""
+    given = hinges([replace(beam, q=0) for beam in beams], pool)
+    cracked = [each for each in given if each.crack_pattern != 1]  # which have a spacing to hold
+
+    def pairs(is_held: bool) -> list[tuple[Result, Result]]:
+        held = [replace(r.inputs, arein=(r.crack_spacing or 0) if is_held else 0) for r in cracked]
+        weak, strong = (
+            compute_all([replace(beam, kbund=k, kbundr=k) for beam in held], executor=pool)
+            for k in (0.6, 2)
+        )
+        return list(zip(weak, strong, strict=True))
+
+    free, held = pairs(is_held=False), pairs(is_held=True)
+    little = [pair for pair in free if pair[0].reinforcement_ratio < 0.002]
+    for title, found in (
+        ("Steel breaks", ratios(free, "steel")),
+        ("The same, with under 0.2 % steel", ratios(little, "steel")),
+        ("Steel breaks, spacing held", ratios(held, "steel")),
+        ("Concrete crushes", ratios(free, "concrete")),
+        ("Concrete crushes, spacing held", ratios(held, "concrete")),
+    ):
+        counts = len(found), sum(x < 1 for x in found), sum(abs(x - 1) <= 0.1 for x in found)
+        spread = f"{median(found):.2f} | {min(found):.2f} to {max(found):.2f}"
+        yield f"| {title} | {' | '.join(map(str, counts))} | {spread} |"
+
+
 def hinges(beams: Sequence[Beam], pool: Executor | None = None) -> list[Result]:
     """The refined results of those beams that yield."""
     return [each for each in compute_all(beams, refined=True, executor=pool) if each.curve]

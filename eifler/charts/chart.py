@@ -40,10 +40,8 @@ class Line:
     z: Sequence[float] = ()  # makes the panel three-dimensional
     failures: Sequence[str] = ()  # for each point, the mode of failure to mark; "" for none
     others: Sequence[float | None] = ()  # for each point, y with the other crack pattern
-    of_1982: Sequence[float | None] = ()  # for each point, y as in 1982 if that is far off
     yardstick: Sequence[float | None] = ()  # for each point, the value of Eurocode 2,
     classes: Sequence[str | None] = ()  # and the class of steel for which it holds
-    joined: Sequence[float] = ()  # for each point, a y to which a dotted line leads
     names: Sequence[str] = ()  # for each point, a text to stand beside it; "" for none
     colour: int | None = None  # its place among the colours, if not that of its label
     look: Mapping[str, Any] = field(default_factory=dict)  # matplotlib keywords that overrule
@@ -87,3 +85,5 @@ class Chart:
     # The first rows may be laid out by hand: a height in inches, and the panels by their index.
     # An index that is repeated spans those cells.
     rows: Sequence[tuple[float, Sequence[int]]] = ()
+    width: float | None = None  # inches, if not that for its number of columns
+    legend_of: Sequence[Line] = ()  # lines that share one legend, below the rows above

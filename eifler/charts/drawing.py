@@ -7,10 +7,11 @@ from contextlib import chdir, nullcontext
 from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
+from math import ceil, lcm, nan
 from textwrap import fill
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from eifler.charts.chart import Chart, Legend, Panel
+from eifler.charts.chart import Chart, Legend, Line, Panel
 from eifler.charts.lines import RED, draw_line, keys
 from eifler.charts.names import write_names
 
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 
 NO_MATPLOTLIB = "plots need matplotlib; install eifler with its [plot] extra"
 
-GRID = 12  # columns, so that a row can hold 1, 2, 3, 4 or 6 panels
+SHARED_LEGEND = "legend"  # its place in the grid
 LEGENDS: dict[str, dict[str, Any]] = {
     "inside": {},
     "lower right": {"loc": "lower right", "framealpha": 1},
@@ -74,7 +75,7 @@ def _save(chart: Chart, file: BinaryIO, picture_type: str) -> None:
     settings: dict[Any, Any] = {
         key: rcParamsDefault[key] for key in rcParamsDefault if key != "backend"
     }
-    settings |= {"svg.fonttype": "none", "svg.hashsalt": "eifler"}
+    settings |= {"svg.fonttype": "none", "svg.hashsalt": "eifler", "pdf.fonttype": 42}
     with rc_context(settings), warnings.catch_warnings():
         # A file name in a script that the font lacks, or labels too wide for the layout.
         warnings.simplefilter("ignore")
@@ -87,11 +88,15 @@ def figure_of(chart: Chart) -> "Figure":
     from matplotlib.figure import Figure
 
     width, heights, mosaic = _layout(chart)
-    figure = Figure((width, sum(heights) + 0.8), dpi=100, layout="constrained")
+    figure = Figure(
+        (width, sum(heights) + 0.8), dpi=150 if chart.width else 100, layout="constrained"
+    )
     spatial = {str(i): {"projection": "3d"} for i, p in enumerate(chart.panels) if p.z_label}
     axes = figure.subplot_mosaic(mosaic, height_ratios=heights, per_subplot_kw=spatial)  # type: ignore[arg-type]
     for index, panel in enumerate(chart.panels):
         draw(panel, axes[str(index)])
+    if chart.legend_of:
+        _draw_shared_legend(chart.legend_of, axes[SHARED_LEGEND], width)
     letters = int(width * 12)
     # The title may hold a user's file name, in which $ is no formula.
     figure.suptitle(fill(chart.title, int(letters * 0.8)), parse_math=False)
@@ -125,9 +130,53 @@ def _layout(chart: Chart) -> tuple[float, list[float], list[list[str]]]:
     for start in range(0, len(rest), columns):
         rows.append((height, [*rest[start : start + columns], *"." * columns][:columns]))
     widest = max(len(cells) for _, cells in rows)
-    width = {1: 9.0 if chart.rows else 8.0, 2: 12.0}.get(widest, 13.5)
-    mosaic = [[cell for cell in cells for _ in range(GRID // len(cells))] for _, cells in rows]
+    width = chart.width or {1: 9.0 if chart.rows else 8.0, 2: 12.0}.get(widest, 13.5)
+    if chart.legend_of:
+        labels = _labels_of(chart.legend_of)
+        lines = ceil(len(labels) / _legend_columns(labels, width))
+        rows.insert(len(chart.rows) or len(rows), (0.05 + 0.2 * lines, [SHARED_LEGEND]))
+    grid = lcm(*(len(cells) for _, cells in rows))
+    mosaic = [[cell for cell in cells for _ in range(grid // len(cells))] for _, cells in rows]
     return width, [height for height, _ in rows], mosaic
+
+
+def _labels_of(lines: Sequence[Line]) -> list[str]:
+    own = dict.fromkeys(line.label for line in lines if line.label)
+    return [fill(label, 110) for label in (*own, *(label for label, _ in keys(lines)))]
+
+
+def _legend_columns(labels: list[str], width: float) -> int:
+    """As many as fit this width, in inches."""
+    widest = 0.75 + 0.075 * max(map(len, labels), default=0)
+    return max(min(int(width / widest), len(labels)), 1)
+
+
+def _draw_shared_legend(lines: Sequence[Line], ax: "Axes", width: float) -> None:
+    """Draw a sample of each line, without its points, and show only their legend."""
+    failures: dict[str, set[str]] = {}
+    for line in lines:
+        failures.setdefault(line.label, set()).update(line.failures)
+    firsts = {line.label: line for line in reversed(lines)}
+    for index, label in enumerate(failures):
+        nowhere = [nan] * len(failures[label])
+        first = firsts[label]
+        sample = Line(
+            label,
+            nowhere,
+            nowhere,
+            first.style,
+            failures=list(failures[label]),
+            colour=first.colour,
+        )
+        draw_line(ax, sample, index, fill(label, 110))
+    for label, look in keys(lines):
+        ax.plot([], [], label=label, **look)
+    ax.set_axis_off()
+    columns = _legend_columns(_labels_of(lines), width)
+    legend = ax.legend(loc="center", ncols=columns, fontsize=9, handlelength=3.5, frameon=False)
+    legend.set_in_layout(False)
+    for text in legend.get_texts():
+        text.set_parse_math(False)
 
 
 def draw(panel: Panel, ax: "Axes | None") -> "Axes":
@@ -204,8 +253,8 @@ def _set_up_axes(panel: Panel, ax: "Axes") -> None:
             axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
             axis.set_major_formatter("{x:g}")
             axis.set_minor_formatter(NullFormatter())
-    if max((abs(x) for line in panel.lines for x in line.x), default=1) < 0.02:
-        ax.locator_params(axis="x", nbins=5)  # such numbers are long
+    if max((abs(x) for line in panel.lines for x in line.x), default=1) < 0.1 and not panel.log_x:
+        ax.locator_params(axis="x", nbins=5, steps=[1, 2, 5, 10])  # such numbers are long
     if panel.x_names:
         ax.set_xticks(range(len(panel.x_names)), panel.x_names, fontsize=8, parse_math=False)
         ax.set_xlim(-0.5, len(panel.x_names) - 0.5)

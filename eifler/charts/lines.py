@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import nan
 from typing import TYPE_CHECKING, Any
 
-from eifler.charts.chart import FAILURES, OF_1982, OTHER_PATTERN, YARDSTICK, Line
+from eifler.charts.chart import FAILURES, OTHER_PATTERN, YARDSTICK, Line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -15,7 +15,7 @@ Look = dict[str, Any]
 # lists differ in length, so that no two of the first eighty lines look alike.
 COLOURS = ("#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 DASHES = ("-", "--", "-.", ":")
-MARKERS = "os^DvP<>hX*p"
+MARKERS = "os^Dv<>hp"
 RED = "#B00020"
 AREAS = {
     "concrete": ("#EDEAE3", "0.35"),
@@ -23,7 +23,7 @@ AREAS = {
     "ink": ("0.25", "0.25"),
 }
 OTHER_MARK: Look = {"linestyle": "", "marker": "_", "markersize": 8, "markeredgewidth": 1.5}
-OLD_MARK: Look = {"linestyle": "", "marker": "2", "markersize": 9, "alpha": 0.4}
+CLASS_MARKS = {"B": "1", "C": "2"}  # of Eurocode 2; no other mark has three spokes
 THIN: Look = {"linewidth": 0.7, "alpha": 0.75}
 CROWD = 200  # marks of one line; more of them are drawn pale
 
@@ -59,13 +59,22 @@ def draw_line(ax: "Axes", line: Line, index: int, label: str) -> None:
     ax.plot(line.x, line.y, **look)
     marker = line.look.get("marker", marker)
     look.update(marker=marker, markersize=5)
-    ax.plot([], [], label=label, **look)  # for the legend
+    ax.plot([], [], label=label, **look | _filling(line.failures))  # for the legend
     if not line.failures:
         ax.plot(line.x, line.y, **look | faint)
     for failure in FAILURES:
         chosen = [i for i, each in enumerate(line.failures) if each == failure]
         x, y = [line.x[i] for i in chosen], [line.y[i] for i in chosen]
         ax.plot(x, y, **_failure_mark(failure, marker, colour, see_through=bool(faint)) | faint)
+
+
+def _filling(failures: Sequence[str]) -> Look:
+    """A line's mark in the legend: filled or open like its points, and half so if it has both."""
+    if "concrete" not in failures:
+        return {}
+    if "steel" not in failures:
+        return {"markerfacecolor": "white"}
+    return {"fillstyle": "left", "markerfacecoloralt": "white"}
 
 
 def _faint(count: int) -> Look:
@@ -84,10 +93,14 @@ def keys(lines: Sequence[Line]) -> Iterator[tuple[str, Look]]:
             yield label, _failure_mark(failure, "o", "dimgrey")
     if any(other is not None for line in lines for other in line.others):
         yield OTHER_PATTERN, OTHER_MARK | {"color": "dimgrey"}
-    if any(value is not None for line in lines for value in line.of_1982):
-        yield f"{OF_1982},\nif over 5 % off", OLD_MARK | {"color": "dimgrey"}
-    if any(value is not None for line in lines for value in line.yardstick):
-        yield f"{YARDSTICK},\nwith the class of the steel", THIN | {"color": "dimgrey"}
+    for steel in sorted({each for line in lines for each in line.classes if each}):
+        is_joined = any(line.style != "points" for line in lines if steel in line.classes)
+        yield f"{YARDSTICK}, class {steel}", _yardstick(steel, "dimgrey", is_joined)
+
+
+def _yardstick(steel: str, colour: str, is_joined: bool) -> Look:
+    mark = {"marker": CLASS_MARKS[steel], "markersize": 6 if is_joined else 9}
+    return THIN | mark | {"color": colour, "linestyle": "-" if is_joined else ""}
 
 
 def _look(line: Line, index: int) -> Look:
@@ -100,7 +113,7 @@ def _look(line: Line, index: int) -> Look:
         "published": {
             "color": RED if line.colour is None else colour,
             "linestyle": "",
-            "marker": "x+*12"[index % 5],
+            "marker": "+",
             "markersize": 10,
             "markeredgewidth": 1.6,
             "zorder": 5,
@@ -128,13 +141,8 @@ def _draw_wall(ax: Any, line: Line, colour: str, label: str) -> None:
 
 
 def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
-    """Draw what goes with each point: its value of 1982, its other pattern, and Eurocode 2."""
+    """Draw what goes with each point: its other pattern, and the value of Eurocode 2."""
     colour = look["color"]
-    if any(value is not None for value in line.of_1982):
-        values = [nan if value is None else value for value in line.of_1982]
-        ax.plot(line.x, values, color=colour, **OLD_MARK | _faint(len(line.x)))
-    if line.joined and len(line.x) <= CROWD:
-        ax.vlines(line.x, line.y, line.joined, color="0.6", linestyle=":", linewidth=0.9, zorder=1)
     ends = [end for end in zip(line.x, line.y, line.others, strict=False) if end[2] is not None]
     if ends:
         x, y, other = zip(*ends, strict=True)
@@ -144,14 +152,12 @@ def _draw_companions(ax: "Axes", line: Line, look: Look) -> None:
     for steel in sorted(filter(None, set(line.classes))):  # no line joins two classes
         pairs = zip(line.yardstick, line.classes, strict=True)
         values = [value if value and each == steel else nan for value, each in pairs]
-        if line.style == "points":  # nothing may be joined
-            ax.plot(line.x, values, "_", color=colour, markersize=50, markeredgewidth=0.7)
-        else:
-            ax.plot(line.x, values, color=colour, **THIN)
-        letter: Look = {"marker": f"$\\mathrm{{{steel}}}$", "markersize": 7, "markeredgewidth": 0}
-        ax.plot(
-            line.x, values, color=colour, linestyle="", markevery=len(values) // 12 + 1, **letter
-        )
+        is_joined = line.style != "points"
+        every = len(values) // 20 + 1 if is_joined else 1
+        look = _yardstick(steel, colour, is_joined) | _faint(len(values))
+        ax.plot(line.x, values, markevery=every, **look)
+        if not is_joined and len(values) <= CROWD:  # so that each mark leads to its point
+            ax.vlines(line.x, line.y, values, color="0.6", linestyle=":", linewidth=0.9, zorder=1)
 
 
 def _failure_mark(failure: str, marker: str, colour: str, see_through: bool = False) -> Look:

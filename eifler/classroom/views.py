@@ -25,7 +25,7 @@ from eifler.pictures.beam import (
     summary_with_1982,
     with_second_curve,
 )
-from eifler.pictures.study import CAPACITY, capacity_line, mark_of
+from eifler.pictures.marks import CAPACITY, capacity_line, mark_of
 
 INNER_PANELS = ("elevation", "shares", "slip", "bond", "stress", "strain")
 FAILURE = 10  # the load's last step

@@ -68,7 +68,7 @@ def _run_files(args: argparse.Namespace) -> int:
     if args.plot:
         from eifler.pictures.collector import Collector
 
-        collector = Collector(given.as_study(), beams.beam_count, args.what_if)
+        collector = Collector(beams.beam_count, args.what_if)
     with ExitStack() as picture_stack, ExitStack() as output_stack:
         # Both files are opened first, so that a bad path is found before the work is done.
         write = output_stack.enter_context(_output(args.output))

@@ -38,16 +38,17 @@ class Deck(Source):
     beam_count: int = 0  # over all combinations, diameters and numbers of bars
     methods: tuple[FurtherGroup, ...] = ()  # the further groups, such as &MOSER
     notes: tuple[str, ...] = ()
-    cases: tuple[str, ...] = ()  # the names of the study that run side by side (&FAELLE)
+    cases: tuple[str, ...] = ()  # the names of the study that stand in a group &FAELLE
+    together: tuple[tuple[str, ...], ...] = field(default=(), repr=False)  # internal; by group
     file: str | None = field(default=None, compare=False, repr=False)  # internal
 
     def __len__(self) -> int:
-        return self.as_study().count() if self.beam else 0
+        return self._as_study().count() if self.beam else 0
 
     def entries(self, wanted: Iterator[bool]) -> Iterator[tuple[Beam, Origin]]:
         if self.beam:
             [origin] = self.origins()
-            for beam in combinations(self.beam, self.as_study(), wanted):
+            for beam in combinations(self.beam, self._as_study(), wanted):
                 yield beam, origin
 
     def origins(self) -> list[Origin]:
@@ -58,8 +59,8 @@ class Deck(Source):
         varied: Values = {name: list(dict.fromkeys(each)) for name, each in self.study.items()}
         return values_of([self.beam] if self.beam else []) | varied
 
-    def as_study(self) -> Choices:
-        return Choices(self.study, self.cases)
+    def _as_study(self) -> Choices:
+        return Choices(self.study, self.together)
 
 
 def read_deck(path: File, *, cards: bool = False) -> Deck:
@@ -126,7 +127,8 @@ def _parsed(text: str | bytes, cards: bool, name: str) -> Deck:
         beam_count=count,
         methods=further,
         notes=notes,
-        cases=draft.cases,
+        cases=tuple(name for group in draft.cases for name in group),
+        together=draft.cases,
         file=file_of(name),
     )
 
@@ -158,9 +160,11 @@ def _check(draft: Draft) -> tuple[list[Inputs], dict[str, tuple[float, ...]]]:
 
 def _without_repeats(draft: Draft) -> dict[str, Any]:
     """The study with each value once, and each case once, since that is enough to check it."""
-    cases = dict.fromkeys(zip(*(draft.study[name] for name in draft.cases), strict=True))
-    lists = {name: list(dict.fromkeys(values)) for name, values in draft.study.items()}
-    return lists | dict(zip(draft.cases, zip(*cases, strict=True), strict=True))
+    lists: dict[str, Any] = {name: list(dict.fromkeys(each)) for name, each in draft.study.items()}
+    for names in draft.cases:
+        cases = dict.fromkeys(zip(*(draft.study[name] for name in names), strict=True))
+        lists |= zip(names, zip(*cases, strict=True), strict=True)
+    return lists
 
 
 def _with_values(note: Finding, choices: Choices) -> Finding:

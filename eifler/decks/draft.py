@@ -45,7 +45,7 @@ class Settings:
 class Draft:
     settings: dict[type[Inputs], Settings] = field(default_factory=dict)
     study: dict[str, list[float]] = field(default_factory=dict)
-    cases: tuple[str, ...] = ()  # the names of the study that run side by side
+    cases: tuple[tuple[str, ...], ...] = ()  # the names of each &FAELLE
     names: set[str] = field(default_factory=set)  # all that it gives, in any group
     titles: list[Finding] = field(default_factory=list)  # the lines that are not read
     problems: list[Finding] = field(default_factory=list)

@@ -44,9 +44,10 @@ def read_namelist(text: str) -> Draft:
         return draft
     opened: dict[str, int] = {}
     lists: dict[str, Listed] = {}
+    cases: list[tuple[str, ...]] = []
     for group in scanned.groups:
         name = group.name if group.name in GROUPS else _unknown_group(group, draft)
-        if name in opened and name == group.name:
+        if name in opened and name == group.name != CASES:
             cause = f"&{name} is repeated (first in line {opened[name]}); merge the two"
             draft.problems.append(Finding(cause, group.line))
         if name == group.name:
@@ -54,11 +55,12 @@ def read_namelist(text: str) -> Draft:
         if len(draft.problems) > MOST_PROBLEMS:
             return Draft(problems=draft.problems)
         if name in STUDY_GROUPS:
-            _read_study(name, group, lists, draft)
+            names = _read_study(name, group, lists, draft)
+            cases += [names] if name == CASES and names else []
         elif name:
             _read_group(name, group, draft)
     if lists:
-        _expand_study(lists, draft)
+        _expand_study(lists, cases, draft)
     return draft
 
 
@@ -132,8 +134,9 @@ def _read_group(name: str, group: Group, draft: Draft) -> None:
             _refuse(refusal, key, settings.lines[key], settings, draft)
 
 
-def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft) -> None:
-    """Add the group's lists to those of the earlier study groups."""
+def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft) -> tuple[str, ...]:
+    """Add the group's lists to those of the earlier study groups. Returns their names."""
+    count_before = len(lists)
     settings = draft.settings.setdefault(Beam, Settings())
     by_name: dict[str, list[Assignment]] = {}
     for assignment in group.assignments:
@@ -141,7 +144,7 @@ def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft)
             by_name.setdefault(assignment.name, []).append(assignment)
     for key, assignments in by_name.items():
         try:
-            if key in lists and lists[key].group != name:
+            if key in lists:
                 earlier = f"&{lists[key].group} (line {lists[key].line})"
                 raise Refused(f"{key.upper()} is varied in {earlier} too; keep one of the two")
             lists[key], note = read_list(name, assignments)
@@ -150,18 +153,20 @@ def _read_study(name: str, group: Group, lists: dict[str, Listed], draft: Draft)
             continue
         if note:
             draft.notes.append(Finding(note, assignments[0].line))
+    return tuple(lists)[count_before:]
 
 
-def _expand_study(lists: dict[str, Listed], draft: Draft) -> None:
+def _expand_study(lists: dict[str, Listed], cases: list[tuple[str, ...]], draft: Draft) -> None:
     settings = draft.settings[Beam]
     settings.lines |= {key: listed.line for key, listed in lists.items()}
-    cases = tuple(key for key, listed in lists.items() if listed.group == CASES)
-    if uneven := uneven_cases(lists):
+    followers = {name for names in cases for name in names[1:]}
+    if uneven := uneven_cases(lists, cases):
         problem = Finding(uneven[1], lists[uneven[0]].line)
-    elif prod(each.length for key, each in lists.items() if key not in cases[1:]) > MOST_BEAMS:
+    elif prod(each.length for key, each in lists.items() if key not in followers) > MOST_BEAMS:
         problem = Finding(too_many_beams(), min(listed.line for listed in lists.values()))
     else:
-        draft.study, draft.cases = {key: listed.values() for key, listed in lists.items()}, cases
+        draft.study = {key: listed.values() for key, listed in lists.items()}
+        draft.cases = tuple(cases)
         return
     draft.problems.append(problem)
     settings.spoilt.update(lists)

@@ -77,13 +77,16 @@ def doubts_on_a_study(beam: Beam, study: Choices) -> Iterator[Finding]:
         yield Finding(f"{cause}; leave it out, or vary both in &{CASES}", names=("d",))
 
 
-def uneven_cases(lists: Mapping[str, Listed]) -> tuple[str, str] | None:
-    """The first list of &FAELLE that is not as long as the one before, and the complaint."""
-    cases = [(name, each.length) for name, each in lists.items() if each.group == CASES]
-    for (first, count), (second, other) in pairwise(cases):
+def uneven_cases(
+    lists: Mapping[str, Listed], cases: list[tuple[str, ...]]
+) -> tuple[str, str] | None:
+    """The first list of a &FAELLE that is not as long as the one before, and the complaint."""
+    for first, second in (pair for names in cases for pair in pairwise(names)):
+        count, other = lists[first].length, lists[second].length
         if count != other:
             lengths = f"{first.upper()} has {count} values and {second.upper()} has {other}"
-            return second, f"&{CASES} needs lists of the same length, but {lengths}"
+            mend = f"to combine them, give each a &{CASES} of its own"
+            return second, f"&{CASES} needs lists of the same length, but {lengths}; {mend}"
     return None
 
 

@@ -38,6 +38,7 @@ STUDY_TEMPLATES = {
 """,
     CASES: """\
 ! The lists run side by side: these are three cases, the steel classes A, B and C.
+! A further &FAELLE, such as one of sizes, is combined with them.
 &FAELLE
   BET02 = 500, 500, 500
   BETZ = 525, 540, 575

@@ -31,10 +31,10 @@ class Curve(NamedTuple):
     tag: Tag
     points: tuple[CurvePoint, ...]
     by_curvature: bool  # KRM = 1
-    why_none: str  # if it has no points
+    failure: str  # or else why the beam is not computed
 
     def in_the_legend(self, label: str) -> str:
-        return f"{label}: {self.why_none}" if self.why_none else label
+        return label if self.points else f"{label}: {self.failure}"
 
 
 def draw_curve(curve: Curve, ax: "Axes | None", label: str | None, style: dict[str, Any]) -> "Axes":
@@ -44,7 +44,10 @@ def draw_curve(curve: Curve, ax: "Axes | None", label: str | None, style: dict[s
     panel = curve_panel([(curve.tag.label if label is None else str(label), curve)])
     if ax is not None:
         require_same_quantities(panel, ax)
-    ax = draw(replace(panel, lines=[replace(line, look=style) for line in panel.lines]), ax)
+    ax = draw(
+        replace(panel, lines=[replace(line, look={**line.look, **style}) for line in panel.lines]),
+        ax,
+    )
     if label is None:
         vars(ax.lines[-1])["eifler_curve"] = curve
         ours = [line for line in ax.lines if "eifler_curve" in vars(line)]
@@ -63,6 +66,7 @@ def curve_panel(labelled: Sequence[tuple[str, Curve]], title: str = "") -> Panel
             [p.curvature * 1e3 if curvature else p.rotation for p in curve.points],
             [p.moment / 1e6 for p in curve.points],
             "dots",
+            look={"markerfacecolor": "white"} if curve.failure == "concrete" else {},
         )
         for label, curve in labelled
     ]

@@ -63,20 +63,20 @@ class Result:
     effective_depth: float = result_field("h, from the top to the bars", MM)
     reinforcement_ratio: float = result_field("steel area / (b h), as a fraction")
     reason: str | None = _computed("why the beam is not computed", TEXT)
-    crack_spacing: float | None = _computed("with one crack, the length of its element", MM)
+    crack_spacing: float | None = _computed("mean; with one crack, its element's length", MM)
     failure: FailureMode | None = _computed("'steel', 'concrete' or 'no yield'", TEXT)
     compression_depth: float | None = _computed("h_x at failure, from mean strengths", MM)
     rotation_capacity: float | None = _computed("plastic rotation of the hinge at failure", RAD)
-    numerical_error: float | None = _computed("refined: a bound for the capacity's error", RAD)
-    rotation_capacity_1982: float | None = _computed("refined: that of 1982, if any", RAD)
+    numerical_error: float | None = _computed("converged: a bound for the capacity's error", RAD)
+    rotation_capacity_1982: float | None = _computed("converged: that of 1982, if any", RAD)
     curve: tuple[CurvePoint, ...] = result_field(
         "twelve CurvePoints up to failure", TEXT, default=()
     )
     notes: tuple[str, ...] = result_field("on the input and on the result", TEXT, default=())
     crack_pattern: int | None = _computed("1, 2 or 3: the last generation of cracks")
-    third_crack_margin: float | None = _computed("refined: third cracks form if 1 or more")
-    other_crack_spacing: float | None = _computed("refined: if either pattern may occur", MM)
-    other_rotation_capacity: float | None = _computed("refined: that pattern's capacity", RAD)
+    third_crack_margin: float | None = _computed("converged: third cracks form if 1 or more")
+    other_crack_spacing: float | None = _computed("converged: if either pattern may occur", MM)
+    other_rotation_capacity: float | None = _computed("converged: that pattern's capacity", RAD)
     failure_moment: float | None = _computed("moment at failure", MOMENT)
     proof_moment: float | None = _computed("moment with the steel at BET02", MOMENT)
     failure_steel_stress: float | None = _computed("in the middle crack, at failure", STRESS)
@@ -91,7 +91,7 @@ class Result:
     eurocode_reason: str | None = _computed("why Eurocode 2 gives none", TEXT)
     name: str | None = _passed_on("the beam's name in a table", TEXT)
     source: str | None = _passed_on("the file that it was read from", TEXT)
-    measured_rotation: float | None = _passed_on("as a table gives it", RAD)
+    measured_rotation: float | None = _passed_on("plastic, as a table gives it", RAD)
     measured_spacing: float | None = _passed_on("as a table gives it", MM)
     measured_moment: float | None = _passed_on("as a table gives it", MOMENT)
     rotation_ratio: float | None = _passed_on("rotation_capacity / measured_rotation", NUMBER)
@@ -224,5 +224,6 @@ def tag_of(result: Result) -> Tag:
 
 
 def curve_of(result: Result) -> Curve:
-    why_none = "" if result.curve else result.failure or result.status
-    return Curve(tag_of(result), result.curve, bool(result.inputs.krm), why_none)
+    return Curve(
+        tag_of(result), result.curve, bool(result.inputs.krm), result.failure or result.status
+    )

@@ -12,12 +12,14 @@ class Choices:
     """Lists of values by name. All combine with each other, except those that run together."""
 
     values: Mapping[str, Sequence[Any]] = field(default_factory=dict)
-    together: Collection[str] = ()  # the names of &FAELLE, whose lists run side by side
+    together: Collection[tuple[str, ...]] = ()  # the names of each &FAELLE, which run side by side
 
     def axes(self, names: Collection[str]) -> list[tuple[str, ...]]:
         """The names in groups that vary independently, each group where its first name stands."""
-        linked = tuple(name for name in names if name in self.together)
-        return list(dict.fromkeys(linked if name in linked else (name,) for name in names))
+        axis_of: dict[str, tuple[str, ...]] = {}
+        for group in self.together:
+            axis_of |= dict.fromkeys(group, tuple(name for name in names if name in group))
+        return list(dict.fromkeys(axis_of.get(name, (name,)) for name in names))
 
     def combinations(self, names: Sequence[str]) -> Iterator[tuple[Any, ...]]:
         """The values of these names in each combination, the last axis varying fastest."""

@@ -3,11 +3,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat
-from math import prod
 from typing import Any, NamedTuple
 
 from eifler.inputs.beam import SCALARS, Beam
-from eifler.inputs.choices import Choices
 from eifler.inputs.method import Method
 
 Values = dict[str, list[float | None]]  # for each scalar input, those that occur
@@ -54,9 +52,6 @@ class Source(ABC):
     def input_values(self) -> Values:
         return values_of(list(self))
 
-    def as_study(self) -> Choices | None:
-        return study_of(self.input_values(), len(self))
-
     def __iter__(self) -> Iterator[Beam]:
         return (beam for beam, _ in self.entries(repeat(True)))
 
@@ -94,10 +89,6 @@ class Several(Source):
             for name in SCALARS
         }
 
-    def as_study(self) -> Choices | None:
-        hinges = [source for source in self.sources if len(source)]
-        return hinges[0].as_study() if len(hinges) == 1 else super().as_study()
-
 
 def files_of(given: Iterable[object]) -> list[Source]:
     """The decks and tables behind these things. A lone Beam or Result has none."""
@@ -110,11 +101,3 @@ def values_of(beams: Sequence[Beam]) -> Values:
 
 def varying(values: Values) -> tuple[str, ...]:
     return tuple(name for name, each in values.items() if len(each) > 1)
-
-
-def study_of(values: Values, count: int) -> Choices | None:
-    """The study that so many Beams form; None unless they are all combinations of the values."""
-    varied = {name: values[name] for name in varying(values)}
-    if prod(map(len, varied.values())) != count or any(None in each for each in varied.values()):
-        return None
-    return Choices(varied)

@@ -6,16 +6,20 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from itertools import chain
 from typing import Any
 
 import openpyxl
 from openpyxl.cell import WriteOnlyCell
+from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
 from eifler.hinge.working import Solved
+from eifler.inputs.declare import NUMBER
 from eifler.inputs.errors import DeckError, letters
 from eifler.inputs.method import Method
 from eifler.inputs.source import Source
+from eifler.output.records import about_the_columns
 from eifler.output.rows import OPENS_A_FORMULA, Csv, Record
 from eifler.output.summary import Summary, SummaryLine
 from eifler.output.writers import Renderings
@@ -33,6 +37,7 @@ class Workbook(Csv):
     ) -> None:
         super().__init__(sources, method, curves)
         self._summary = Summary(sources, method, what_if)
+        self._about = about_the_columns(chain(*self.outcomes))
         for_each = 12 if curves else 1
         if what_if:
             for_each = max(7 * for_each, 9)  # the summary has two more lines for each beam
@@ -54,7 +59,7 @@ class Workbook(Csv):
         widths = [max(column.width + 4, 8) for column in self._summary.columns]
         summary = _sheet(book, SUMMARY_SHEET, widths, frozen="A5")
         with _closed_at_the_end(results, summary):
-            results.append([_cell(results, name, bold=True) for name in self.columns])
+            results.append([self._heading(results, name) for name in self.columns])
             self._write(summary, self._summary.head(), bold=True)
             for outputs in self._with_groups(batches):
                 for rows, line in outputs:
@@ -64,6 +69,13 @@ class Workbook(Csv):
             self._write(summary, self._summary.foot())
         book.save(file := io.BytesIO())
         yield file.getvalue()
+
+    def _heading(self, sheet: Any, name: str) -> Any:
+        """A column's name, with its meaning and unit as a comment."""
+        cell, (meaning, unit) = _cell(sheet, name, bold=True), self._about[name]
+        text = meaning if unit in ("", NUMBER) else f"{meaning}\nUnit: {unit}"
+        cell.comment = Comment(text, "eifler", height=90, width=280)
+        return cell
 
     def _write(self, sheet: Any, entries: Iterable[SummaryLine], bold: bool = False) -> None:
         """Add entries of the summary, with its figures as numbers that show the same digits."""

@@ -89,7 +89,7 @@ def with_second_curve(panel: Panel, label: str, result: Result, style: Style) ->
     if not result.curve:
         return panel
     [line] = curve_panel([(label, curve_of(result))]).lines
-    return replace(panel, lines=[*panel.lines, replace(line, style=style)])
+    return replace(panel, lines=[*panel.lines, replace(line, style=style, look={})])
 
 
 def inner_panels(result: Result, working: Working, stress: float) -> list[Panel]:

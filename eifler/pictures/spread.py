@@ -6,17 +6,16 @@ from dataclasses import replace
 from textwrap import wrap
 from typing import NamedTuple
 
-from eifler.charts.chart import OF_1982, OTHER_PATTERN, Chart, Line, Panel
-from eifler.charts.lines import CROWD, OLD_MARK
+from eifler.charts.chart import OTHER_PATTERN, Chart, Line, Panel
+from eifler.charts.lines import CROWD
 from eifler.hinge.legends import Tag, told_apart
 from eifler.inputs.doubts import AS_GIVEN, DOUBTS, NO_INTERVAL
-from eifler.pictures.study import CAPACITY, Mark, capacity_line
+from eifler.pictures.marks import CAPACITY, Mark, capacity_line
 
 MOST_NAMED = CROWD  # beams; more get numbers
 LABELS = (AS_GIVEN, *(doubt.label for doubt in DOUBTS))
 NUMBERED = f"Up to {MOST_NAMED} beams are named. These count from 1, in the order of the results."
 _OTHER_MARK = {"marker": "|", "markersize": 5, "color": "0.3"}
-_OLD_MARK = OLD_MARK | {"markersize": 6, "color": "0.3"}
 
 
 class Spread(NamedTuple):
@@ -113,16 +112,10 @@ def _lines(rows: dict[int, Spread], units: dict[int, float], bars: bool) -> list
         failures = [mark.failure for mark in marks.values()]
         places = [y + offset for y in marks]
         lines.append(Line(label, x, places, "points", failures=failures, colour=colour))
-        others = [mark.other_capacity for mark in marks.values()]
-        of_1982 = [mark.capacity_1982 for mark in marks.values()]
-        for name, values, look in (
-            (OTHER_PATTERN, others, _OTHER_MARK),
-            (OF_1982, of_1982, _OLD_MARK),
-        ):
-            given = {y: value for y, value in zip(marks, values, strict=True) if value is not None}
-            if given:
-                x = [value / units[y] for y, value in given.items()]
-                dashes.append(Line(name, x, [y + offset for y in given], "points", look=look))
+        others = {y: mark.other_capacity for y, mark in marks.items() if mark.other_capacity}
+        if others:
+            x, places = [others[y] / units[y] for y in others], [y + offset for y in others]
+            dashes.append(Line(OTHER_PATTERN, x, places, "points", look=_OTHER_MARK))
     return lines + dashes
 
 

@@ -1,112 +1,93 @@
-"""The picture of many beams: capacity and crack spacing against what was varied."""
+"""The picture of a study: capacity and crack spacing against what was varied."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, TypeVar
+from math import ceil
+from textwrap import fill
+from typing import TypeVar
 
-from eifler.charts.chart import Chart, Line, Panel, Style
-from eifler.hinge.far_off import is_far_from
-from eifler.hinge.labels import shown_name
-from eifler.hinge.results import Result
+from eifler.charts.chart import Chart, Line, Panel
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import NUMBER, specs
+from eifler.pictures.marks import (
+    CAPACITY,
+    RATIO,
+    SPACING,
+    Mark,
+    by_ratio,
+    capacity_line,
+    spacing_line,
+)
+from eifler.pictures.variables import COMPUTED_FOR_ZERO, Key, Values, Variable
 
-MOST_LINES, MOST_COLUMNS, MOST_NAMES = 7, 4, 8
-RATIO = "reinforcement ratio μ [%]"
-CAPACITY = "rotation capacity θ [rad]"
-SPACING = "crack spacing [mm]"
+MOST_LINES, MOST_COLUMNS = 7, 4
+MOST_NAMED, MOST_NUMBERED = 6, 12  # cases, across the whole picture
+WIDTH = 9.0  # inches; its text can still be read on a page
 
-# For these inputs 0 is no length, but asks for the value that this field of a Mark holds.
-_COMPUTED_FOR_ZERO = {"arein": "spacing", "heiga": "effective_depth"}
-
-AxisValues = tuple[float, ...]
+Beams = list[tuple[Key, Mark]]
 Item = TypeVar("Item")
 
 
-class Mark(NamedTuple):
-    """The little that the picture needs of one computed beam."""
+def study_chart(variables: Sequence[Variable], beams: Beams, by_the_bars: bool) -> Chart:
+    """Capacity and spacing against the reinforcement ratio, or else the variable with most values.
 
-    ratio: float  # %
-    failure: str
-    capacity: float
-    other_capacity: float | None
-    eurocode: float | None
-    spacing: float
-    other_spacing: float | None
-    eurocode_class: str | None
-    name: str
-    effective_depth: float
-    capacity_1982: float | None  # only if it is far off
+    The next variable gives lines, and a third columns. Any other is held at its middle value.
+    """
+    rest = list(variables)
+    along = None
+    if not by_the_bars:
+        along, *rest = sorted(rest, key=lambda each: (not each.is_a_number, -len(each.values)))
+    by_line, by_column = (rest[i] if i < len(rest) else None for i in (0, 1))
+    remarks = []
+    for held in rest[2:]:
+        values = held.values[len(held.values) // 2]
+        remarks.append(f"Held at {held.label(values)}.")
+        beams = _having(held, values, beams)
+    for variable, most in ((by_line, MOST_LINES), (by_column, MOST_COLUMNS)):
+        if variable and len(variable.values) > most:
+            names = "/".join(variable.names).upper()
+            remarks.append(f"{most} of the {len(variable.values)} values of {names} are drawn.")
+    if along and along.is_a_number and along.names[0] in COMPUTED_FOR_ZERO and (0,) in along.values:
+        remarks.append(f"A beam with {along.names[0].upper()} = 0 stands at its computed value.")
 
-
-class Variable(NamedTuple):
-    """What was varied: one input, or the several that make a case of &FAELLE."""
-
-    place: int  # in each beam's key
-    names: tuple[str, ...]
-    values: list[AxisValues]
-
-    def label(self, values: AxisValues, between: str = ", ") -> str:
-        pairs = zip(self.names, values, strict=True)
-        return between.join(
-            f"{name.upper()} computed" if _is_computed(name, value) else f"{name.upper()}={value:g}"
-            for name, value in pairs
-        )
-
-
-def _is_computed(name: str, value: float) -> bool:
-    return name in _COMPUTED_FOR_ZERO and value == 0
-
-
-def mark_of(result: Result) -> Mark:
-    return Mark(
-        100 * result.reinforcement_ratio,
-        str(result.failure),
-        result.rotation_capacity or 0.0,
-        result.other_rotation_capacity,
-        result.eurocode_rotation,
-        result.crack_spacing or 0.0,
-        result.other_crack_spacing,
-        result.eurocode_class,
-        shown_name(result),
-        result.effective_depth,
-        result.rotation_capacity_1982
-        if is_far_from(result, result.rotation_capacity_1982)
-        else None,
-    )
+    columns, upper, lower = _parts(by_column, MOST_COLUMNS, beams), [], []
+    panel = _empty_panel(along, len(columns), beams)
+    for title, of_the_column in columns:
+        parts = _parts(by_line, MOST_LINES, of_the_column, among=beams)
+        lines = [each for label, part in parts for each in _lines(label, along, part)]
+        capacities, spacings = zip(*lines, strict=True)
+        title = fill(title, 90 // len(columns))
+        upper.append(replace(panel, y_label=CAPACITY, lines=capacities, title=title))
+        lower.append(replace(panel, y_label=SPACING, lines=spacings))
+    panels = [*_on_one_scale(upper), *_on_one_scale(lower)]
+    drawn = [line for panel in upper for line in panel.lines]
+    rows = [(3.3, range(len(upper))), (2.2, range(len(upper), len(panels)))]
+    width = WIDTH if len(columns) < MOST_COLUMNS else None
+    return Chart("", panels, " ".join(remarks), rows=rows, width=width, legend_of=drawn)
 
 
-def capacity_line(
-    label: str, x: Sequence[float], marks: Sequence[Mark], style: Style = "curve"
-) -> Line:
-    return Line(
-        label,
-        x,
-        [mark.capacity for mark in marks],
-        style,
-        failures=[mark.failure for mark in marks],
-        others=[mark.other_capacity for mark in marks],
-        of_1982=[mark.capacity_1982 for mark in marks],
-        yardstick=[mark.eurocode for mark in marks],
-        classes=[mark.eurocode_class for mark in marks],
-        names=[mark.name for mark in marks],
-    )
+def _having(variable: Variable, values: Values, beams: Beams) -> Beams:
+    return [(key, mark) for key, mark in beams if variable.of(key) == values]
 
 
-def spacing_line(label: str, x: Sequence[float], marks: Sequence[Mark], style: Style) -> Line:
-    return Line(
-        label,
-        x,
-        [mark.spacing for mark in marks],
-        style,
-        others=[mark.other_spacing for mark in marks],
-        names=[mark.name for mark in marks],
-    )
+def _parts(
+    variable: Variable | None, most: int, beams: Beams, among: Beams | None = None
+) -> list[tuple[str, Beams]]:
+    """The beams for each value that is drawn, with its label."""
+    if not variable:
+        return [("", beams)]
+    return [
+        (_label(variable, values, among or beams), _having(variable, values, beams))
+        for values in evenly(variable.values, most)
+    ]
 
 
-def capacity_by_ratio(label: str, results: Iterable[Result]) -> Line:
-    marks = sorted((mark_of(r) for r in results if r.failure), key=lambda mark: mark.ratio)
-    return capacity_line(label, [mark.ratio for mark in marks], marks)
+def _label(variable: Variable, values: Values, beams: Beams) -> str:
+    """The values. Those of a steel also get its class, if it is the same for all its beams."""
+    classes = {mark.steel_class for _, mark in _having(variable, values, beams)}
+    if "betz" in variable.names and len(classes) == 1 and None not in classes:
+        return f"class {classes.pop()}: {variable.label(values)}"
+    return variable.label(values)
 
 
 def evenly(items: Sequence[Item], most: int) -> list[Item]:
@@ -116,73 +97,59 @@ def evenly(items: Sequence[Item], most: int) -> list[Item]:
     return [items[round(i * (len(items) - 1) / (most - 1))] for i in range(most)]
 
 
-def study_chart(variables: Sequence[Variable], marks: dict[tuple[AxisValues, ...], Mark]) -> Chart:
-    """Capacity and spacing against the variable with the most values, unless that is a case.
+def _lines(label: str, along: Variable | None, beams: Beams) -> list[tuple[Line, Line]]:
+    """The line of the capacities and that of the spacings; and any beams that stand apart."""
+    if not along:
+        x, marks = by_ratio(mark for _, mark in beams)
+        return [(capacity_line(label, x, marks), spacing_line(label, x, marks))]
+    if not along.is_a_number:
+        places = {values: place for place, values in enumerate(along.values)}
+        x, marks = [places[along.of(key)] for key, _ in beams], [mark for _, mark in beams]
+        return [(capacity_line(label, x, marks, "points"), spacing_line(label, x, marks, "points"))]
 
-    The next variable gives lines, and a third columns. Any other is held at its middle value.
-    """
-    along, *rest = sorted(variables, key=lambda each: (len(each.names) > 1, -len(each.values)))
-    by_line, by_column = (rest[i] if i < len(rest) else None for i in (0, 1))
-    held = [(each, each.values[len(each.values) // 2]) for each in rest[2:]]
-    remarks = [f"Held at {each.label(values)}." for each, values in held]
-
-    def drawn_values(variable: Variable | None, most: int) -> list[tuple[str, list[Any]]]:
-        if not variable:
-            return [("", [])]
-        if len(variable.values) > most:
-            names = "/".join(variable.names).upper()
-            remarks.append(f"{most} of the {len(variable.values)} values of {names} are drawn.")
-        return [(variable.label(v), [(variable, v)]) for v in evenly(variable.values, most)]
-
-    cases = len(along.names) > 1
-    x_of = {values: float(i) if cases else values[0] for i, values in enumerate(along.values)}
-    computed = [each for each in along.values if not cases and _is_computed(along.names[0], *each)]
-    if computed:
-        remarks.append(f"A beam with {along.names[0].upper()} = 0 stands at its computed value.")
-    lines, upper, lower = drawn_values(by_line, MOST_LINES), [], []
-    for title, column in drawn_values(by_column, MOST_COLUMNS):
-        capacities, spacings = [], []
-        for label, line in lines:
-            fixed = [*held, *column, *line]
-            chosen = (key for key in marks if all(key[v.place] == value for v, value in fixed))
-            keys = sorted(chosen, key=lambda key: x_of[key[along.place]])
-            apart = [marks[key] for key in keys if key[along.place] in computed]
-            keys = [key for key in keys if key[along.place] not in computed]
-            x, found = [x_of[key[along.place]] for key in keys], [marks[key] for key in keys]
-            capacities.append(capacity_line(label, x, found, "points" if cases else "curve"))
-            spacings.append(spacing_line(label, x, found, "points" if cases else "dots"))
-            if apart:
-                apart = [mark._replace(name="computed") for mark in apart]
-                x = [getattr(mark, _COMPUTED_FOR_ZERO[along.names[0]]) for mark in apart]
-                capacities.append(capacity_line(label, x, apart, "points"))
-                spacings.append(spacing_line(label, x, apart, "points"))
-        upper.append(_panel(along, CAPACITY, capacities, title))
-        lower.append(_panel(along, SPACING, spacings, title))
-    panels = [*_on_one_scale(upper), *_on_one_scale(lower)]
-    drawn = [line for panel in upper for line in panel.lines]
-    panels[len(upper) - 1] = replace(panels[len(upper) - 1], legend="beside", explains=drawn)
-    rows = [(3.9, range(len(upper))), (3.0, range(len(upper), len(panels)))]
-    return Chart("", panels, " ".join(remarks), rows=rows)
+    field = COMPUTED_FOR_ZERO.get(along.names[0], "")
+    rising = sorted(((along.of(key)[0], mark) for key, mark in beams), key=lambda pair: pair[0])
+    given = [(value, mark) for value, mark in rising if value or not field]
+    x, marks = [value for value, _ in given], [mark for _, mark in given]
+    lines = [(capacity_line(label, x, marks), spacing_line(label, x, marks))]
+    computed = [mark for value, mark in rising if field and not value and getattr(mark, field)]
+    if marks := [mark._replace(name="computed") for mark in computed]:
+        x = [getattr(mark, field) for mark in marks]
+        lines += [
+            (capacity_line(label, x, marks, "points"), spacing_line(label, x, marks, "points"))
+        ]
+    return lines
 
 
-def _panel(along: Variable, y_label: str, lines: list[Line], title: str) -> Panel:
-    if len(along.names) == 1:
+def _empty_panel(along: Variable | None, columns: int, beams: Beams) -> Panel:
+    """A panel with only its x axis."""
+    if not along:
+        most = max((mark.ratio for _, mark in beams), default=1)
+        return Panel(RATIO, "", [], x_range=(0, 1.05 * most), legend="none")
+    if along.is_a_number:
         spec = specs(Beam)[along.names[0]]
         meaning = spec.meaning.partition(";")[0].removesuffix(", or the first of a series")
         unit = "" if spec.unit == NUMBER else f" [{spec.unit.replace('mm2', 'mm²')}]"
-        return Panel(
-            f"{along.names[0].upper()}: {meaning}{unit}", y_label, lines, title, legend="none"
-        )
-    names = [along.label(values, "\n") for values in along.values]
-    if len(names) > MOST_NAMES:
-        return Panel("case, counted from 0", y_label, lines, title, legend="none")
-    return Panel("", y_label, lines, title, x_names=names, legend="none")
+        x_label = fill(f"{along.names[0].upper()}: {meaning}{unit}", 90 // columns)
+        return Panel(x_label, "", [], legend="none")
+    if len(along.values) * columns <= MOST_NAMED:
+        names = [along.label(values, "\n") for values in along.values]
+        return Panel("", "", [], x_names=names, legend="none")
+    step = ceil(len(along.values) * columns / MOST_NUMBERED)
+    names = [
+        "\n".join(map(_short, values)) if place % step == 0 else ""
+        for place, values in enumerate(along.values)
+    ]
+    x_label = fill(f"from the top: {', '.join(along.names).upper()}", 90 // columns)
+    return Panel(x_label, "", [], x_names=names, legend="none")
+
+
+def _short(value: object) -> str:
+    return f"{value:g}" if isinstance(value, int | float) else str(value or "-")
 
 
 def _on_one_scale(panels: list[Panel]) -> list[Panel]:
     lines = [line for panel in panels for line in panel.lines]
-    top = max(
-        (y for line in lines for y in (*line.y, *line.others, *line.of_1982, *line.yardstick) if y),
-        default=1,
-    )
+    values = (y for line in lines for y in (*line.y, *line.others, *line.yardstick) if y)
+    top = max(values, default=1)
     return [replace(panel, y_range=(0, 1.08 * top)) for panel in panels]

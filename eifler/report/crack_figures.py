@@ -4,13 +4,18 @@ from collections.abc import Iterable, Sequence
 
 from eifler import Result
 from eifler.charts.chart import Chart, Line, Panel
-from eifler.pictures.study import RATIO, SPACING
+from eifler.pictures.marks import RATIO, SPACING, by_ratio, mark_of, spacing_line
 from eifler.report import beams
 from eifler.report.beams import by_count, by_size, standard
 from eifler.report.bond_figures import BOND, STEEL, Figures
 from eifler.report.published import CLAIMS, DATA
 
 BEAM = "Standard beam of Tafel 6 with 2 Ø 16."
+# What Eifler measured is a star. It is open for the tests of Tafel 5, whose concrete crushed.
+CRUSHED = {"marker": "*", "markerfacecolor": "none", "markeredgewidth": 1}
+LOOKS = {"bild60_measured": {"marker": "*", "markeredgewidth": 0}} | dict.fromkeys(
+    ("tafel5_spacing", "tafel5_rotation"), CRUSHED
+)
 BAR_SIZE = "diameter of the two bars [mm]"
 
 
@@ -28,7 +33,9 @@ def ratios(results: Iterable[Result]) -> list[float]:
 def published(label: str, claim: str, places: Sequence[float] = ()) -> Line:
     """A claim about the standard beam with two bars, at the ratio of each bar size."""
     sized = (by_size()[ds] for ds in places or CLAIMS[claim].places)
-    return Line(label, ratios(sized), CLAIMS[claim].published, "published")
+    return Line(
+        label, ratios(sized), CLAIMS[claim].published, "published", look=LOOKS.get(claim, {})
+    )
 
 
 def bar_sizes() -> list[tuple[float, str]]:
@@ -38,8 +45,7 @@ def bar_sizes() -> list[tuple[float, str]]:
 
 
 def _spacings(label: str, results: Iterable[Result]) -> Line:
-    cracked = [result for result in results if result.curve[-1].cracks > 1]
-    return Line(label, ratios(cracked), [result.crack_spacing or 0 for result in cracked], "dots")
+    return spacing_line(label, *by_ratio(map(mark_of, results)))
 
 
 def _bild_53() -> Chart:

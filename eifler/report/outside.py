@@ -42,7 +42,7 @@ class Design:
         moments = [lever * load for load in self.load]
         measured = {ROTATION: self.rotation, MOMENT: moments, SPACING: self.spacing}[quantity]
         return [
-            specimen(value, quantity.factor * getattr(result, quantity.computed), result)
+            specimen(value, quantity, result)
             for value, result in zip(measured, self.results, strict=bool(measured))
         ]
 
@@ -85,4 +85,5 @@ def outside_chart() -> Chart:
         " Grassl's beam failed in shear. Johansson's spacings are rounded values from frame"
         " corners. Eurocode 2 gives a design value, which is meant to lie below the tests."
     )
-    return Chart("Tests that Eifler never saw", panels, caption, columns=3)
+    drawn = [line for panel in panels for line in panel.lines]
+    return Chart("Tests that Eifler never saw", panels, caption, columns=3, legend_of=drawn)

@@ -8,11 +8,11 @@ from eifler import CurvePoint, Result
 from eifler.charts.chart import Band, Chart, Line, Panel
 from eifler.hinge.eurocode import CURVES
 from eifler.hinge.results import tag_of
-from eifler.pictures.study import CAPACITY, RATIO, capacity_by_ratio
+from eifler.pictures.marks import CAPACITY, RATIO, by_ratio, capacity_line, mark_of
 from eifler.report import beams
 from eifler.report.beams import by_size, standard
 from eifler.report.bond_figures import Figures
-from eifler.report.crack_figures import BAR_SIZE, bar_sizes, published, ratios, spacing_panel
+from eifler.report.crack_figures import BAR_SIZE, CRUSHED, bar_sizes, published, spacing_panel
 from eifler.report.element_figures import OLDER_LAW
 from eifler.report.published import CLAIMS, DATA
 
@@ -59,15 +59,16 @@ def _curves(along: Callable[[CurvePoint], float]) -> list[Line]:
 
 
 def _capacity_line(label: str, results: Iterable[Result]) -> Line:
-    return replace(capacity_by_ratio(label, results), yardstick=(), classes=(), of_1982=())
+    x, marks = by_ratio(mark_of(each) for each in results if each.failure)
+    return replace(capacity_line(label, x, marks), yardstick=(), classes=())
 
 
 def _bild_60() -> Chart:
-    methods = {"as in 1982": by_size().values(), "refined": by_size(refined=True).values()}
+    methods = {"as in 1982": by_size().values(), "converged": by_size(refined=True).values()}
     plastic = [_capacity_line(label, results) for label, results in methods.items()]
     whole = [
-        Line(label, ratios(results), [each.rotation_with_elastic or 0 for each in results], "dots")
-        for label, results in methods.items()
+        replace(line, y=[each.rotation_with_elastic or 0 for each in results], others=())
+        for line, results in zip(plastic, methods.values(), strict=True)
     ]
     whole.append(published("tests (Tafel 5)", "tafel5_rotation", DATA["tafel5"]["ds"]))
     caption = (
@@ -90,9 +91,10 @@ def tests_chart() -> Chart:
     computed = [each.rotation_with_elastic or 0 for each in results]
     tested = [sizes.index(ds) for ds in DATA["tafel5"]["ds"]]
     measured = CLAIMS["tafel5_rotation"].published
+    failures = [str(each.failure) for each in results]
     lines = [
-        Line("computed, as in 1982", range(len(sizes)), computed, "dots"),
-        Line("his five tests: the concrete crushed", tested, measured, "published"),
+        Line("computed, as in 1982", range(len(sizes)), computed, failures=failures),
+        Line("his five tests: the concrete crushed", tested, measured, "published", look=CRUSHED),
     ]
     breaking = sum(each.failure == "steel" for each in results)  # these have the thinnest bars
     panel = Panel(

@@ -31,7 +31,7 @@ def classroom(monkeypatch, tmp_path, capsys):
 
 def test_the_presets_are_decks_of_the_manual():
     decks = [read_deck(path).beam for path in INPUTS.rglob("*.nml")]
-    assert [parse_deck(text).beam in decks for _, text in presets_of([])] == [True] * 9
+    assert [parse_deck(text).beam in decks for _, text in presets_of([])] == [True] * 10
     assert not any("--" in text or "docs/" in text for _, text in presets_of([]))
 
 

@@ -152,3 +152,29 @@ def test_ranges_and_cases_are_checked_like_any_study(groups, words):
     [message] = refusal(DECK + groups).splitlines()
     assert message.startswith("deck.nml:19: ")
     assert words in message
+
+
+STEELS = "&FAELLE BETZ = 525, 540, 575  M = 30, 40, 25 /\n"
+
+
+def test_several_groups_of_cases_combine_in_their_order():
+    deck = parse_deck(f"{DECK}{STEELS}&STUDIE Q = 0, 1 /\n&FAELLE D = 300, 500  BL = 3000, 5000 /")
+    assert (deck.beam_count, deck.cases) == (12, ("betz", "m", "d", "bl"))
+    assert [(b.betz, b.m, b.q, b.d, b.bl) for b in deck] == [
+        (*steel, q, *size)
+        for steel in ((525, 30), (540, 40), (575, 25))
+        for q in (0, 1)
+        for size in ((300, 3000), (500, 5000))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("second", "words"),
+    [
+        ("BETZ = 550, 560", "BETZ is varied in &FAELLE (line 19) too"),
+        ("D = 300, 500  BL = 3000", "D has 2 values and BL has 1"),
+        ("BET02 = 400, 530", "BETZ = 525 must be above BET02 = 530"),
+    ],
+)
+def test_a_second_group_of_cases_is_checked_with_the_first(second, words):
+    assert words in refusal(f"{DECK}{STEELS}&FAELLE {second} /")

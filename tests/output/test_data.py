@@ -2,12 +2,13 @@
 
 import io
 
+import openpyxl
 import pandas as pd
 import pytest
 
 from eifler import compute
 from eifler.output.rows import hinge_columns
-from tests.helpers import CASES, beam, shipped, strict_json
+from tests.helpers import CASES, INPUTS, beam, shipped, strict_json
 
 # Format version 1. Names may be added, but none may go or change its meaning.
 INPUT_NAMES = (
@@ -86,3 +87,14 @@ def test_every_input_and_result_has_its_column():
     names = {*record.pop("inputs"), *record.pop("curve")[0], *record}
     columns = hinge_columns(curves=True)
     assert sorted(columns) == sorted({*names, "ds_first", "method", "format_version"})
+
+
+@pytest.mark.parametrize("flags", [[], ["--curves"]], ids=str)
+def test_each_heading_of_a_workbook_has_its_meaning_and_unit(eifler, tmp_path, flags):
+    assert eifler(INPUTS / "all-methods.nml", *flags, "-o", tmp_path / "r.xlsx").status == 0
+    header = openpyxl.load_workbook(tmp_path / "r.xlsx").active[1]
+    comments = {cell.value: cell.comment.text for cell in header}
+    assert comments["failure_moment"] == "moment at failure\nUnit: N mm"
+    assert comments["measured_rotation"].endswith("Unit: rad")
+    assert comments["moser.moment"].endswith("Unit: N mm")
+    assert comments["n"] == "this beam's number of bars"

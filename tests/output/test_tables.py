@@ -205,7 +205,7 @@ class TestSpreadsheets:
 
 class TestPictures:
     def test_computed_is_drawn_against_measured(self, eifler, deck_file, tmp_path):
-        rotation, moment, spacing = plot(read_table(deck_file(TESTS)), refined=False).axes
+        rotation, moment, spacing, _ = plot(read_table(deck_file(TESTS)), refined=False).axes
         assert rotation.lines[0].get_xydata().ravel() == pytest.approx(
             [80, 70.832, 20, 31.624], 1e-4
         )
@@ -226,7 +226,7 @@ class TestPictures:
             plot(deck, refined=False),
             plot(compute_all(deck, refined=False), refined=False),
         ):
-            assert [len(ax.lines[0].get_xdata()) for ax in figure.axes] == [3, 3]
+            assert [len(ax.lines[0].get_xdata()) for ax in figure.axes[:2]] == [3, 3]
             assert figure.get_suptitle() == "study.nml, as in 1982"
 
     def test_unrelated_beams_are_points_and_one_beam_has_its_own_picture(self):

@@ -111,8 +111,9 @@ def test_the_guides_stand_at_the_other_pattern_and_at_eurocode():
 
 
 def test_a_beam_that_does_not_yield_is_drawn_at_zero_and_one_without_a_result_is_counted():
-    chart, results = chart_of(DECK.replace("NA = 2", "NA = 6") + "&STUDIE DS = 16, 28, 40 /", True)
-    [line] = chart.panels[0].lines
+    study = "&STUDIE DS = 16, 28, 40  BETAW = 31, 25 /"
+    chart, results = chart_of(DECK.replace("NA = 2", "NA = 6") + study, True)
+    _, line = chart.panels[0].lines
     assert (line.failures[-1], line.y[-1]) == ("no yield", 0)
     assert chart.panels[0].y_range == (0, pytest.approx(1.08 * results[0].rotation_capacity))
     chart, _ = chart_of(DECK + "&STUDIE BETAW = 20, 31, 145 /")
@@ -131,12 +132,11 @@ def test_of_many_values_some_are_drawn_from_first_to_last():
     assert chart.caption == "7 of the 9 values of D are drawn."
 
 
-def test_a_series_of_sizes_and_numbers_has_a_line_for_each_size_against_per_cent():
+def test_a_series_of_sizes_and_numbers_is_one_line_against_per_cent():
     chart, results = chart_of(DECK.replace("NA = 2", "NA = 2, NE = 3, NDNEIN = 1, DSN = 18"))
-    _, capacities, spacings = chart.panels
-    assert [line.label for line in capacities.lines] == ["Ø 16", "Ø 18"]
-    assert capacities.lines[0].x == pytest.approx([0.423, 0.635], abs=1e-3)
-    assert spacings.lines[1].y == [each.crack_spacing for each in results[2:]]
+    _, [capacities], [spacings] = (panel.lines for panel in chart.panels)
+    assert capacities.x == pytest.approx([0.423, 0.537, 0.635, 0.806], abs=1e-3)
+    assert spacings.y == [results[place].crack_spacing for place in (0, 2, 1, 3)]
 
 
 def test_the_seven_of_a_beam_stand_in_their_order_within_its_bar():
@@ -156,7 +156,7 @@ def test_measured_moments_of_very_different_size_get_log_scales():
         compute(beam(b=900, d=900, bl=9000, ds=28, na=8), refined=False),
     )
     tests = [replace(each, measured_moment=each.failure_moment) for each in (small, large)]
-    [wide], [narrow] = (
+    [wide, _], [narrow, _] = (
         plot(tests, refined=False).axes,
         plot([tests[0], *compute_all(beam(), refined=False)], refined=False).axes,
     )

@@ -3,12 +3,13 @@ import sys
 from dataclasses import replace
 from xml.etree import ElementTree
 
+import pandas
 import pytest
 from matplotlib.figure import Figure
 from matplotlib.image import imread
 from scipy.integrate import trapezoid
 
-from eifler import compute, compute_all, parse_deck, plot, read_deck, read_table
+from eifler import as_rows, compute, compute_all, parse_deck, plot, read_deck, read_table
 from eifler.charts.chart import Line, Panel
 from eifler.charts.drawing import draw
 from eifler.pictures.collector import MOST_CURVES, Collector
@@ -97,11 +98,9 @@ def test_the_legend_tells_all_beams_apart_also_those_without_a_curve():
 
 def test_a_beam_by_both_methods_is_drawn_twice():
     figure = plot([compute(beam(), refined=each) for each in (False, True)])
-    names = [text.get_text() for text in figure.axes[0].texts if text.get_text()]
-    assert (names, figure.get_suptitle()) == (
-        ["2 Ø 16, as in 1982", "2 Ø 16, converged"],
-        "as in 1982 and converged",
-    )
+    names = [text.get_text() for text in figure.axes[0].get_xticklabels()]
+    assert names == ["as in 1982", "converged"]
+    assert figure.get_suptitle() == "as in 1982 and converged"
 
 
 def test_a_result_takes_a_label_and_line_keywords():
@@ -116,7 +115,7 @@ def test_a_result_takes_a_label_and_line_keywords():
 
 def chart_of(deck, refined=False):
     deck = parse_deck(deck) if isinstance(deck, str) else read_deck(deck)
-    collector = Collector(deck.as_study(), deck.beam_count)
+    collector = Collector(deck.beam_count)
     beams = list(solve_all(deck, refined))
     for solved in beams:
         collector.add(solved.result)
@@ -142,19 +141,85 @@ def test_a_third_variable_gives_columns_and_a_fourth_is_held():
     chart, _ = chart_of(
         DECK + "&STUDIE Q = 0, 1 D = 300, 400 B = 300, 400 /&REIHE BETAW = 30, 50, 10 /"
     )
-    assert [panel.title for panel in chart.panels] == ["D=300", "D=400"] * 2
+    assert [panel.title for panel in chart.panels[:2]] == ["D=300", "D=400"]
     assert [line.label for line in chart.panels[0].lines] == ["Q=0", "Q=1"]
     assert chart.caption == "Held at B=400."
 
 
-def test_cases_are_named_and_a_series_counts_as_a_variable():
+def legend_of(figure):
+    return [text.get_text() for text in figure.axes[-1].get_legend().get_texts()]
+
+
+def test_an_axis_of_cases_shows_their_values():
     cases = "&FAELLE B = 300, 400  D = 400, 300 /"
     assert chart_of(DECK + cases)[0].panels[0].x_names == ["B=300\nD=400", "B=400\nD=300"]
-    chart, _ = chart_of(DECK.replace("NA = 2", "NA = 2, DSN = 20") + cases)
-    assert [(line.label, line.x) for line in chart.panels[0].lines] == [
-        ("B=300, D=400", [16, 18, 20]),
-        ("B=400, D=300", [16, 18, 20]),
+    panel = chart_of(HARD / "pictures" / "bond-cases.nml")[0].panels[0]
+    assert panel.x_label == "from the top: KBUND, KBUNDR"
+    assert (len(panel.x_names), panel.x_names[2]) == (9, "0.51\n0.51")
+
+
+def test_steels_and_sizes_are_nine_lines_over_the_ratio_from_a_deck_a_list_or_a_table():
+    deck = read_deck(HARD / "pictures" / "steels-and-sizes.nml")
+    assert (len(deck), deck.cases) == (9, ("betz", "epsu", "d", "heiga", "bl"))
+    results = list(compute_all(deck, refined=False))
+    table = read_table(pandas.DataFrame(as_rows(results)))
+
+    def drawn(source):
+        figure = plot(source, refined=False)
+        assert {ax.get_xlabel() for ax in figure.axes[:6]} == {"reinforcement ratio μ [%]"}
+        assert legend_of(figure)[1] == "class B: BETZ=540, EPSU=0.05"
+        firsts = [
+            next(it for it in ax.lines if it.get_linestyle() == "-") for ax in figure.axes[:3]
+        ]
+        return [line.get_xydata().tolist() for line in firsts]
+
+    sizes = [
+        [r for r in results if (r.inputs.betz, r.inputs.d) == (525, d)] for d in (300, 500, 800)
     ]
+    expected = [
+        [[100 * r.reinforcement_ratio, r.rotation_capacity] for r in it if r.failure]
+        for it in sizes
+    ]
+    for source in (deck, results, [each.beam for each in results], table):
+        assert drawn(source) == expected
+
+
+def test_beams_that_differ_only_in_their_bars_form_one_line():
+    bars = [(20, 3), (12, 2), (16, 2), (12, 3)]
+    capacities = plot([beam(ds=ds, na=na) for ds, na in bars], refined=False).axes[1]
+    ratios = list(capacities.lines[0].get_xdata())
+    assert (len(ratios), ratios) == (4, sorted(ratios))
+
+
+def test_beams_that_form_no_study_are_all_drawn_and_those_alike_are_joined():
+    others = [beam(d=300 + 10 * i, b=400 - 7 * i, ds=14 + i) for i in range(9)]
+    capacities = plot([beam(), beam(na=3), *others], refined=False).axes[0]
+    joined = [line for line in capacities.lines if line.get_linestyle() == "-"]
+    assert [len(line.get_xdata()) for line in joined if len(line.get_xdata())] == [2]
+    assert sum(bool(text.get_text()) for text in capacities.texts) == 11
+
+
+def test_a_beam_with_one_crack_has_no_spacing_to_draw():
+    chart, results = chart_of(shipped("tafel-6"))
+    assert results[0].crack_pattern == 1
+    assert chart.panels[2].lines[0].y == [each.crack_spacing for each in results[1:]]
+
+
+def test_the_other_pattern_is_drawn_against_tests_too():
+    figure = plot(read_table(HARD / "pictures" / "twelve-tests.xlsx"))
+    [dashes] = [
+        line for line in figure.axes[0].lines if line.get_marker() == "_" and len(line.get_xdata())
+    ]
+    assert dict(dashes.get_xydata().tolist())[11] == pytest.approx(20.3, abs=0.05)
+    assert "other crack pattern" in legend_of(figure)
+    assert not any("EC2" in text.get_text() for text in figure.axes[0].texts)
+
+
+@pytest.mark.parametrize(("failure", "face"), [("steel", "#000000"), ("concrete", "white")])
+def test_a_line_has_the_same_mark_in_the_legend_as_at_its_points(failure, face):
+    line = Line("tests", [1], [1], "points", failures=[failure])
+    handles, _ = draw(Panel("x", "y", [line]), Figure().add_subplot()).get_legend_handles_labels()
+    assert handles[0].get_markerfacecolor() == face
 
 
 def test_a_long_series_shows_twelve_curves_and_every_capacity():
@@ -179,26 +244,20 @@ def test_the_picture_of_one_beam_shows_its_result(deck, refined):
         assert opening == pytest.approx(result.crack_opening, rel=0.01)
 
 
-@pytest.mark.parametrize(
-    ("deck", "place", "words"),
-    [("own-beam", 2, "class B"), ("own-steel-classes", 0, "with the class of the steel")],
-)
-def test_eurocode_and_the_other_pattern_are_drawn_and_named(deck, place, words):
-    panel = chart_of(shipped(deck), refined=True)[0].panels[place]
+def test_eurocode_and_the_other_pattern_are_named_in_the_picture_of_one_beam():
+    panel = chart_of(shipped("own-beam"), refined=True)[0].panels[2]
     legend = draw(panel, Figure().add_subplot()).get_legend_handles_labels()[1]
-    assert {"other crack pattern", f"Eurocode 2 design value,\n{words}"} <= set(legend)
+    assert {"other crack pattern", "Eurocode 2 design value,\nclass B"} <= set(legend)
 
 
-def test_each_value_of_eurocode_carries_the_letter_of_its_class():
-    ax = plot(read_deck(HARD / "measured-steel.nml"), refined=False).axes[0]
-    letters = [
-        (x, line.get_marker()[-3])
-        for line in ax.lines
-        if "mathrm" in str(line.get_marker())
-        for x, y in line.get_xydata()
-        if y > 0
-    ]
-    assert letters == [(0, "B"), (1, "B"), (2, "C")]
+def test_each_value_of_eurocode_has_the_mark_of_its_class_and_the_legend_names_that():
+    figure = plot(read_deck(HARD / "measured-steel.nml"), refined=False)
+    handles, labels = figure.axes[-1].get_legend_handles_labels()
+    pairs = zip(handles, labels, strict=True)
+    classes = {it.get_marker(): label[-1] for it, label in pairs if "Eurocode" in label}
+    marks = [line for line in figure.axes[0].lines if line.get_marker() in classes]
+    found = [(x, classes[it.get_marker()]) for it in marks for x, y in it.get_xydata() if y > 0]
+    assert found == [(0, "B"), (1, "B"), (2, "C")]
 
 
 @pytest.mark.parametrize(

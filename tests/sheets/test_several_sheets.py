@@ -78,7 +78,8 @@ def test_ratios_are_pooled_unless_a_name_recurs(eifler, deck_file, name, numbers
     path = deck_file(book_of(new=INPUT, old=old), "tests.xlsx")
     lines = [line for line in eifler(path).out.splitlines() if line.startswith("ROTATION")]
     assert [int(line.split()[2].rstrip(",")) for line in lines] == numbers
-    assert len(plot(list(compute_all(read_table(path)))).axes) == len(numbers)
+    figure = plot(list(compute_all(read_table(path))))
+    assert sum(bool(ax.get_xlabel()) for ax in figure.axes) == len(numbers)
 
 
 def test_the_beams_of_all_sheets_are_counted():
