@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 
+from eifler.decks.groups import GROUPS
 from eifler.decks.numbers import is_number
 from eifler.decks.text import MINUS_SIGNS
 from eifler.inputs.errors import quoted
@@ -11,7 +12,7 @@ TARGET = r"(?P<name>[^\W\d]\w*+)[ \t]*+(?:\((?P<subscript>[^()\n]{0,80})\))?"
 _ASSIGNING = re.compile(rf"\b{TARGET}[ \t]*+=(?!=)")
 _WIDE_LETTERS = re.compile("[^\0-\xff](?: *[^\0-\xff])+")
 _INPUT_BYTES = re.compile(rb"[\w)]\s*=\s*[-+.]{0,2}\d|\d[,; \t]+\d")
-_GROUP_BYTES = re.compile(rb"[&$][A-Za-z]{5,9}\s+\w+[\s(\d,:)]*=")
+_GROUP_BYTES = re.compile(f"(?i)[&$](?:{'|'.join(GROUPS)})".encode())
 APPENDED = "some input is in another encoding than the rest of the file; save all of it as UTF-8"
 
 
@@ -62,12 +63,12 @@ def is_garbled_input(text: str) -> bool:
     for garbled in _WIDE_LETTERS.findall(text):
         for order in ("utf-16-le", "utf-16-be"):
             narrow = garbled.encode(order, "replace").replace(b"\0", b"")
+            if _GROUP_BYTES.search(narrow):
+                return True
             narrow = re.sub(rb"(?m)^[ \t]*[!#].*", b"", narrow)  # comments may be in any language
             is_plain = len(re.findall(rb"[^\s -~]", narrow)) <= len(narrow) / 10
             ends_a_line = re.search(rb"[\r\n/]", narrow)
             if is_plain and ends_a_line and _INPUT_BYTES.search(narrow):
-                return True
-            if _GROUP_BYTES.search(narrow):
                 return True
     return False
 

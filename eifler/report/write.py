@@ -1,12 +1,12 @@
 """Write the figures, their numbers and the comparison into a folder."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
-from eifler.charts.chart import Chart
+from eifler.charts.chart import YARDSTICK, Chart, Line
 from eifler.charts.drawing import save
 from eifler.output.files import whole_file
 from eifler.output.guard import spare_inputs
@@ -57,7 +57,7 @@ def charts() -> Iterator[tuple[str, Chart]]:
 
 def _points(chart: Chart) -> Iterator[dict[str, str]]:
     for panel in chart.panels:
-        for line in panel.lines:
+        for line in chain(panel.lines, _design_values(panel.lines)):
             for i, (x, y) in enumerate(zip(line.x, line.y, strict=True)):
                 other = line.others[i] if line.others else None
                 yield {
@@ -72,6 +72,14 @@ def _points(chart: Chart) -> Iterator[dict[str, str]]:
                     "failure": line.failures[i] if line.failures else "",
                     "other_y": "" if other is None else _number(other),
                 }
+
+
+def _design_values(lines: Iterable[Line]) -> Iterator[Line]:
+    """Each value of Eurocode 2 that goes with these lines, as a line of one point."""
+    for line in lines:
+        for x, y, steel in zip(line.x, line.yardstick, line.classes, strict=False):
+            if y is not None:
+                yield Line(f"{YARDSTICK}, class {steel}", [x], [y])
 
 
 def _number(value: float) -> str:

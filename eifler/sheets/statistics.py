@@ -14,11 +14,12 @@ from eifler.sheets.rows import LONGEST_NAME, BeamRow, RowReader
 # The words for each statistic, in English and German. A label names the first that it has.
 _WORDS = {
     "scatter": r"st(d|andard)?\.? ?(dev|abw)\w*|sd|std|stabw\w*|(?-i:σ)|scatter|streuung"
-    r"|cov|c\.o\.v|cv|vark|variations?koeff\w*|coeff\w*\.? of var\w*|varian(ce|z)",
+    r"|cov|c\.o\.v|cv|vark|variations?koeff\w*|coeff\w*\.? of var\w*|varian(ce|z)"
+    r"|count|anzahl",  # which no sound beam can be either
     "median": r"median\w*|zentralwert",
     "least": r"min|minim(um|a)|minimalwerte?|kleinstwerte?|lowest|smallest",
     "greatest": r"max|maxim(um|a)|maximalwerte?|(grö(ß|ss)t|groesst|höchst)werte?|highest|largest",
-    "mean": r"means?|averages?|avg?|\w*mittel(werte?)?|\w*durchschnitt\w*|mw|i\. ?m|x\u0304"
+    "mean": r"means?|averages?|avg?|\w*mittel(werte?)?|\w*durchschnitt\w*|m\.?w|i\. ?m|x\u0304"
     r"|[ø⌀∅](?!\W*\d)",  # Ø 12 is a bar
     "sum": r"(sub)?totals?|sum(me)?|gesamt(summe|ergebnis)?|(?-i:Σ)",
 }

@@ -102,7 +102,10 @@ def test_a_study_without_its_mark_is_refused_beside_another():
     assert "&REIHE" in refusal(f"{DECK}&STUDIE D = 300, 400 /\nREIHE BETAW = 20, 60, 2")
 
 
-@pytest.mark.parametrize("before", ["", "! Maß für Träger\r\n", "Größe für Träger über Öffnung\n"])
+@pytest.mark.parametrize(
+    "before",
+    ["", "! Maß für Träger\r\n", "! Maße\n ", "! Maß\n ", "Größe für Träger über Öffnung\n"],
+)
 @pytest.mark.parametrize("end", ["\n", "\r\n"], ids=["odd", "even"])
 def test_a_group_that_was_appended_to_utf_16_does_not_vanish(before, end):
     data = DECK.encode("utf-16") + f"{before}&STEUERUNG Q = 1 /{end}".encode()
