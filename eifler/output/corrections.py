@@ -55,9 +55,8 @@ class Corrections:
         if not self._count:
             return []
         opening = (
-            f"for {self._count} of {beam_count} beams the printed capacity is over"
-            f" {100 * FAR_OFF:g} % off, fails in another way, is missing, or depends on the"
-            " crack pattern"
+            f"for {self._count} of {beam_count} beams the printed result is missing,"
+            f" over {100 * FAR_OFF:g} % off, or in doubt"
         )
         if self._count > len(self._listed):
             opening += f". These are the worst {len(self._listed)}; the CSV has all"
