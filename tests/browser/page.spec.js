@@ -381,7 +381,7 @@ test("its charts and its state read well with one crack, and on smaller screens"
   await enter("#ds", "8");
   await expect(page.locator("#shares")).not.toContainText("0.000");
   await page.setViewportSize({ width: 1024, height: 768 });
-  expect((await page.locator("#state").boundingBox())?.height).toBeLessThan(30);
+  expect((await page.locator("#state").boundingBox())?.height).toBeLessThan(50); // two lines
   await page.setViewportSize({ width: 375, height: 700 });
   const heading = await page.locator("abbr", { hasText: "BALKEN" }).boundingBox();
   expect((heading?.x ?? NaN) + (heading?.width ?? NaN)).toBeLessThan(375);

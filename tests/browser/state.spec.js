@@ -161,6 +161,7 @@ for (const [name, executablePath, args] of BROWSERS) {
       await reader.enter("#deck", SOLUTION);
       await reader.choose(EXERCISE);
       await reader.enter("#deck", WEEK_2);
+      await reader.press("#refined");
       await reader.enter("#load", "4");
       const state = await reader.text("#state");
       const [link, saved] = [await reader.copyLink(), await reader.save("saved.html", "Week 2")];
