@@ -45,7 +45,7 @@ def kind(pair: Pair) -> str:
         return "the other crack pattern (F15)"
     if new.crack_pattern == 1:
         return "one crack (F7)"
-    return "steel breaks (F1)" if new.failure == "steel" else "concrete crushes"
+    return "steel breaks (F1)" if new.failure == "steel" else "all others"
 
 
 def errors_of_1982(pairs: list[Pair]) -> Panel:
@@ -59,7 +59,8 @@ def errors_of_1982(pairs: list[Pair]) -> Panel:
             f" | {min(values):.2f} | {max(values):.2f} |"
         )
         ratios = [100 * new.reinforcement_ratio for _, new in chosen]
-        lines.append(Line(label, ratios, values, "points"))
+        failures = [str(new.failure) for _, new in chosen]
+        lines.append(Line(label, ratios, values, "points", failures=failures))
     print("far off, or missing:", sum(is_far_off(old, new) for old, new in pairs))
     print("no answer in 1982:", sum(bool(old.reason) for old, _ in pairs))
     print("refined:", dict(Counter(new.failure or new.status for _, new in pairs)))
@@ -110,7 +111,7 @@ def depth_scan() -> Panel:
         others = [result.other_rotation_capacity for result in results]
         return Line(label, depths, capacities, style, others=others)
 
-    lines = [line("as in 1982", False, "curve"), line("refined", True, "points")]
+    lines = [line("as in 1982", False, "curve"), line("converged", True, "points")]
     title = "300 mm wide, 2 Ø 16 of steel 500/540"
     return Panel("overall depth D [mm]", "rotation capacity θ [rad]", lines, title)
 
