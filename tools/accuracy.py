@@ -17,7 +17,6 @@ from eifler.inputs.method import Method
 from eifler.output.files import whole_file
 from eifler.pictures.marks import RATIO
 from eifler.refined.rotation import capacity, solve_hinge
-from eifler.report.beams import common
 from tools.fortran import ROOT
 from tools.random_beams import buildable
 from tools.trends import bond_rows, trend_rows
@@ -72,10 +71,10 @@ def errors_of_1982(pairs: list[Pair]) -> Panel:
 
 def share_of_the_bound(beam: Beam) -> float:
     """The true numerical error over the one that is claimed."""
-    _, result, working, *_ = solve(next(tasks_of(beam)), Method.CONVERGED)
+    task, result, working, *_ = solve(next(tasks_of(beam)), Method.CONVERGED)
     if not (working and result.rotation_capacity and result.numerical_error):
         return 0.0
-    finer = capacity(solve_hinge(common(beam), working.spacing, 0.0, FINEST))
+    finer = capacity(solve_hinge(task.common(Method.CONVERGED), working.spacing, 0.0, FINEST))
     return abs(finer - result.rotation_capacity) / result.numerical_error
 
 

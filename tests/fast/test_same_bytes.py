@@ -49,7 +49,7 @@ def in_python(compiled):
     calls = []
 
     def watch(frame, event, _):
-        if event == "call" and frame.f_code is kernels.listing.__code__:
+        if event == "call" and frame.f_code is kernels.of_1982.__code__:
             calls.append(frame.f_locals["beam"].m != 14.1)
 
     def count(work):
@@ -159,6 +159,7 @@ def test_the_usual_stops_leave_no_memory_behind():
         from eifler import read_deck
         from eifler.hinge.solve import solve
         from eifler.hinge.tasks import tasks_of
+        from eifler.inputs.method import Method
         from eifler.runs import choice
         kernels = choice.compiled_kernels(Method.OF_1982)
         for deck in glob.glob("inputs/faults/*.nml"):

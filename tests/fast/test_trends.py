@@ -2,6 +2,7 @@
 
 import pytest
 
+from eifler.inputs.method import Method
 from eifler.runs import choice
 from tests.helpers import ROOT
 from tools.accuracy import BEAMS, SEED
@@ -13,6 +14,6 @@ from tools.trends import bond_rows, trend_rows
 @pytest.mark.parametrize("rows_of", [trend_rows, bond_rows])
 def test_the_trends_on_the_sample(rows_of):
     pytest.importorskip("numba")
-    choice.compiled_kernels(refined=True)  # fills the cache, which compute_all then uses
+    choice.compiled_kernels(Method.CONVERGED)  # fills the cache, which compute_all then uses
     rows = rows_of(list(buildable(SEED, BEAMS)))
     assert "\n".join(rows) in (ROOT / "docs" / "findings.md").read_text("utf-8")

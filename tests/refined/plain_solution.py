@@ -27,7 +27,7 @@ def plastic_strain(beam, stress):
 def march(beam, spacing, stress, lost):
     """Stress in the crack, elongation and its plastic part. Adds to the set of lost places."""
     far, near = (beam.td, beam.te) if beam.ds > 12 else (beam.tb, beam.tc)
-    near_length = min(beam.atc * beam.ds if beam.kbund > 0.5 else 0, spacing / 2)
+    near_length = min(beam.atc * beam.ds, spacing / 2)
 
     def rates(stress, slip, place):
         plastic = plastic_strain(beam, stress)
@@ -68,7 +68,7 @@ def between_cracks(beam, a1, h):
     """Section 13.2, for two cracks a1 apart: margin, stress and slip in them as the load rises."""
     far, near = (beam.td, beam.te) if beam.ds > 12 else (beam.tb, beam.tc)
     area, zone, strength, load = uncracked(beam, h)
-    weak = beam.atc * beam.ds if beam.kbund > 0.5 else 0
+    weak = beam.atc * beam.ds
     half, weak = (a1 / 2 - weak, 0) if beam.kbundr <= 0.5 else (a1 / 2, min(weak, a1 / 2))
 
     def depth(to_crack):

@@ -9,9 +9,10 @@ import pytest
 from hypothesis import given, settings
 
 from eifler import compute, compute_all, read_deck
+from eifler.hinge.tasks import tasks_of
 from eifler.inputs import tables
+from eifler.inputs.method import Method
 from eifler.refined.rotation import capacity, solve_hinge
-from eifler.report.beams import common
 from tests.helpers import CASES, HARD, INPUTS, STALLS, beam, shipped, solve_all, text_of
 from tests.refined import plain_solution
 from tests.strategies import any_beam
@@ -213,7 +214,8 @@ def test_a_users_own_table_agrees_too(table):
 @pytest.mark.slow
 def test_the_error_estimate_is_honest_against_a_much_finer_run():
     for result in thousand()[::25]:
-        finer = solve_hinge(common(result.inputs), working_of(result).spacing, 0, 2e-6)
+        member = next(tasks_of(result.inputs)).common(Method.CONVERGED)
+        finer = solve_hinge(member, working_of(result).spacing, 0, 2e-6)
         true_error = abs(capacity(finer) - result.rotation_capacity)
         assert true_error <= result.numerical_error <= 0.01 * result.rotation_capacity
 
