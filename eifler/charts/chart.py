@@ -27,7 +27,6 @@ Legend = Literal["inside", "lower right", "beside", "below", "none"]
 
 FAILURES = {"steel": "steel breaks", "concrete": "concrete crushes", "no yield": "no yield"}
 OTHER_PATTERN = "other crack pattern"
-OF_1982 = "as in 1982"
 YARDSTICK = "Eurocode 2 design value"
 
 

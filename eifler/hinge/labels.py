@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable
 
-from eifler.hinge.results import Result
 from eifler.hinge.tasks import Task
 from eifler.inputs.beam import SHOWN_BY_THE_BARS
 from eifler.inputs.doubts import AS_GIVEN
-from eifler.inputs.errors import one_line, quoted
+from eifler.inputs.errors import quoted
 
 
 def written(value: float | None) -> str:
@@ -21,11 +20,6 @@ def input_texts(task: Task, names: Iterable[str]) -> dict[str, str]:
 
 def bars_text(task: Task, typeset: bool = False) -> str:
     return f"{task.n}{' Ø ' if typeset else ' DS='}{written(task.ds)}"
-
-
-def shown_name(result: Result) -> str:
-    """The beam's name in a table, on one line; empty if it has none."""
-    return one_line(result.name or "")
 
 
 def label_of(task: Task, with_file: bool = False, typeset: bool = False) -> str:

@@ -10,15 +10,7 @@ from eifler.hinge import inside
 from eifler.hinge.curves import Curve, CurvePoint, draw_curve
 from eifler.hinge.given_spacing import given_spacing
 from eifler.hinge.legends import Tag
-from eifler.inputs.beam import (
-    SCALARS,
-    SHOWN_BY_THE_BARS,
-    Beam,
-    as_cards,
-    as_common,
-    scalars,
-    single,
-)
+from eifler.inputs.beam import BESIDES_THE_BARS, Beam, as_cards, as_common, scalars, single
 from eifler.inputs.checks import Inputs, checked
 from eifler.inputs.declare import (
     MM,
@@ -205,11 +197,14 @@ def hinge_of(result: Result) -> inside.CrackedBeam:
     )
 
 
+def shown_name(result: Result) -> str:
+    """The beam's name in a table, on one line; empty if it has none."""
+    return one_line(result.name or "")
+
+
 def tag_of(result: Result) -> Tag:
     """The beam's name and bars, and all else in which it may differ from another."""
-    inputs = {
-        name: getattr(result.inputs, name) for name in SCALARS if name not in SHOWN_BY_THE_BARS
-    }
+    inputs = {name: getattr(result.inputs, name) for name in BESIDES_THE_BARS}
     facts = (
         one_line(os.path.basename(result.source or "")),
         result.method.in_words,
@@ -220,7 +215,7 @@ def tag_of(result: Result) -> Tag:
         ),
         "own tables" if result.own_tables else "",
     )
-    return Tag(one_line(result.name or ""), f"{result.n} Ø {result.ds:g}", facts)
+    return Tag(shown_name(result), f"{result.n} Ø {result.ds:g}", facts)
 
 
 def curve_of(result: Result) -> Curve:

@@ -294,6 +294,7 @@ class Beam(Inputs):
 
 SCALARS = tuple(name for name, spec in specs(Beam).items() if not spec.shape)
 SHOWN_BY_THE_BARS = ("ds", "dds", "dsn", "na", "ndnein", "ne", "delmue")  # as in 2 Ø 16
+BESIDES_THE_BARS = tuple(name for name in SCALARS if name not in SHOWN_BY_THE_BARS)
 TABLES = {name: spec.default for name, spec in specs(Beam).items() if spec.shape}
 _scalars_of, _tables_of = attrgetter(*SCALARS), attrgetter(*TABLES)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
-from eifler.hinge.labels import shown_name
+from eifler.hinge.results import shown_name
 from eifler.hinge.working import Solved
 from eifler.inputs.beam import Beam
 from eifler.inputs.method import Method

@@ -6,7 +6,6 @@ from textwrap import fill
 
 from eifler.charts.chart import (
     FAILURES,
-    OF_1982,
     OTHER_PATTERN,
     YARDSTICK,
     Band,
@@ -41,7 +40,7 @@ def beam_chart(solved: Solved) -> Chart:
     title, moment = summary(result), moment_panel(result)
     if old := far_off_in_1982(solved):
         title = summary_with_1982(result, old)
-        moment = with_second_curve(moment, OF_1982, old, "of 1982")
+        moment = with_second_curve(moment, old.method.in_words, old, "of 1982")
     stress = result.failure_steel_stress
     hinge, shares, *along = inner_panels(result, working, stress)
     others = "Grey ones stay elastic, and lie wider apart where no third cracks form."
@@ -81,7 +80,7 @@ def summary(result: Result) -> str:
 
 def summary_with_1982(converged: Result, old: Result) -> str:
     capacity = old.status if old.reason else f"{old.rotation_capacity:.4f} rad"
-    return f"{summary(converged)} ({OF_1982}: {capacity})"
+    return f"{summary(converged)} ({old.method.in_words}: {capacity})"
 
 
 def with_second_curve(panel: Panel, label: str, result: Result, style: Style) -> Panel:

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from eifler.charts.chart import Line, Style
 from eifler.hinge.eurocode import steel_class
-from eifler.hinge.labels import shown_name
-from eifler.hinge.results import Result
+from eifler.hinge.results import Result, shown_name
 
 RATIO = "reinforcement ratio μ [%]"
 CAPACITY = "rotation capacity θ [rad]"

@@ -5,9 +5,8 @@ from math import floor, log10
 from typing import NamedTuple
 
 from eifler.charts.chart import Line, Panel
-from eifler.hinge.labels import shown_name
 from eifler.hinge.ratios import MOMENT, ROTATION, SPACING, Quantity
-from eifler.hinge.results import Result
+from eifler.hinge.results import Result, shown_name
 
 
 class Specimen(NamedTuple):
@@ -24,10 +23,8 @@ class Specimen(NamedTuple):
 
 def specimen(measured: float, quantity: Quantity, result: Result) -> Specimen:
     others = {ROTATION: result.other_rotation_capacity, SPACING: result.other_crack_spacing}
-    other, allowed = (
-        others.get(quantity),
-        result.eurocode_rotation if quantity == ROTATION else None,
-    )
+    other = others.get(quantity)
+    allowed = result.eurocode_rotation if quantity == ROTATION else None
     return Specimen(
         measured,
         quantity.factor * getattr(result, quantity.computed),

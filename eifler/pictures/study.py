@@ -6,7 +6,7 @@ from math import ceil
 from textwrap import fill
 from typing import TypeVar
 
-from eifler.charts.chart import Chart, Line, Panel
+from eifler.charts.chart import Chart, Line, Panel, Style
 from eifler.inputs.beam import Beam
 from eifler.inputs.declare import NUMBER, specs
 from eifler.pictures.marks import (
@@ -99,25 +99,24 @@ def evenly(items: Sequence[Item], most: int) -> list[Item]:
 
 def _lines(label: str, along: Variable | None, beams: Beams) -> list[tuple[Line, Line]]:
     """The line of the capacities and that of the spacings; and any beams that stand apart."""
+
+    def both(x: Sequence[float], marks: list[Mark], style: Style = "curve") -> tuple[Line, Line]:
+        return capacity_line(label, x, marks, style), spacing_line(label, x, marks, style)
+
     if not along:
-        x, marks = by_ratio(mark for _, mark in beams)
-        return [(capacity_line(label, x, marks), spacing_line(label, x, marks))]
+        return [both(*by_ratio(mark for _, mark in beams))]
     if not along.is_a_number:
         places = {values: place for place, values in enumerate(along.values)}
         x, marks = [places[along.of(key)] for key, _ in beams], [mark for _, mark in beams]
-        return [(capacity_line(label, x, marks, "points"), spacing_line(label, x, marks, "points"))]
+        return [both(x, marks, "points")]
 
     field = COMPUTED_FOR_ZERO.get(along.names[0], "")
     rising = sorted(((along.of(key)[0], mark) for key, mark in beams), key=lambda pair: pair[0])
     given = [(value, mark) for value, mark in rising if value or not field]
-    x, marks = [value for value, _ in given], [mark for _, mark in given]
-    lines = [(capacity_line(label, x, marks), spacing_line(label, x, marks))]
+    lines = [both([value for value, _ in given], [mark for _, mark in given])]
     computed = [mark for value, mark in rising if field and not value and getattr(mark, field)]
     if marks := [mark._replace(name="computed") for mark in computed]:
-        x = [getattr(mark, field) for mark in marks]
-        lines += [
-            (capacity_line(label, x, marks, "points"), spacing_line(label, x, marks, "points"))
-        ]
+        lines.append(both([getattr(mark, field) for mark in marks], marks, "points"))
     return lines
 
 

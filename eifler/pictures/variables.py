@@ -6,14 +6,13 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from eifler.hinge.results import Result
-from eifler.inputs.beam import SCALARS, SHOWN_BY_THE_BARS, TABLES
+from eifler.inputs.beam import BESIDES_THE_BARS, TABLES
 
-_INPUTS = tuple(name for name in SCALARS if name not in SHOWN_BY_THE_BARS)
-NAMES = (*_INPUTS, "method", "tables", "ds", "na")
+NAMES = (*BESIDES_THE_BARS, "method", "tables", "ds", "na")
 BARS = 2  # of those, at the end
 # For these inputs 0 is no length, but asks for the value that this field of a Mark holds.
 COMPUTED_FOR_ZERO = {"arein": "spacing", "heiga": "effective_depth"}
-_inputs_of, _tables_of = attrgetter(*_INPUTS), attrgetter(*TABLES)
+_inputs_of, _tables_of = attrgetter(*BESIDES_THE_BARS), attrgetter(*TABLES)
 
 Key = tuple[Any, ...]  # all in which a beam may differ from another, in the order of NAMES
 Values = tuple[Any, ...]
